@@ -1,0 +1,57 @@
+import js from "@eslint/js";
+import nx from "@nx/eslint-plugin";
+import globals from "globals";
+import ts from "typescript-eslint";
+
+const foundations = ["layer:calendars", "layer:corporate-actions", "layer:core"];
+
+/** What each layer may import. docs/architecture.md has the reasons. */
+const layers = {
+  "layer:calendars": [],
+  "layer:corporate-actions": ["layer:calendars"],
+  "layer:core": ["layer:calendars", "layer:corporate-actions"],
+  "layer:index": foundations,
+  "layer:service": ["layer:core"],
+  "layer:testkit": ["layer:core"],
+  "layer:runner": ["*"],
+};
+
+const boundaries = (allow) => [
+  "error",
+  {
+    allow,
+    // The runner loads packages lazily, to start fast, and imports their types statically.
+    checkDynamicDependenciesExceptions: ["@indexwright/.*"],
+    depConstraints: Object.entries(layers).map(([sourceTag, onlyDependOnLibsWithTags]) => ({
+      sourceTag,
+      onlyDependOnLibsWithTags,
+    })),
+  },
+];
+
+export default ts.config(
+  { ignores: ["**/dist", "**/out", ".nx", ".ci/work", "demo"] },
+  js.configs.recommended,
+  ts.configs.recommended,
+  { languageOptions: { globals: globals.node } },
+  {
+    files: ["{packages,apps,examples}/*/src/**/*.ts"],
+    extends: [ts.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    plugins: { "@nx": nx },
+    rules: {
+      "@nx/enforce-module-boundaries": boundaries([]),
+      "@typescript-eslint/explicit-module-boundary-types": "error",
+      "@typescript-eslint/switch-exhaustiveness-check": [
+        "error",
+        { considerDefaultExhaustiveForUnions: true },
+      ],
+      eqeqeq: "error",
+    },
+  },
+  {
+    files: ["{packages,apps,examples}/*/test/**/*.{ts,js}"],
+    plugins: { "@nx": nx },
+    rules: { "@nx/enforce-module-boundaries": boundaries(["@indexwright/testkit"]) },
+  },
+);

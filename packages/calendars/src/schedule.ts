@@ -1,0 +1,110 @@
+import type { Calendar } from "./calendar.js";
+import { civilDate, type Day, nthWeekday, type Weekday } from "./day.js";
+
+/** One review of an index: chosen on the selection day, implemented after the adjustment day's close. */
+export interface Review {
+  readonly selectionDay: Day;
+  readonly adjustmentDay: Day;
+}
+
+export interface Schedule {
+  /** The days on which the index is calculated. */
+  readonly calendar: Calendar;
+  /** The last review whose selection day is on or before `day`. */
+  onOrBefore(day: Day): Review;
+  /** The first review whose selection day is after `day`. */
+  after(day: Day): Review;
+}
+
+/** Picks one day of a month. */
+export type MonthlyRule = (year: number, month: number) => Day;
+
+export const MONDAY = 1;
+export const TUESDAY = 2;
+export const WEDNESDAY = 3;
+export const THURSDAY = 4;
+export const FRIDAY = 5;
+
+export const EVERY_MONTH: readonly number[] = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12];
+
+/** The month's nth such weekday, as in `nth(3, FRIDAY)`. */
+export function nth(n: number, weekday: Weekday): MonthlyRule {
+  return (year, month) => nthWeekday(year, month, weekday, n);
+}
+
+export function firstDayOf(calendar: Calendar): MonthlyRule {
+  return (year, month) => calendar.firstOfMonth(year, month);
+}
+
+export function lastDayOf(calendar: Calendar): MonthlyRule {
+  return (year, month) => calendar.lastOfMonth(year, month);
+}
+
+export interface MonthlyScheduleOptions {
+  /** The days on which the index is calculated. */
+  readonly calendar: Calendar;
+  /** The months with a review, 1 to 12. */
+  readonly months: readonly number[];
+  /** The day of such a month on which the guideline hangs the review. */
+  readonly anchor: MonthlyRule;
+  /** The review's days, from the anchor. By default both are the anchor. The selection day cannot follow the month. */
+  readonly review?: (anchor: Day) => Review;
+}
+
+/**
+ * A review in each of the given months.
+ *
+ * @example Selection ten weekdays before each quarter's third Friday:
+ * ```ts
+ * monthlySchedule({
+ *   calendar: weekdays,
+ *   months: [3, 6, 9, 12],
+ *   anchor: nth(3, FRIDAY),
+ *   review: (friday) => ({ selectionDay: weekdays.shift(friday, -10), adjustmentDay: friday }),
+ * });
+ * ```
+ */
+export function monthlySchedule(options: MonthlyScheduleOptions): Schedule {
+  const { calendar, months, anchor, review = (day) => ({ selectionDay: day, adjustmentDay: day }) } = options;
+  if (months.length === 0 || !months.every((month) => EVERY_MONTH.includes(month))) {
+    throw new RangeError(`A schedule needs months from 1 to 12, not [${months.join(", ")}].`);
+  }
+  const reviews = new Map<number, Review>();
+
+  // Months are counted from the year 0 here, so that stepping through them needs no carry.
+  function reviewIn(month: number): Review | undefined {
+    if (!months.includes((month % 12) + 1)) return undefined;
+    if (!reviews.has(month)) reviews.set(month, review(anchor(Math.floor(month / 12), (month % 12) + 1)));
+    return reviews.get(month);
+  }
+
+  function firstMonthAfter(day: Day): number {
+    const { year, month } = civilDate(day);
+    let candidate = year * 12 + month - 1;
+    while ((reviewIn(candidate)?.selectionDay ?? day) <= day) candidate++;
+    return candidate;
+  }
+
+  function nearest(month: number, direction: number): Review {
+    return reviewIn(month) ?? nearest(month + direction, direction);
+  }
+
+  return {
+    calendar,
+    onOrBefore: (day) => nearest(firstMonthAfter(day) - 1, -1),
+    after: (day) => nearest(firstMonthAfter(day), 1),
+  };
+}
+
+/** The reviews whose selection day is in (after, through]. */
+export function reviewsBetween(schedule: Schedule, after: Day, through: Day): Review[] {
+  const reviews: Review[] = [];
+  for (
+    let next = schedule.after(after);
+    next.selectionDay <= through;
+    next = schedule.after(next.selectionDay)
+  ) {
+    reviews.push(next);
+  }
+  return reviews;
+}

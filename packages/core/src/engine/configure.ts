@@ -1,0 +1,183 @@
+import { type Day, formatDay } from "@indexwright/calendars";
+import type { InjectionToken } from "tsyringe";
+import { IndexwrightError, stamp } from "../errors.js";
+import type { IndexPlugin, Needs, Series, Terms } from "../plugin/plugin.js";
+import type { Calculator, OpeningBook, Selector, Weighter } from "../plugin/stages.js";
+import { CALCULATOR, childContainer, SELECTOR, WEIGHTER } from "../plugin/tokens.js";
+import type { TableSchema } from "../tables/schema.js";
+import { configIssues } from "./config-issues.js";
+
+export type StageName = "selector" | "weighter" | "calculator";
+
+/** Parameters as a user gives them: any that are left out take the guideline's value. */
+export type GivenParams = Readonly<Record<string, unknown>>;
+
+export interface PluginUse {
+  readonly plugin: IndexPlugin;
+  readonly params?: GivenParams;
+}
+
+/** Where a live index stood when it was taken over: after a day's close and any rebalance. */
+export interface OpeningState {
+  readonly day: Day;
+  readonly books: readonly OpeningBook[];
+  /** The last selection, best first. Weights are needed while it is not yet fully implemented. */
+  readonly selection?: readonly { readonly id: string; readonly score?: number; readonly weight?: number }[];
+}
+
+/** One index to calculate. A `selector`, `weighter` or `calculator` replaces that stage with another plugin's. */
+export interface IndexConfig extends PluginUse, Partial<Readonly<Record<StageName, PluginUse>>> {
+  /** Takes the place of the plugin's id, in series names and in decisions. */
+  readonly id?: string;
+  /** The index has its base level on this day, in place of the guideline's. */
+  readonly start?: Day;
+  readonly opening?: OpeningState;
+  /** Changes of method. Each adds to the parameters before it, and leaves earlier days as they were. */
+  readonly changes?: readonly { readonly from: Day; readonly params: GivenParams }[];
+}
+
+/** The method in force from one day on. */
+export interface Method {
+  readonly from: Day;
+  /** With the defaults filled in. */
+  readonly params: unknown;
+  readonly selector?: Selector;
+  readonly weighter?: Weighter;
+  readonly calculator: Calculator;
+}
+
+/** A plugin with its parameters checked and its stages resolved. */
+export interface Index {
+  readonly id: string;
+  readonly config: IndexConfig;
+  readonly terms: Terms;
+  readonly series: readonly Series[];
+  readonly needs: Required<Needs>;
+  /** The plugins' own tables that any of its stages may read. */
+  readonly pluginTables: readonly TableSchema[];
+  /** Oldest first. The first has always been in force. */
+  readonly methods: readonly Method[];
+}
+
+function resolveParams({ plugin, params = {} }: PluginUse): unknown {
+  const issues = configIssues(plugin.params, params);
+  if (issues.length === 0) return plugin.params.parse(params);
+  const lines = issues.map(({ path, message }) => `\n  ${["params", ...path].join(".")}: ${message}`);
+  throw new IndexwrightError("config", `The parameters are not valid:${lines.join("")}`, "", {
+    plugin: plugin.id,
+  });
+}
+
+function resolveStage<Stage>(
+  use: PluginUse,
+  stage: StageName,
+  token: InjectionToken<Stage>,
+  method: keyof Stage,
+): Stage | undefined {
+  const container = childContainer();
+  use.plugin.register(container, resolveParams(use));
+  if (!container.isRegistered(token)) return undefined;
+  const [resolved, ...others] = container.resolveAll(token);
+  if (others.length === 0 && typeof resolved?.[method] === "function") return resolved;
+  const problem =
+    others.length > 0
+      ? `It registers more than one ${stage}.`
+      : `Its ${stage} has no ${String(method)} method.`;
+  throw new IndexwrightError("plugin", problem, "Correct its register function.", { plugin: use.plugin.id });
+}
+
+function resolveMethod(config: IndexConfig, own: PluginUse, from: Day, isOverlay: boolean): Method {
+  const missing = (stage: StageName): never => {
+    const remedy = `Register one under ${stage.toUpperCase()} in its register function.`;
+    throw new IndexwrightError("plugin", `The plugin registers no ${stage}.`, remedy, {
+      plugin: (config[stage] ?? own).plugin.id,
+    });
+  };
+  const selector = resolveStage(config.selector ?? own, "selector", SELECTOR, "select");
+  const weighter = resolveStage(config.weighter ?? own, "weighter", WEIGHTER, "weigh");
+  const calculator =
+    resolveStage(config.calculator ?? own, "calculator", CALCULATOR, "step") ?? missing("calculator");
+  const method = { from, params: resolveParams(own), calculator };
+  if (isOverlay && !selector && !weighter && !config.selector && !config.weighter) return method;
+  return { ...method, selector: selector ?? missing("selector"), weighter: weighter ?? missing("weighter") };
+}
+
+function mergeNeeds(all: readonly Needs[]): Required<Needs> {
+  const union = <Item>(pick: (needs: Needs) => readonly Item[] | undefined): Item[] => [
+    ...new Set(all.flatMap((needs) => pick(needs) ?? [])),
+  ];
+  return {
+    tables: union((needs) => needs.tables),
+    volume: all.some((needs) => needs.volume),
+    fields: union((needs) => needs.fields),
+    screenedFields: union((needs) => needs.screenedFields),
+    optionalFields: union((needs) => needs.optionalFields),
+    lists: union((needs) => needs.lists),
+    exchanges: union((needs) => needs.exchanges),
+    underlyings: [
+      ...new Map(union((needs) => needs.underlyings).map((each) => [each.series, each])).values(),
+    ],
+  };
+}
+
+function configure(config: IndexConfig, id: string): Index {
+  const { plugin } = config;
+  const periods = [{ from: -Infinity, plugin, params: config.params ?? {} }];
+  for (const { from, params } of config.changes?.toSorted((a, b) => a.from - b.from) ?? []) {
+    const last = periods.at(-1)!;
+    if (from === last.from)
+      throw new IndexwrightError("config", `Two changes are from ${formatDay(from)}.`, "Make them one.");
+    periods.push({ from, plugin, params: { ...last.params, ...params } });
+  }
+  const needsOf = (stage?: StageName): Required<Needs> => {
+    const replacement = stage && config[stage];
+    return mergeNeeds(
+      (replacement ? [replacement] : periods).map((use) => use.plugin.needs(resolveParams(use))),
+    );
+  };
+  // Nearly all needs are the selector's, so those of a plugin whose selector is not used are not enforced.
+  const needs = {
+    ...needsOf("selector"),
+    exchanges: needsOf().exchanges,
+    underlyings: needsOf("calculator").underlyings,
+  };
+  const { tables } = mergeNeeds([needs, needsOf("weighter"), needsOf("calculator")]);
+
+  const [terms, ...laterTerms] = periods.map((use) => plugin.terms(resolveParams(use))) as [
+    Terms,
+    ...Terms[],
+  ];
+  const fixedPart = (each: Terms): string => JSON.stringify([each.base, each.series]);
+  if (laterTerms.some((later) => fixedPart(later) !== fixedPart(terms))) {
+    throw new IndexwrightError(
+      "config",
+      "A change alters the base or the series.",
+      "Configure a new index for that.",
+    );
+  }
+  return {
+    id,
+    config,
+    terms: {
+      ...terms,
+      disclosures: [...new Set([terms, ...laterTerms].flatMap((each) => each.disclosures ?? []))],
+    },
+    series: terms.series.map((each) => ({ ...each, name: id + (each.suffix ?? "") })),
+    needs,
+    pluginTables: tables.filter((table) => typeof table !== "string"),
+    methods: periods.map((use) => resolveMethod(config, use, use.from, needs.underlyings.length > 0)),
+  };
+}
+
+/** Checks the parameters, and resolves the stages from containers of the index's own. */
+export function configureIndex(config: IndexConfig): Index {
+  const id = config.id ?? config.plugin.id;
+  try {
+    return configure(config, id);
+  } catch (error) {
+    const place = { index: id, plugin: config.plugin.id };
+    if (error instanceof IndexwrightError) throw stamp(error, place);
+    const { problem, remedy } = stamp(error, place);
+    throw new IndexwrightError("plugin", problem, remedy, place, { cause: error });
+  }
+}

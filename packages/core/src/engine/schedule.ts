@@ -1,0 +1,37 @@
+import type { Day, Exchanges, Review, Schedule } from "@indexwright/calendars";
+import { Calendar } from "@indexwright/calendars";
+import type { Index } from "./configure.js";
+
+/** `later` from a day on, and `earlier` before it. A review belongs to the method of its selection day. */
+function changedOn(from: Day, earlier: Schedule, later: Schedule): Schedule {
+  const isEarlier = (review: Review): boolean => review.selectionDay < from;
+  return {
+    calendar: new Calendar(later.calendar.name, (day) =>
+      (day < from ? earlier : later).calendar.includes(day),
+    ),
+    onOrBefore(day) {
+      const review = day >= from ? later.onOrBefore(day) : undefined;
+      return review && !isEarlier(review) ? review : earlier.onOrBefore(Math.min(day, from - 1));
+    },
+    after(day) {
+      const review = day < from ? earlier.after(day) : undefined;
+      return review && isEarlier(review) ? review : later.after(Math.max(day, from - 1));
+    },
+  };
+}
+
+/** For each method, the schedule as it was known under it: with the changes so far, and none of the later ones. */
+export function schedulesOf(index: Index, exchanges: Exchanges): Schedule[] {
+  const schedules: Schedule[] = [];
+  for (const { from, params } of index.methods) {
+    const own = index.config.plugin.schedule(params, exchanges);
+    const earlier = schedules.at(-1);
+    schedules.push(earlier ? changedOn(from, earlier, own) : own);
+  }
+  return schedules;
+}
+
+/** An index's calculation days and reviews, through all its changes of method. */
+export function scheduleOf(index: Index, exchanges: Exchanges): Schedule {
+  return schedulesOf(index, exchanges).at(-1)!;
+}

@@ -1,0 +1,109 @@
+import { type Day, formatDay, parseDay, type Review, type Schedule } from "@indexwright/calendars";
+import { sum } from "../collections.js";
+import { IndexwrightError } from "../errors.js";
+import type { Market } from "../market/market.js";
+import type { Member, Note, Target } from "../plugin/records.js";
+import type { Index, OpeningState } from "./configure.js";
+
+/** The configured start, or else the base date. An overlay starts with its underlying if that starts later. */
+export function startDay({ config, terms, needs }: Index, market: Market, schedule: Schedule): Day {
+  const underlyings = needs.underlyings.map(({ series }) => market.firstLevelDay(series) ?? -Infinity);
+  const base = parseDay(terms.base.date);
+  const latest = Math.max(base, ...underlyings);
+  return config.start ?? (latest > base ? schedule.calendar.onOrAfter(latest) : base);
+}
+
+export function checkStartDay(day: Day, index: Index, market: Market, { calendar }: Schedule): void {
+  const { firstDay = -Infinity, lastDay = Infinity } = market;
+  const start = `It starts on ${formatDay(day)}`;
+  if (index.needs.underlyings.length === 0 && day < firstDay) {
+    const problem = `${start}, but the prices begin on ${formatDay(firstDay)}.`;
+    throw new IndexwrightError("short-history", problem, "Add the earlier data.");
+  }
+  if (day > lastDay) {
+    const problem = `${start}, but the data ends on ${formatDay(lastDay)}.`;
+    throw new IndexwrightError("missing-data", problem, "Add the later data.");
+  }
+  if (!calendar.includes(day)) {
+    const remedy = `Use ${formatDay(calendar.onOrBefore(day))} or ${formatDay(calendar.onOrAfter(day))}.`;
+    throw new IndexwrightError(
+      "config",
+      `${start}, which is not one of its calculation days (${calendar.name}).`,
+      remedy,
+    );
+  }
+}
+
+/** Reviews that are tried in the search for a start. A fault that outlasts these is not one of history. */
+const MOST_TRIES = 60;
+
+/** Begins on `day`. If the data does not allow that, the error tells the earliest start that works. */
+export function withEarliestStart<Result>(
+  index: Index,
+  market: Market,
+  schedule: Schedule,
+  day: Day,
+  begin: (day: Day) => Result,
+): Result {
+  try {
+    return begin(day);
+  } catch (error) {
+    const { firstDay, lastDay } = market;
+    const curable =
+      error instanceof IndexwrightError &&
+      ["short-history", "missing-data", "calculation"].includes(error.reason);
+    if (!curable || firstDay === undefined || lastDay === undefined || !index.methods[0]?.selector)
+      throw error;
+    let after = day > lastDay ? firstDay - 1 : Math.max(day, firstDay - 1);
+    for (let tries = 0; tries < MOST_TRIES && after < lastDay; tries++) {
+      after = schedule.after(after).selectionDay;
+      const start = schedule.calendar.onOrAfter(after);
+      try {
+        begin(start);
+      } catch {
+        continue;
+      }
+      const remedy = `${error.remedy} Or set "start: ${formatDay(start)}", the earliest start that works with this data.`;
+      throw new IndexwrightError(error.reason, error.problem, remedy, error.place, { cause: error });
+    }
+    throw error;
+  }
+}
+
+export interface OpeningSelection {
+  readonly selection: { readonly day: Day; readonly members: readonly Member[] };
+  /** The last review, which has no members if the opening state gives no weights. */
+  readonly targets: readonly Target[];
+  readonly notes: readonly Note[];
+}
+
+/** Weights typed to a few places never sum to exactly 1. */
+const TYPED_WEIGHT_TOLERANCE = 1e-4;
+
+/** The previous selection of an index that is taken over. */
+export function openingSelection({ selection, books }: OpeningState, review: Review): OpeningSelection {
+  const held = books.find(({ shares }) => shares)?.shares ?? [];
+  const given: NonNullable<OpeningState["selection"]> = selection ?? held.map(({ id }) => ({ id }));
+  const members = given.map(({ id, score }) => ({ id, ...(score !== undefined && { score }) }));
+  const weighted = given.flatMap(({ id, weight }, at) =>
+    weight === undefined ? [] : [{ id, rank: at + 1, weight, uncapped: weight }],
+  );
+  const total = sum(weighted.map(({ weight }) => weight));
+  if (
+    weighted.length > 0 &&
+    (weighted.length < given.length || Math.abs(total - 1) > TYPED_WEIGHT_TOLERANCE)
+  ) {
+    const problem = `The opening selection has weights for ${weighted.length} of ${given.length} members, which sum to ${total}.`;
+    throw new IndexwrightError(
+      "bad-data",
+      problem,
+      "Give every member a weight, as fractions that sum to 1.",
+    );
+  }
+  const message = "The opening state has no previous selection, so the securities held are taken for it.";
+  return {
+    selection: { day: review.selectionDay, members },
+    targets: [{ ...review, members: weighted }],
+    notes: selection ? [] : [{ kind: "warning", code: "no-opening-selection", message }],
+  };
+}

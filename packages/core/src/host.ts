@@ -1,0 +1,34 @@
+// For the packages that host the engine: readers, stores and runners. Plugins have no use for it.
+
+export { ADJUSTMENT_TYPES, EXIT_TYPES } from "@indexwright/corporate-actions";
+
+export { countUpTo, remember } from "./collections.js";
+export { describePlace, nearest, refuseErrors } from "./errors.js";
+export type { Finding } from "./errors.js";
+
+export { tableFromRows } from "./tables/from-rows.js";
+export { prepareTable } from "./tables/prepare.js";
+export type { PreparedTable } from "./tables/prepare.js";
+export type { ColumnKind, ColumnSchema } from "./tables/schema.js";
+export { standardTables } from "./tables/standard.js";
+export type { StandardTable } from "./tables/standard.js";
+export {
+  cell,
+  NO_DAY,
+  numbers,
+  pickRows,
+  placeOf,
+  rowAt,
+  rowsOf,
+  runsOf,
+  wholeNumbers,
+} from "./tables/table.js";
+export type { Column, Source, Table } from "./tables/table.js";
+
+export { seriesLevels } from "./engine/calculate.js";
+export { configIssues } from "./engine/config-issues.js";
+export type { ConfigIssue } from "./engine/config-issues.js";
+export type { Method, StageName } from "./engine/configure.js";
+export { dependencyOrder, seriesReadBy } from "./engine/dependencies.js";
+export { unmetNeeds } from "./engine/needs.js";
+export { scheduleOf } from "./engine/schedule.js";

@@ -1,0 +1,44 @@
+// What a plugin or a program needs. `@indexwright/core/host` has what a runner or a store needs besides.
+
+export * from "@indexwright/calendars";
+export { Decimal, figure, isDividend, isExit, round } from "@indexwright/corporate-actions";
+export type {
+  Action,
+  ActionType,
+  Adjustment,
+  Dividend,
+  Exit,
+  Formula,
+  PriceEffect,
+} from "@indexwright/corporate-actions";
+export { z } from "zod";
+
+export { compareText, groupBy, sum } from "./collections.js";
+export { IndexwrightError } from "./errors.js";
+export type { FailureReason, Place } from "./errors.js";
+
+export { definePlugin } from "./plugin/plugin.js";
+export type * from "./plugin/plugin.js";
+export type * from "./plugin/records.js";
+export type * from "./plugin/stages.js";
+export { CALCULATOR, SELECTOR, WEIGHTER } from "./plugin/tokens.js";
+export type { Container } from "./plugin/tokens.js";
+
+export { refusedDecision } from "./tables/decisions.js";
+export type { Decision, DecisionType } from "./tables/decisions.js";
+export { datasetFromRows } from "./tables/from-rows.js";
+export type { InputRow, InputTables } from "./tables/from-rows.js";
+export { column, defineTable } from "./tables/schema.js";
+export type { TableSchema } from "./tables/schema.js";
+export type { Dataset } from "./tables/table.js";
+
+export { Market } from "./market/market.js";
+export type { SeriesLevel } from "./market/market.js";
+export type * from "./market/view.js";
+
+export { calculate } from "./engine/calculate.js";
+export type { CalculateOptions } from "./engine/calculate.js";
+export { configureIndex } from "./engine/configure.js";
+export type { GivenParams, Index, IndexConfig, OpeningState, PluginUse } from "./engine/configure.js";
+export { Engine } from "./engine/engine.js";
+export type { EngineOptions, EngineState, EngineStep } from "./engine/engine.js";

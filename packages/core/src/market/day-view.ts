@@ -1,0 +1,259 @@
+import { type Day, type Exchanges, formatDay } from "@indexwright/calendars";
+import {
+  type Action,
+  type Adjustment,
+  Decimal,
+  type Exit,
+  isDividend,
+  type PriceEffect,
+} from "@indexwright/corporate-actions";
+import { countUpTo, remember } from "../collections.js";
+import { IndexwrightError } from "../errors.js";
+import type { TableSchema } from "../tables/schema.js";
+import { standardTables } from "../tables/standard.js";
+import { COUNT, FLAG, FRACTION, NUMBER, TEXT } from "./facts.js";
+import type { Listing } from "./listing.js";
+import * as measures from "./measures.js";
+import { type Dated, type Store, within } from "./store.js";
+import type { Closes, DatedValue, ForwardQuote, MarketView, Measure, Security } from "./view.js";
+
+/** An average may miss this many days at the start of its window, as they can all be holidays. */
+const HOLIDAY_SLACK = 7;
+
+export class DayView implements MarketView {
+  readonly #store: Store;
+  readonly #levels: ReadonlyMap<string, Dated<string | number>>;
+  readonly #day: Day;
+
+  constructor(store: Store, levels: ReadonlyMap<string, Dated<string | number>>, day: Day) {
+    this.#store = store;
+    this.#levels = levels;
+    this.#day = day;
+  }
+
+  get day(): Day {
+    return this.#day;
+  }
+
+  get exchanges(): Exchanges {
+    return this.#store.exchanges;
+  }
+
+  on(day: Day): MarketView {
+    this.#refuseFuture(day);
+    return new DayView(this.#store, this.#levels, day);
+  }
+
+  ids(): readonly string[] {
+    const ids: string[] = [];
+    for (const { id, days } of this.#store.listings.values()) if (days[0]! <= this.#day) ids.push(id);
+    return ids;
+  }
+
+  has(id: string): boolean {
+    return this.#store.listings.has(id);
+  }
+
+  security(id: string): Security {
+    return this.#store.listing(id).on(this.#day);
+  }
+
+  members(list: string): readonly string[] {
+    const current = this.#store.lists
+      .get(list)
+      ?.filter(({ from, to = Infinity }) => from <= this.#day && this.#day <= to);
+    return [...new Set(current?.map(({ id }) => id))];
+  }
+
+  rows<Row>(table: TableSchema<Row>, after = -Infinity): readonly Row[] {
+    if (Object.hasOwn(standardTables, table.name)) {
+      const problem = `The rows of the standard table ${table.name} can tell of later days, so a view does not give them.`;
+      throw new IndexwrightError("plugin", problem, "Use the view's own methods for it.");
+    }
+    return within(this.#store.rows(table), after, this.#day);
+  }
+
+  number(field: string): Measure {
+    return this.#measure(`number ${field}`, ({ id }) =>
+      this.#store.facts.value(field, id, this.#day, NUMBER),
+    );
+  }
+
+  text(field: string): Measure<string> {
+    return (id) => this.#store.facts.value(field, id, this.#day, TEXT);
+  }
+
+  flag(field: string): Measure<boolean> {
+    return (id) => this.#store.facts.value(field, id, this.#day, FLAG);
+  }
+
+  lastCloseDay(id: string): Day | undefined {
+    const listing = this.#store.listing(id);
+    return listing.days[listing.closeAt(this.#day)];
+  }
+
+  closes(id: string, after: Day): Closes {
+    const { days, closes } = this.#store.listing(id);
+    const [from, to] = [countUpTo(days, after), countUpTo(days, this.#day)];
+    return { days: days.slice(from, to), closes: closes.slice(from, to) };
+  }
+
+  price(id: string): number | undefined {
+    return this.#store.pricing.price(this.#store.listing(id), this.#day);
+  }
+
+  exactPrice(id: string): Decimal | undefined {
+    return this.#store.pricing.exactPrice(this.#store.listing(id), this.#day);
+  }
+
+  actions(after: Day, id?: string): readonly Action[] {
+    const listing = id === undefined ? undefined : this.#store.listing(id);
+    const all = listing ? { days: listing.exDates, items: listing.actions } : this.#store.actions;
+    return within(all, after, this.#day).map((action) =>
+      isDividend(action) && action.confirmed && action.confirmed.on > this.#day
+        ? { ...action, confirmed: undefined }
+        : action,
+    );
+  }
+
+  exit(id: string): Exit | undefined {
+    const { exit } = this.#store.listing(id);
+    return exit && exit.exDate <= this.#day ? exit : undefined;
+  }
+
+  effect(action: Adjustment, price: Decimal): PriceEffect | undefined {
+    this.#refuseFuture(action.exDate);
+    return this.#store.pricing.effect(action, price);
+  }
+
+  withholding(country: string): Decimal {
+    return this.#store.withholding(country, this.#day);
+  }
+
+  rate(from: string, to: string, places?: number): number {
+    return from === to ? 1 : this.#store.rates.curve(from, to, places)(this.#day);
+  }
+
+  exactRate(from: string, to: string, places?: number): DatedValue {
+    return this.#store.rates.exact(from, to, this.#day, places);
+  }
+
+  forward(base: string, quote: string): ForwardQuote | undefined {
+    return this.#store.rates.forward(base, quote, this.#day);
+  }
+
+  level(series: string): DatedValue | undefined {
+    const levels = this.#levels.get(series);
+    const at = levels ? countUpTo(levels.days, this.#day) - 1 : -1;
+    return levels && at >= 0 ? { day: levels.days[at]!, value: new Decimal(levels.items[at]!) } : undefined;
+  }
+
+  sharesOutstanding(): Measure {
+    const { facts, pricing } = this.#store;
+    return this.#measure("shares", (listing) => {
+      const shares = facts.value("shares_outstanding", listing.id, this.#day, COUNT);
+      if (!shares) return undefined;
+      const after = facts.asOf("shares_outstanding", listing.id, this.#day)!;
+      return shares * measures.growth(pricing, listing, { after, day: this.#day }, "shares");
+    });
+  }
+
+  shareGrowth(after: Day): Measure {
+    return (id) =>
+      measures.growth(this.#store.pricing, this.#store.listing(id), { after, day: this.#day }, "shares");
+  }
+
+  marketCap(currency: string): Measure {
+    const sharesOf = this.sharesOutstanding();
+    return this.#measure(`cap ${currency}`, (listing) => {
+      const shares = sharesOf(listing.id);
+      const price = shares === undefined ? undefined : this.price(listing.id);
+      return price === undefined ? undefined : shares! * price * this.rate(listing.currency, currency);
+    });
+  }
+
+  freeFloatMarketCap(currency: string): Measure {
+    const capOf = this.marketCap(currency);
+    return this.#measure(`free float ${currency}`, ({ id }) => {
+      const freeFloat = this.#store.facts.value("free_float", id, this.#day, FRACTION);
+      const cap = freeFloat === undefined ? undefined : capOf(id);
+      return cap === undefined ? undefined : cap * freeFloat!;
+    });
+  }
+
+  adv(after: Day, currency: string): Measure {
+    const window = this.#window("Average daily value traded", after, HOLIDAY_SLACK);
+    return this.#measure(`adv ${after} ${currency}`, (listing) => {
+      const { value, days } = measures.traded(
+        listing,
+        window,
+        this.#store.rates.curve(listing.currency, currency),
+      );
+      return value / days;
+    });
+  }
+
+  advOverFullDays(after: Day, currency: string): Measure {
+    const window = this.#window("Average daily value traded", after, HOLIDAY_SLACK);
+    const counts = new Map<string, number>();
+    return this.#measure(`full-day adv ${after} ${currency}`, (listing) => {
+      const { exchange } = listing.on(this.#day);
+      const fullDays = this.exchanges.fullDays(exchange);
+      const { value } = measures.traded(
+        listing,
+        window,
+        this.#store.rates.curve(listing.currency, currency),
+        fullDays,
+      );
+      return value / remember(counts, exchange, () => fullDays.between(after, this.#day).length);
+    });
+  }
+
+  volatility(after: Day): Measure {
+    const window = this.#window("Volatility", after, 0);
+    return this.#measure(`volatility ${after}`, (listing) =>
+      measures.volatility(this.#store.pricing, listing, window),
+    );
+  }
+
+  priceReturn(after: Day): Measure {
+    const window = this.#window("A return", after, 0);
+    return (id) => measures.priceReturn(this.#store.pricing, this.#store.listing(id), window);
+  }
+
+  dividendYield(after: Day): Measure {
+    const window = { after, day: this.#day };
+    return this.#measure(`yield ${after}`, (listing) =>
+      measures.dividendYield(this.#store.pricing, listing, window),
+    );
+  }
+
+  realisedDividendYield(after: Day): Measure {
+    const window = this.#window("A realised dividend yield", after, HOLIDAY_SLACK);
+    return this.#measure(`realised yield ${after}`, (listing) =>
+      measures.realisedDividendYield(this.#store.pricing, listing, window),
+    );
+  }
+
+  #measure(key: string, calculate: (listing: Listing) => number | undefined): Measure {
+    return this.#store.measure(`${this.#day} ${key}`, calculate);
+  }
+
+  /** Refuses a window that begins before the data, which would otherwise give a plausible and wrong figure. */
+  #window(measure: string, after: Day, slack: number): measures.Window {
+    const { firstDay } = this.#store;
+    if (firstDay !== undefined && firstDay <= after + slack) return { after, day: this.#day };
+    throw new IndexwrightError(
+      "short-history",
+      `${measure} needs closes from ${formatDay(after)} to ${formatDay(this.#day)}, but ` +
+        (firstDay === undefined ? "there are none." : `the prices begin on ${formatDay(firstDay)}.`),
+      "Add the earlier prices.",
+    );
+  }
+
+  #refuseFuture(day: Day): void {
+    if (day <= this.#day) return;
+    const problem = `A view that ends on ${formatDay(this.#day)} was asked about ${formatDay(day)}.`;
+    throw new IndexwrightError("plugin", problem, "A calculation cannot look ahead.");
+  }
+}

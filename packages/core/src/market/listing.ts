@@ -1,0 +1,135 @@
+import { type Day, listingCountry } from "@indexwright/calendars";
+import { type Action, compareActions, type Exit, isExit, type SpinOff } from "@indexwright/corporate-actions";
+import { countUpTo } from "../collections.js";
+import { type Finding, refuseErrors } from "../errors.js";
+import { toAction } from "../tables/actions.js";
+import { standardTables } from "../tables/standard.js";
+import { type Dataset, numbers, placeOf, rowsOf, runsOf, wholeNumbers } from "../tables/table.js";
+import type { Security } from "./view.js";
+
+/** One security's whole history. Only the market view reads it, and only up to its day. */
+export class Listing {
+  readonly versions: { readonly from: Day; readonly security: Security }[] = [];
+  days: Int32Array = new Int32Array();
+  closes: Float64Array = new Float64Array();
+  volumes: Float64Array | undefined;
+  /** In the order in which they apply. */
+  readonly actions: Action[] = [];
+  exDates: Day[] = [];
+  exit: Exit | undefined;
+  /** The spin-off that gives it a price until it has a close. */
+  origin: SpinOff | undefined;
+  #lastFound = 0;
+
+  constructor(
+    readonly id: string,
+    /** Its place among all listings. */
+    readonly position: number,
+    readonly currency: string,
+  ) {}
+
+  on(day: Day): Security {
+    let at = this.versions.length - 1;
+    while (at > 0 && this.versions[at]!.from > day) at--;
+    return this.versions[at]!.security;
+  }
+
+  /** The position of the last close on or before `day`, or -1. */
+  closeAt(day: Day): number {
+    // A calculation asks for one day after another, so the last answer or the next is nearly always right.
+    const { days } = this;
+    let at = this.#lastFound;
+    if (at + 1 < days.length && days[at + 1]! <= day) at++;
+    if (at >= days.length || days[at]! > day || (at + 1 < days.length && days[at + 1]! <= day)) {
+      at = countUpTo(days, day) - 1;
+    }
+    if (at >= 0) this.#lastFound = at;
+    return at;
+  }
+
+  /** How many of its actions have gone ex by `day`. */
+  actionsBy(day: Day): number {
+    return countUpTo(this.exDates, day);
+  }
+}
+
+function readSecurities(dataset: Dataset, findings: Finding[]): Map<string, Listing> {
+  const listings = new Map<string, Listing>();
+  rowsOf(standardTables.securities, dataset.securities).forEach((row, at) => {
+    const { id, exchange, currency, country } = row;
+    const listing = listings.get(id) ?? new Listing(id, listings.size, currency);
+    listings.set(id, listing);
+    if (currency !== listing.currency) {
+      findings.push({
+        severity: "error",
+        code: "currency-change",
+        table: "securities",
+        message: `The currency changes from ${listing.currency} to ${currency}.`,
+        remedy: "Give the new quotation an id of its own, or convert the closes into one currency.",
+        ...placeOf(standardTables.securities, dataset.securities!, at),
+      });
+    }
+    const before = listing.versions.at(-1)?.security;
+    const security: Security = {
+      id,
+      exchange,
+      currency,
+      country,
+      name: row.name ?? before?.name ?? id,
+      company: row.company ?? before?.company ?? id,
+      primary: row.primary ?? before?.primary ?? true,
+      isin: row.isin ?? before?.isin,
+      listingCountry:
+        row.listing_country ??
+        (before?.exchange === exchange ? before.listingCountry : listingCountry(exchange)),
+    };
+    listing.versions.push({ from: row.from ?? -Infinity, security });
+  });
+  return listings;
+}
+
+function addActions(listings: Map<string, Listing>, dataset: Dataset, findings: Finding[]): void {
+  rowsOf(standardTables.actions, dataset.actions).forEach((row, at) => {
+    // A buyer who pays cash need not be in the dataset.
+    const named = row.other_id === undefined || row.ratio === undefined ? [row.id] : [row.id, row.other_id];
+    const unknown = named.find((id) => !listings.has(id));
+    if (unknown !== undefined) {
+      findings.push({
+        severity: "error",
+        code: "unknown-id",
+        table: "actions",
+        message: `The ${row.type} names ${unknown}, which is not in the securities table.`,
+        remedy: "Add the security, or correct the id.",
+        ...placeOf(standardTables.actions, dataset.actions!, at),
+      });
+      return;
+    }
+    const listing = listings.get(row.id)!;
+    const action = toAction(row, listing.currency);
+    listing.actions.push(action);
+    if (action.type !== "spin_off" || action.price === undefined) return;
+    const child = listings.get(action.child)!;
+    if (!child.origin || action.exDate < child.origin.exDate) child.origin = action;
+  });
+  for (const listing of listings.values()) {
+    listing.exDates = listing.actions.sort(compareActions).map((action) => action.exDate);
+    listing.exit = listing.actions.find(isExit);
+  }
+}
+
+/** Joins securities, prices and actions. Closes of an id that is no security are left out. */
+export function readListings(dataset: Dataset): Map<string, Listing> {
+  const findings: Finding[] = [];
+  const listings = readSecurities(dataset, findings);
+  if (dataset.securities) addActions(listings, dataset, findings);
+  refuseErrors(findings);
+  const { prices } = dataset;
+  for (const [id, from, to] of runsOf(prices?.columns.id)) {
+    const listing = listings.get(id);
+    if (!listing || !prices) continue;
+    listing.days = wholeNumbers(prices, "date")!.subarray(from, to);
+    listing.closes = numbers(prices, "close")!.subarray(from, to);
+    listing.volumes = numbers(prices, "volume")?.subarray(from, to);
+  }
+  return listings;
+}

@@ -1,0 +1,154 @@
+import { type Day, formatDay } from "@indexwright/calendars";
+import { Decimal, round } from "@indexwright/corporate-actions";
+import { countUpTo, remember } from "../collections.js";
+import { IndexwrightError } from "../errors.js";
+import { numbers, runsOf, type Table, wholeNumbers } from "../tables/table.js";
+import type { DatedValue, ForwardQuote } from "./view.js";
+
+interface Pair {
+  readonly days: Int32Array;
+  readonly spots: Float64Array;
+  readonly forwards: Float64Array | undefined;
+}
+
+/** A rate as a fraction of quoted rates, so that nothing is divided until the end. */
+interface Route {
+  /** The day of its oldest leg. */
+  readonly day: Day;
+  readonly times: readonly number[];
+  readonly over: readonly number[];
+}
+
+const CROSS_CURRENCIES = ["EUR", "USD"];
+
+/** A currency, and how many of the given unit make one of it. */
+function majorUnit(currency: string): readonly [string, number] {
+  return currency === "GBp" || currency === "GBX" ? ["GBP", 100] : [currency, 1];
+}
+
+/** Of equally fresh routes, the first wins. */
+function freshest(routes: readonly (Route | undefined)[]): Route | undefined {
+  return routes.reduce((best, route) => (route && (!best || route.day > best.day) ? route : best), undefined);
+}
+
+function product(factors: readonly number[]): Decimal {
+  return factors.reduce((total, factor) => total.times(factor), new Decimal(1));
+}
+
+/** The fx table, as rates between any two currencies. */
+export class Rates {
+  readonly #pairs = new Map<string, Pair>();
+  readonly #exact = new Map<string, Map<Day, DatedValue>>();
+  readonly #curves = new Map<string, (day: Day) => number>();
+  #firstDay = Infinity;
+  #lastDay = -Infinity;
+
+  constructor(table: Table | undefined) {
+    if (!table) return;
+    for (const [base, start, end] of runsOf(table.columns.base)) {
+      for (const [quote, from, to] of runsOf(table.columns.quote, start, end)) {
+        const days = wholeNumbers(table, "date")!.subarray(from, to);
+        const spots = numbers(table, "spot")!.subarray(from, to);
+        this.#pairs.set(base + quote, {
+          days,
+          spots,
+          forwards: numbers(table, "forward_1m")?.subarray(from, to),
+        });
+        this.#firstDay = Math.min(this.#firstDay, days[0]!);
+        this.#lastDay = Math.max(this.#lastDay, days.at(-1)!);
+      }
+    }
+  }
+
+  exact(from: string, to: string, day: Day, places?: number): DatedValue {
+    const byDay = remember(this.#exact, `${from}${to}${places}`, () => new Map<Day, DatedValue>());
+    return remember(byDay, day, () => {
+      const [[base, baseUnits], [quote, quoteUnits]] = [majorUnit(from), majorUnit(to)];
+      const route = this.#route(base, quote, day);
+      const [times, over] = [product(route.times), product(route.over)];
+      const rate =
+        places === undefined || times.gte(over)
+          ? round(times.div(over), places)
+          : new Decimal(1).div(round(over.div(times), places));
+      return {
+        day: route.day,
+        value: baseUnits === quoteUnits ? rate : rate.times(quoteUnits).div(baseUnits),
+      };
+    });
+  }
+
+  /** The rate by day, as a double within 8 roundings of the exact one. Made for inner loops. */
+  curve(from: string, to: string, places?: number): (day: Day) => number {
+    return remember(this.#curves, `${from}${to}${places}`, () => {
+      const [[base, baseUnits], [quote, quoteUnits]] = [majorUnit(from), majorUnit(to)];
+      if (base === quote) return () => quoteUnits / baseUnits;
+      const calculate = (day: Day): number => {
+        if (places !== undefined) return this.exact(from, to, day, places).value.toNumber();
+        const { times, over } = this.#route(base, quote, day);
+        return times.reduce((a, b) => a * b, quoteUnits) / over.reduce((a, b) => a * b, baseUnits);
+      };
+      const firstDay = this.#firstDay;
+      const known = new Float64Array(Math.max(0, this.#lastDay - firstDay + 1));
+      return (day) => {
+        const at = day - firstDay;
+        return at >= 0 && at < known.length ? (known[at] ||= calculate(day)) : calculate(day);
+      };
+    });
+  }
+
+  forward(base: string, quote: string, day: Day): ForwardQuote | undefined {
+    const given = this.#lastForward(base + quote, day);
+    const inverse = this.#lastForward(quote + base, day);
+    if (!inverse || (given && given.day >= inverse.day)) return given;
+    return { day: inverse.day, spot: inverse.spot.pow(-1), forward: inverse.forward.pow(-1) };
+  }
+
+  #lastForward(name: string, day: Day): ForwardQuote | undefined {
+    const pair = this.#pairs.get(name);
+    if (!pair?.forwards) return undefined;
+    let at = countUpTo(pair.days, day) - 1;
+    while (at >= 0 && Number.isNaN(pair.forwards[at])) at--;
+    if (at < 0) return undefined;
+    return {
+      day: pair.days[at]!,
+      spot: new Decimal(pair.spots[at]!),
+      forward: new Decimal(pair.forwards[at]!),
+    };
+  }
+
+  #route(base: string, quote: string, day: Day): Route {
+    if (base === quote) return { day, times: [], over: [] };
+    const route = this.#find(base, quote, day);
+    if (route) return route;
+    const later = this.#find(base, quote, this.#lastDay) !== undefined;
+    throw new IndexwrightError(
+      "missing-data",
+      `There is no exchange rate from ${base} to ${quote} on or before ${formatDay(day)}${later ? "" : ", or on any later day"}.`,
+      `Add ${base}/${quote} from that day on to the fx table, or both currencies against EUR or USD.`,
+    );
+  }
+
+  #find(base: string, quote: string, day: Day): Route | undefined {
+    const crosses = CROSS_CURRENCIES.map((through) => {
+      const [first, second] = [this.#leg(base, through, day), this.#leg(through, quote, day)];
+      if (!first || !second) return undefined;
+      const [times, over] = [first.times.concat(second.times), first.over.concat(second.over)];
+      return { day: Math.min(first.day, second.day), times, over };
+    });
+    return freshest([this.#leg(base, quote, day), ...crosses]);
+  }
+
+  #leg(base: string, quote: string, day: Day): Route | undefined {
+    const inverse = this.#quoted(quote + base, day);
+    return freshest([
+      this.#quoted(base + quote, day),
+      inverse && { day: inverse.day, times: [], over: inverse.times },
+    ]);
+  }
+
+  #quoted(name: string, day: Day): Route | undefined {
+    const pair = this.#pairs.get(name);
+    const at = pair ? countUpTo(pair.days, day) - 1 : -1;
+    return pair && at >= 0 ? { day: pair.days[at]!, times: [pair.spots[at]!], over: [] } : undefined;
+  }
+}

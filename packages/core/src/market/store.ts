@@ -1,0 +1,106 @@
+import { type Day, Exchanges, formatDay } from "@indexwright/calendars";
+import { type Action, compareActions, Decimal } from "@indexwright/corporate-actions";
+import { countUpTo, groupBy, remember } from "../collections.js";
+import { IndexwrightError, nearest } from "../errors.js";
+import type { TableSchema } from "../tables/schema.js";
+import { standardTables } from "../tables/standard.js";
+import { type Dataset, rowsOf } from "../tables/table.js";
+import { Facts } from "./facts.js";
+import { type Listing, readListings } from "./listing.js";
+import { Pricing } from "./pricing.js";
+import { Rates } from "./rates.js";
+import type { Measure } from "./view.js";
+
+/** Items in date order, with their days beside them to search in. */
+export interface Dated<Item> {
+  readonly days: readonly Day[];
+  readonly items: readonly Item[];
+}
+
+function dated<Item>(items: readonly Item[], dayOf: (item: Item) => Day): Dated<Item> {
+  return { items, days: items.map(dayOf) };
+}
+
+export function within<Item>({ days, items }: Dated<Item>, after: Day, through: Day): Item[] {
+  return items.slice(countUpTo(days, after), countUpTo(days, through));
+}
+
+/** A dataset, indexed for look-ups by security and day. It sees all of history, so plugins never get it. */
+export class Store {
+  readonly exchanges: Exchanges;
+  readonly listings: ReadonlyMap<string, Listing>;
+  readonly rates: Rates;
+  readonly facts: Facts;
+  readonly pricing: Pricing;
+  readonly actions: Dated<Action>;
+  /** Of the closes. */
+  readonly firstDay: Day | undefined;
+  readonly lastDay: Day | undefined;
+  readonly lists: ReadonlyMap<string, readonly { id: string; from: Day; to?: Day }[]>;
+  readonly #withholding: ReadonlyMap<string, readonly { from: Day; rate: number }[]>;
+  readonly #rows = new Map<TableSchema<never>, Dated<unknown>>();
+  readonly #measures = new Map<string, Measure>();
+
+  constructor(readonly dataset: Dataset) {
+    this.exchanges = new Exchanges(rowsOf(standardTables.calendars, dataset.calendars));
+    this.listings = readListings(dataset);
+    this.rates = new Rates(dataset.fx);
+    this.facts = new Facts(dataset.facts);
+    this.pricing = new Pricing(this.listings, this.rates, dataset.actions);
+    const listings = [...this.listings.values()];
+    this.actions = dated(
+      listings.flatMap(({ actions }) => actions).sort(compareActions),
+      ({ exDate }) => exDate,
+    );
+    for (const { days } of listings.filter((listing) => listing.days.length > 0)) {
+      this.firstDay = Math.min(this.firstDay ?? Infinity, days[0]!);
+      this.lastDay = Math.max(this.lastDay ?? -Infinity, days.at(-1)!);
+    }
+    this.lists = groupBy(rowsOf(standardTables.members, dataset.members), ({ list }) => list);
+    this.#withholding = groupBy(
+      rowsOf(standardTables.withholding, dataset.withholding),
+      ({ country }) => country,
+    );
+  }
+
+  listing(id: string): Listing {
+    const listing = this.listings.get(id);
+    if (listing) return listing;
+    const similar = nearest(id, this.listings.keys());
+    const remedy = `Add it, or correct the id${similar === undefined ? "" : ` (the nearest is ${similar})`}.`;
+    throw new IndexwrightError("missing-data", "It is not in the securities table.", remedy, { id });
+  }
+
+  withholding(country: string, day: Day): Decimal {
+    const row = this.#withholding.get(country)?.findLast(({ from }) => from <= day);
+    if (row) return new Decimal(row.rate);
+    throw new IndexwrightError(
+      "missing-data",
+      `There is no withholding rate for ${country} on ${formatDay(day)}.`,
+      `Add a row for ${country} to the withholding table, from that day or earlier, with a rate of 0 if there is no tax.`,
+    );
+  }
+
+  /** The rows of a plugin's table. Undated ones count as known from the start. */
+  rows<Row>(schema: TableSchema<Row>): Dated<Row> {
+    return remember(this.#rows, schema, () => {
+      const dayOf = (row: Row): Day =>
+        (row as Record<string, Day>)[schema.datedBy ?? ""] ?? -Number.MAX_VALUE;
+      const rows = rowsOf(schema, this.dataset[schema.name]).sort((a, b) => dayOf(a) - dayOf(b));
+      return dated(rows, dayOf);
+    }) as Dated<Row>;
+  }
+
+  /** A measure that calculates each security's value once, for all the indices that ask under the same key. */
+  measure(key: string, calculate: (listing: Listing) => number | undefined): Measure {
+    return remember(this.#measures, key, () => {
+      const values = new Float64Array(this.listings.size).fill(Infinity);
+      return (id) => {
+        const listing = this.listing(id);
+        let value = values[listing.position]!;
+        if (value === Infinity) value = values[listing.position] = calculate(listing) ?? NaN;
+        return Number.isNaN(value) ? undefined : value;
+      };
+    });
+  }
+}

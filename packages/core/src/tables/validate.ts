@@ -1,0 +1,86 @@
+import { remember } from "../collections.js";
+import type { Finding } from "../errors.js";
+import type { ColumnSchema, TableSchema } from "./schema.js";
+import { cell, type Column, NO_DAY, placeOf, rowAt, type Table } from "./table.js";
+
+/** Past this many faults of a kind in one column, more of them tell the user nothing new. */
+export const MOST_FAULTS = 1000;
+
+/** Numeric checks that the lowest and the highest value pass only if all between do. */
+const BOUNDS = new Set(["greater_than", "less_than"]);
+
+function complaint({ type, kind }: ColumnSchema, value: string | number): string | undefined {
+  const typed = kind === "boolean" && (value === "true" || value === "false") ? value === "true" : value;
+  return type.safeParse(typed).error?.issues[0]?.message;
+}
+
+/** Whether every value is valid, at the cost of a few zod calls instead of one for each row. */
+function isClean(schema: ColumnSchema, column: Column): boolean {
+  let low = Infinity;
+  let high = -Infinity;
+  let blanks = 0;
+  const blank = column.type === "text" ? -1 : column.type === "day" ? NO_DAY : NaN;
+  const { values } = column;
+  for (let at = 0; at < values.length; at++) {
+    const value = values[at]!;
+    if (value === blank || Number.isNaN(value)) {
+      blanks++;
+      continue;
+    }
+    if (value < low) low = value;
+    if (value > high) high = value;
+  }
+  if (blanks > 0 && !schema.optional) return false;
+  if (blanks === values.length || schema.kind === "value") return true;
+  if (column.type === "text") return column.dictionary.every((text) => !complaint(schema, text));
+  const onlyBounds = (schema.type.def.checks ?? []).every((check) => BOUNDS.has(check._zod.def.check));
+  return onlyBounds && !("format" in schema.type.def) && !complaint(schema, low) && !complaint(schema, high);
+}
+
+export interface Validation {
+  readonly findings: Finding[];
+  readonly invalidRows: Set<number>;
+}
+
+/** Holds each cell, and then each row, to the schema. */
+export function validate(schema: TableSchema, table: Table): Validation {
+  const findings: Finding[] = [];
+  const invalidRows = new Set<number>();
+  let reported = 0;
+  const reject = (at: number, code: string, message: string): void => {
+    invalidRows.add(at);
+    if (reported++ >= MOST_FAULTS) return;
+    const remedy = "Correct the row or remove it.";
+    findings.push({
+      severity: "error",
+      code,
+      table: schema.name,
+      message,
+      remedy,
+      ...placeOf(schema, table, at),
+    });
+  };
+  for (const columnSchema of schema.columns) {
+    const { name, optional } = columnSchema;
+    const column = table.columns[name];
+    if (!column || isClean(columnSchema, column)) continue;
+    reported = 0;
+    const complaints = new Map<string | number, string | undefined>();
+    for (let at = 0; at < table.length; at++) {
+      const value = cell(column, at);
+      if (value === undefined) {
+        if (!optional) reject(at, "missing-value", `The ${name} is blank.`);
+        continue;
+      }
+      if (complaints.size > 1_000_000) complaints.clear();
+      const why = remember(complaints, value, () => complaint(columnSchema, value));
+      if (why) reject(at, "invalid-value", `The ${name} ${JSON.stringify(value)} is not allowed (${why}).`);
+    }
+  }
+  reported = 0;
+  for (let at = 0; schema.check && at < table.length; at++) {
+    const why = invalidRows.has(at) ? undefined : schema.check(rowAt(schema, table, at));
+    if (why) reject(at, "invalid-row", why);
+  }
+  return { findings, invalidRows };
+}

@@ -2,18 +2,20 @@ import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
 const packages = fileURLToPath(new URL("packages", import.meta.url));
+const results = process.env.INDEXWRIGHT_TEST_RESULTS;
 
 export default defineConfig({
   // Tests read the packages' sources, so only those that start the command need a build.
   resolve: {
     alias: [
-      { find: "@indexwright/core/host", replacement: `${packages}/core/src/host.ts` },
+      { find: /^@indexwright\/([a-z-]+)\/([a-z-]+)$/, replacement: `${packages}/$1/src/$2.ts` },
       { find: /^@indexwright\/([a-z-]+)$/, replacement: `${packages}/$1/src/index.ts` },
     ],
   },
   test: {
     include: ["{packages,apps,examples}/*/test/**/*.test.{ts,js}", "test/**/*.test.{ts,js}"],
     setupFiles: ["test/seed.js"],
+    ...(results && { reporters: ["default", "json"], outputFile: results }),
     testTimeout: 120_000,
     hookTimeout: 300_000,
     maxWorkers: 2,

@@ -1,0 +1,3 @@
+export { checkDataset } from "./check/check-dataset.js";
+export { groupFindings } from "./check/group.js";
+export type { FindingGroup } from "./check/group.js";

@@ -1,0 +1,54 @@
+import type { Finding, StandardTable } from "@indexwright/core/host";
+
+type Kind = Pick<Finding, "severity" | "remedy"> & { readonly table: StandardTable };
+
+const error = (table: StandardTable, remedy: string): Kind => ({ severity: "error", table, remedy });
+const warning = (table: StandardTable, remedy: string): Kind => ({ severity: "warning", table, remedy });
+
+/** An error cannot be right. A warning is unlikely to be, but a real market can produce it. */
+export const CODES = {
+  "unit-change": error("prices", "Give all the closes in the unit of the security's currency."),
+  "missing-split": warning("prices", "If there was a split, add it to the actions table."),
+  "price-spike": warning("prices", "Correct the close, or remove it so that the one before is carried."),
+  "price-jump": warning("prices", "Check the close, and look for an action that is not recorded."),
+  "stale-price": warning("prices", "If the closes were filled in, replace them or remove them."),
+  "price-gap": warning("prices", "Add the closes, unless trading was suspended."),
+  "prices-stop": warning("prices", "Add the later closes, or the exit to the actions table."),
+  "shifted-dates": warning(
+    "prices",
+    "Export the closes with the exchange's local dates. If it trades on that day of the week, say so in the calendars table.",
+  ),
+  "closed-day": warning(
+    "prices",
+    "Remove the row or correct its date. If the exchange was open, say so in the calendars table.",
+  ),
+  "missing-day": warning(
+    "prices",
+    "Add the closes, or mark the day closed or disrupted in the calendars table.",
+  ),
+  "no-calendar": warning("calendars", "Add its holidays to the calendars table."),
+  "false-split": warning(
+    "actions",
+    "Give the closes as traded. If they are, correct the action's ratio or remove it.",
+  ),
+  "split-date": warning("actions", "Correct the ex-date, or the closes between the two days."),
+  "impossible-action": error("actions", "Check its terms, its currency and its ex-date."),
+  "unpriced-action": warning("actions", "Add the price or the rate that it needs."),
+  "dividend-exceeds-price": error("actions", "Check its amount, its currency and its ex-date."),
+  "duplicate-dividend": warning("actions", "If it was paid once, remove the row that is wrong."),
+  "dividend-unit": warning("actions", "Check the amount and its currency."),
+  "dividend-without-fall": warning("actions", "Check the ex-date, and the unit of the amount."),
+  "fx-gap": warning("fx", "Add the rates. Until then the last one is carried."),
+  "fx-jump": warning("fx", "Check that 1 base = spot × quote on both days."),
+  "missing-rate": warning("fx", "Add the pair to the fx table, or both currencies against EUR or USD."),
+  "forward-off-spot": warning("fx", "Give the outright forward rate, in the direction of the spot rate."),
+  "unknown-id": warning("securities", "Add the security, or correct the id."),
+  "no-prices": warning("securities", "Add its closes, or correct the id."),
+} as const satisfies Record<string, Kind>;
+
+export type Code = keyof typeof CODES;
+
+/** `details` holds the place, and whatever differs from the code's usual severity, table or remedy. */
+export function finding(code: Code, message: string, details: Partial<Finding> = {}): Finding {
+  return { ...CODES[code], code, message, ...details };
+}

@@ -1,0 +1,19 @@
+/** A figure short enough to read in a sentence. */
+export function short(value: number, digits = 6): string {
+  return String(Number(value.toPrecision(digits)));
+}
+
+export function percent(fraction: number): string {
+  return `${short(Math.abs(fraction) * 100, 2)}%`;
+}
+
+/** A price's move, from the ratio of the new to the old. */
+export function describeMove(ratio: number): string {
+  if (Math.abs(ratio - 1) < 1e-6) return "does not move";
+  if (ratio >= 2) return `rises ${short(ratio, 3)}-fold`;
+  return `${ratio < 1 ? "falls" : "rises"} by ${percent(ratio - 1)}`;
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}

@@ -1,49 +1,61 @@
-import { Calendar, weekdays } from "./calendar.js";
+import { BUILT_IN } from "./built-in/index.js";
+import { Calendar } from "./calendar.js";
 import type { Day } from "./day.js";
-
-/** `disrupted` is a full day for schedules, on which no closes are expected. */
-export type DayStatus = "open" | "early_close" | "closed" | "disrupted";
-
-/** A row of the calendars table. */
-export interface CalendarOverride {
-  readonly exchange: string;
-  readonly date: Day;
-  readonly status: DayStatus;
-}
+import { type CalendarOverride, type DayStatus, ExchangeDays } from "./exchange-days.js";
 
 /** The exchanges' calendars by MIC: the built-in ones, with a dataset's overrides on top. */
 export class Exchanges {
-  constructor(readonly overrides: readonly CalendarOverride[] = []) {}
+  readonly #overridden: ReadonlySet<string>;
+  readonly #days = new Map<string, ExchangeDays>();
+  readonly #calendars = new Map<string, Calendar>();
+
+  constructor(readonly overrides: readonly CalendarOverride[] = []) {
+    this.#overridden = new Set(overrides.map((row) => row.exchange));
+  }
 
   /** Whether there is a calendar for it, built in or from overrides. One without is open on every weekday. */
   has(exchange: string): boolean {
-    return this.overrides.some((override) => override.exchange === exchange);
+    return BUILT_IN.has(exchange) || this.#overridden.has(exchange);
   }
 
-  /** Throws a `CalendarRangeError` outside the years that a built-in calendar declares. */
+  /** Throws a `CalendarRangeError` in a year that is outside a built-in calendar's range and has no overrides. */
   status(exchange: string, day: Day): DayStatus {
-    const override = this.overrides.find((row) => row.exchange === exchange && row.date === day);
-    return override?.status ?? (weekdays.includes(day) ? "open" : "closed");
+    return this.#daysOf(exchange).status(day);
   }
 
   /** The days on which none of the exchanges is closed. */
   tradingDays(...exchanges: string[]): Calendar {
-    return new Calendar(`${exchanges.join("+")} trading days`, (day) =>
-      exchanges.every((exchange) => this.status(exchange, day) !== "closed"),
-    );
+    return this.#calendar("trading days", exchanges, (status) => status !== "closed");
   }
 
   /** The days on which none of the exchanges is closed or closes early. */
   fullDays(...exchanges: string[]): Calendar {
-    return new Calendar(`${exchanges.join("+")} full days`, (day) =>
-      exchanges.every((exchange) => ["open", "disrupted"].includes(this.status(exchange, day))),
-    );
+    return this.#calendar("full days", exchanges, (status) => status === "open" || status === "disrupted");
   }
 
   /** The days on which the exchange is expected to publish closes. */
   closingDays(exchange: string): Calendar {
-    return new Calendar(`${exchange} closing days`, (day) =>
-      ["open", "early_close"].includes(this.status(exchange, day)),
+    return this.#calendar(
+      "closing days",
+      [exchange],
+      (status) => status === "open" || status === "early_close",
     );
+  }
+
+  #daysOf(exchange: string): ExchangeDays {
+    let days = this.#days.get(exchange);
+    if (days === undefined) this.#days.set(exchange, (days = new ExchangeDays(exchange, this.overrides)));
+    return days;
+  }
+
+  #calendar(kind: string, exchanges: readonly string[], counts: (status: DayStatus) => boolean): Calendar {
+    const name = `${exchanges.join("+")} ${kind}`;
+    let calendar = this.#calendars.get(name);
+    if (calendar === undefined) {
+      const members = exchanges.map((exchange) => this.#daysOf(exchange));
+      calendar = new Calendar(name, (day) => members.every((member) => counts(member.status(day))));
+      this.#calendars.set(name, calendar);
+    }
+    return calendar;
   }
 }

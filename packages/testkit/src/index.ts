@@ -1,1 +1,10 @@
-export {};
+export { demoMarket, streamDemoMarket } from "./demo/market.js";
+export type { DemoMarket, StreamedDemoMarket } from "./demo/market.js";
+export { inventedMarket } from "./invented/market.js";
+export type { InventedMarket } from "./invented/market.js";
+export type { InventedMarketOptions } from "./invented/world.js";
+export type { IndexSetup, MarketSource } from "./setup.js";
+export { smallMarket } from "./small/builder.js";
+export type { Period, SecurityOptions, SmallMarket, SmallMarketOptions } from "./small/builder.js";
+export { runIndex } from "./small/run.js";
+export type { IndexRun } from "./small/run.js";

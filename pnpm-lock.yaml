@@ -86,6 +86,9 @@ importers:
       commander:
         specifier: ^14.0.0
         version: 14.0.3
+      resolve.exports:
+        specifier: ^2.0.3
+        version: 2.0.3
       semver:
         specifier: ^7.7.0
         version: 7.8.6

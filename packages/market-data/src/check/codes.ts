@@ -43,6 +43,14 @@ export const CODES = {
   "missing-rate": warning("fx", "Add the pair to the fx table, or both currencies against EUR or USD."),
   "forward-off-spot": warning("fx", "Give the outright forward rate, in the direction of the spot rate."),
   "unknown-id": warning("securities", "Add the security, or correct the id."),
+  "currency-change": error(
+    "securities",
+    "Give the new quotation an id of its own, or convert the closes into one currency.",
+  ),
+  "no-securities": warning(
+    "securities",
+    "Add securities.csv, with the columns id, exchange, currency and country.",
+  ),
   "no-prices": warning("securities", "Add its closes, or correct the id."),
 } as const satisfies Record<string, Kind>;
 

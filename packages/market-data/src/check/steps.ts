@@ -29,7 +29,7 @@ export interface Payment {
 
 /** An action other than a dividend, with its effect on the price. */
 export interface Change {
-  readonly action: Adjustment;
+  readonly action: Exclude<Adjustment, Dividend>;
   /** p* / p. */
   readonly factor: number;
   readonly at: number;

@@ -1,0 +1,77 @@
+import { type Dataset, datasetFromRows, type Index, Market } from "@indexwright/core";
+import {
+  type Finding,
+  pickRows,
+  placeOf,
+  rowsOf,
+  runsOf,
+  type StandardTable,
+  standardTables,
+  unmetNeeds,
+} from "@indexwright/core/host";
+import { checkDataset } from "./check-dataset.js";
+import { finding } from "./codes.js";
+
+/** The dataset without the rows of a table for which `faults` has a finding, which goes to `findings`. */
+function without(
+  dataset: Dataset,
+  name: StandardTable,
+  faults: readonly (Finding | undefined)[],
+  findings: Finding[],
+): Dataset {
+  const table = dataset[name];
+  const kept: number[] = [];
+  faults.forEach((fault, at) => {
+    if (fault) findings.push({ ...fault, ...placeOf(standardTables[name], table!, at) });
+    else kept.push(at);
+  });
+  return kept.length === faults.length
+    ? dataset
+    : { ...dataset, [name]: pickRows(table!, Int32Array.from(kept)) };
+}
+
+/** The dataset without the rows that a `Market` refuses. */
+function usable(dataset: Dataset, findings: Finding[]): Dataset {
+  const currencies = new Map<string, string>();
+  const changes = rowsOf(standardTables.securities, dataset.securities).map(({ id, currency }) => {
+    const first = currencies.get(id) ?? currency;
+    currencies.set(id, first);
+    if (currency === first) return undefined;
+    return finding("currency-change", `The currency changes from ${first} to ${currency}.`);
+  });
+  const strangers = rowsOf(standardTables.actions, dataset.actions).map((action) => {
+    // A buyer who pays cash need not be in the dataset.
+    const named = [action.id, action.ratio === undefined ? undefined : action.other_id];
+    const unknown = named.find((id) => id !== undefined && !currencies.has(id));
+    if (unknown === undefined) return undefined;
+    const message = `The ${action.type} names ${unknown}, which is not in the securities table.`;
+    return finding("unknown-id", message, { severity: "error", table: "actions" });
+  });
+  return without(without(dataset, "securities", changes, findings), "actions", strangers, findings);
+}
+
+/** Closes and actions can be checked without a securities table, under the ISO codes for no market and no currency. */
+function checkWithoutSecurities(dataset: Dataset): Finding[] {
+  const ids = new Set(
+    [dataset.prices, dataset.actions].flatMap((table) => [...runsOf(table?.columns.id)].map(([id]) => id)),
+  );
+  const rows = [...ids].map((id) => ({ id, exchange: "XXXX", currency: "XXX", country: "ZZ" }));
+  const market = Market.of(usable({ ...dataset, ...datasetFromRows({ securities: rows }) }, []));
+  const needSecurities = new Set(["no-calendar", "no-prices", "unknown-id", "unpriced-action"]);
+  return [
+    finding(
+      "no-securities",
+      "There are closes, but no securities table to give their exchanges and currencies.",
+    ),
+    ...checkDataset(market).filter(({ code }) => !needSecurities.has(code)),
+  ];
+}
+
+/** All that `checkDataset` finds, and each index's unmet needs, even in a dataset from which no `Market` can be made. */
+export function auditDataset(dataset: Dataset, indices: readonly Index[] = []): Finding[] {
+  const refused: Finding[] = [];
+  const market = Market.of(dataset.securities ? usable(dataset, refused) : dataset);
+  const faults =
+    dataset.prices && !dataset.securities ? checkWithoutSecurities(dataset) : checkDataset(market);
+  return [...refused, ...faults, ...indices.flatMap((index) => unmetNeeds(index, market))];
+}

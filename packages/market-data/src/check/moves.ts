@@ -1,0 +1,142 @@
+import { formatDay, isExit } from "@indexwright/core";
+import type { Finding } from "@indexwright/core/host";
+import { finding } from "./codes.js";
+import type { History } from "./history.js";
+import { isNear, noiseAround } from "./noise.js";
+import { type Change, type Steps, unexplained } from "./steps.js";
+import { counted, describeMove, short } from "./wording.js";
+
+/** A move by this factor, either way, is looked at. It takes in a 2:1 split on a day on which the stock gains 10%. */
+const JUMP = 1.8;
+/** How far a day's own move may take a jump from the ratio that explains it. */
+const DAY_MOVE = 0.105;
+const UNIT_TOLERANCE = 0.25;
+const SPLIT_RATIOS = [2, 3, 4, 5, 6, 7, 8, 10, 15, 20, 25, 30, 40, 50, 100];
+/** A price that is back within this many closes did not split. */
+const SPIKE_CLOSES = 5;
+/** How many closes from its ex-date a split's move is looked for. */
+const MISDATED_CLOSES = 30;
+/** Within this many days of an exit, a price can do anything. */
+const EXIT_DAYS = 10;
+
+/** The currencies that exchanges quote in hundredths. */
+const UNITS: Readonly<Record<string, string>> = {
+  GBp: "pence and pounds",
+  GBX: "pence and pounds",
+  GBP: "pence and pounds",
+  ILS: "agorot and shekels",
+  ZAR: "cents and rand",
+};
+
+/** The positions of the closes that jump with no action to explain it, in order. */
+function findJumps(history: History, steps: Steps): Set<number> {
+  const { closes } = history;
+  const candidates = [...steps.expected.keys()];
+  for (let at = 1; at < closes.length; at++) {
+    const before = closes[at - 1]!;
+    const close = closes[at]!;
+    if (close >= before * JUMP || before >= close * JUMP) candidates.push(at);
+  }
+  const isJump = (at: number): boolean =>
+    at < closes.length && !isNear(unexplained(history, steps, at), 1, Math.log(JUMP));
+  return new Set(candidates.filter(isJump).sort((a, b) => a - b));
+}
+
+function fromTo({ closes }: History, at: number): string {
+  return `from ${short(closes[at - 1]!)} to ${short(closes[at]!)}`;
+}
+
+function unitChange(history: History, at: number, move: number): Finding | undefined {
+  if (!isNear(Math.max(move, 1 / move), 100, UNIT_TOLERANCE)) return undefined;
+  const units = UNITS[history.currency];
+  const cause = units ? `between ${units}` : "such as that between pence and pounds, or a missing split";
+  const message = `The close goes ${fromTo(history, at)}: a change of unit ${cause}.`;
+  return finding("unit-change", message, {
+    ...history.placeOfClose(at),
+    severity: units ? "error" : "warning",
+  });
+}
+
+/** The position of the close that has the move which `change` should have made. */
+function findMisdated(history: History, steps: Steps, { at, factor }: Change): number | undefined {
+  const tolerance = Math.min(DAY_MOVE, Math.abs(Math.log(factor)) / 4);
+  for (let distance = 1; distance <= MISDATED_CLOSES; distance++) {
+    const found = [at - distance, at + distance].find(
+      (near) => near > 0 && isNear(unexplained(history, steps, near), factor, tolerance),
+    );
+    if (found !== undefined) return found;
+  }
+  return undefined;
+}
+
+/** Whether the close moves with an action, as far as a day's own move lets one tell. */
+function isFollowed(history: History, steps: Steps, { at, factor }: Change): boolean {
+  if (at === history.closes.length) return true;
+  const due = Math.log(factor);
+  const miss = Math.log(unexplained(history, steps, at));
+  const overshoots = miss * due >= 0;
+  const allowed = overshoots ? Math.log(1.4) : 0.6 * Math.abs(due);
+  return Math.abs(miss) < Math.max(Math.min(allowed, Math.log(JUMP)), 4 * noiseAround(history, at));
+}
+
+/** Reports the changes in the number of shares that the closes do not follow, and takes their jumps out of `jumps`. */
+function checkSplits(history: History, steps: Steps, jumps: Set<number>, findings: Finding[]): void {
+  for (const change of steps.changes) {
+    const { action, at } = change;
+    if (isFollowed(history, steps, change)) continue;
+    jumps.delete(at);
+    const move = history.closes[at]! / history.closes[at - 1]!;
+    const facts = `The ${action.type} with a ratio of ${short(action.ratio)} should take the price to ${short(steps.expected.get(at)!)}, but the close ${describeMove(move)} (${fromTo(history, at)})`;
+    const misdated = findMisdated(history, steps, change);
+    if (misdated === undefined) {
+      const message = `${facts}: the prices are already adjusted, or the ${action.type} is false or has the wrong ratio.`;
+      findings.push(finding("false-split", message, history.placeOfAction(action)));
+      continue;
+    }
+    jumps.delete(misdated);
+    const message = `${facts}. It makes that move on ${formatDay(history.days[misdated]!)}: the ex-date is wrong, or the closes between are already adjusted.`;
+    findings.push(finding("split-date", message, history.placeOfAction(action)));
+  }
+}
+
+/** The position of the close at which the price is back where it was before a jump. */
+function findReturn(history: History, steps: Steps, at: number): number | undefined {
+  let away = unexplained(history, steps, at);
+  const tolerance = Math.abs(Math.log(away)) / 4;
+  for (let next = at + 1; next <= at + SPIKE_CLOSES && next < history.closes.length; next++) {
+    away *= unexplained(history, steps, next);
+    if (isNear(away, 1, tolerance)) return next;
+  }
+  return undefined;
+}
+
+function lastingJump(history: History, at: number, move: number): Finding {
+  const facts = `The close ${describeMove(move)} (${fromTo(history, at)}) with no action to explain it`;
+  const factor = Math.max(move, 1 / move);
+  const distance = (ratio: number): number => Math.abs(Math.log(ratio / factor));
+  const ratio = SPLIT_RATIOS.reduce((best, each) => (distance(each) < distance(best) ? each : best));
+  if (distance(ratio) > DAY_MOVE) return finding("price-jump", `${facts}.`, history.placeOfClose(at));
+  const split = move < 1 ? `${ratio}:1 split` : `1:${ratio} reverse split`;
+  return finding("missing-split", `${facts}: a likely missing ${split}.`, history.placeOfClose(at));
+}
+
+/** Holds the large moves in a security's closes against its actions, and its splits against its closes. */
+export function checkMoves(history: History, steps: Steps, findings: Finding[]): void {
+  const jumps = findJumps(history, steps);
+  checkSplits(history, steps, jumps, findings);
+  const exit = history.actions.find(isExit);
+  for (const at of jumps) {
+    const move = unexplained(history, steps, at);
+    const back = findReturn(history, steps, at);
+    const isCollapse = move < 1 && exit !== undefined && history.days[at]! >= exit.exDate - EXIT_DAYS;
+    if (isCollapse && back === undefined) continue;
+    const unit = unitChange(history, at, move);
+    if (unit) findings.push(unit);
+    else if (back === undefined) findings.push(lastingJump(history, at, move));
+    else {
+      jumps.delete(back);
+      const message = `The close ${describeMove(move)} (${fromTo(history, at)}) and is back at ${short(history.closes[back]!)} after ${counted(back - at, "close")}.`;
+      findings.push(finding("price-spike", message, history.placeOfClose(at)));
+    }
+  }
+}

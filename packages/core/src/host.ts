@@ -29,6 +29,6 @@ export { seriesLevels } from "./engine/calculate.js";
 export { configIssues } from "./engine/config-issues.js";
 export type { ConfigIssue } from "./engine/config-issues.js";
 export type { Method, StageName } from "./engine/configure.js";
-export { dependencyOrder, seriesReadBy } from "./engine/dependencies.js";
+export { checkNames, dependencyOrder, seriesReadBy } from "./engine/dependencies.js";
 export { unmetNeeds } from "./engine/needs.js";
 export { scheduleOf } from "./engine/schedule.js";

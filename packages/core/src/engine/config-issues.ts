@@ -5,6 +5,8 @@ import { nearest } from "../errors.js";
 export interface ConfigIssue {
   readonly path: readonly (string | number)[];
   readonly message: string;
+  /** The error behind it, if there is one. */
+  readonly cause?: unknown;
 }
 
 function keysAt(schema: z.ZodType, path: readonly PropertyKey[]): string[] {

@@ -28,6 +28,11 @@ function publishers(indices: readonly Index[]): Map<string, Index> {
   return bySeries;
 }
 
+/** Refuses two indices or two series of one name, which takes no data to find. */
+export function checkNames(indices: readonly Index[]): void {
+  publishers(indices);
+}
+
 /**
  * Each index with those whose series it reads, in an order in which those come first.
  * Refuses duplicate names, cycles, and a series that is neither calculated nor given.

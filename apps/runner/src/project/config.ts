@@ -1,0 +1,68 @@
+import { dirname, resolve } from "node:path";
+import { type Day, IndexwrightError, parseDay, tryParseDay } from "@indexwright/core";
+import type { ConfigIssue } from "@indexwright/core/host";
+import { type ConfigDocument, parseConfig } from "./config/document.js";
+import { findConfig, readConfigText } from "./config/file.js";
+import { findIssues, withoutBlanks } from "./config/issues.js";
+import { configSchema, type ConfigValues } from "./config/schema.js";
+
+/** What a call says about the project. Its paths are relative to the working folder, and override the config's. */
+export interface ProjectFlags {
+  readonly config?: string;
+  readonly data?: string;
+  readonly out?: string;
+  readonly to?: string;
+}
+
+/** A config that has no errors, with the flags applied. `folder`, `data` and `out` are absolute. */
+export interface Config extends Omit<ConfigValues, "to"> {
+  /** As the call named it, for messages. */
+  readonly file: string;
+  readonly folder: string;
+  readonly to?: Day;
+}
+
+/** The day that a flag such as `--to` gives. */
+export function flagDay(flag: string, text: string): Day {
+  const day = tryParseDay(text);
+  if (day !== undefined) return day;
+  throw new IndexwrightError("config", `${flag} "${text}" is not a date.`, "Write it as YYYY-MM-DD.");
+}
+
+const ISSUES_SHOWN = 100;
+
+function pathText(path: ConfigIssue["path"]): string {
+  const parts = path.map((part) => (typeof part === "number" ? `[${part}]` : `.${part}`));
+  return parts.join("").replace(/^\./, "") || "the config";
+}
+
+function refusal(file: string, document: ConfigDocument, issues: readonly ConfigIssue[]): IndexwrightError {
+  const lines = issues
+    .slice(0, ISSUES_SHOWN)
+    .map((issue) => ({ ...issue, line: document.lineOf(issue.path) }))
+    .sort((a, b) => a.line - b.line)
+    .map(({ line, path, message }) => `\n  line ${line}, ${pathText(path)}: ${message}`);
+  if (issues.length > ISSUES_SHOWN) lines.push(`\n  and ${issues.length - ISSUES_SHOWN} more.`);
+  const problem = `${file} has ${issues.length === 1 ? "an error" : `${issues.length} errors`}:${lines.join("")}`;
+  return new IndexwrightError("config", problem, "", {}, { cause: issues.find(({ cause }) => cause)?.cause });
+}
+
+/** Reads a config and refuses it with all its errors at once. It loads the plugins, to check their parameters. */
+export async function readConfig(flags: ProjectFlags = {}): Promise<Config> {
+  const flaggedTo = flags.to === undefined ? undefined : flagDay("--to", flags.to);
+  const file = findConfig(flags.config);
+  const folder = dirname(resolve(file));
+  const document = parseConfig(await readConfigText(file), file);
+  const value = withoutBlanks(document.value);
+  const issues = await findIssues(value, folder);
+  if (issues.length > 0) throw refusal(file, document, issues);
+  const { data, out, to, ...rest } = configSchema.parse(value);
+  return {
+    ...rest,
+    file,
+    folder,
+    data: flags.data === undefined ? resolve(folder, data) : resolve(flags.data),
+    out: flags.out === undefined ? resolve(folder, out) : resolve(flags.out),
+    to: flaggedTo ?? (to === undefined ? undefined : parseDay(to)),
+  };
+}

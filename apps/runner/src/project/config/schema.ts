@@ -1,0 +1,84 @@
+import { tryParseDay, z } from "@indexwright/core";
+import type { StageName } from "@indexwright/core/host";
+import { formatsSchema } from "@indexwright/market-data";
+
+export const STAGES: readonly StageName[] = ["selector", "weighter", "calculator"];
+
+const NOT_A_DATE = "Expected a date of the form YYYY-MM-DD.";
+const NOT_A_FIGURE = "Expected a number above 0, with a decimal point and no thousands separators.";
+
+const date = z
+  .string(NOT_A_DATE)
+  .refine((text) => tryParseDay(text) !== undefined, NOT_A_DATE)
+  .meta({ format: "date" });
+const path = z.string().min(1, "Expected a path.");
+const plugin = z
+  .string()
+  .min(1, "Expected a package's name or a path.")
+  .describe("A package's name, or a path such as ./my-index.");
+const params = z
+  .record(z.string(), z.unknown())
+  .describe("Parameters that differ from the guideline's. `indexwright plugins` lists them.");
+
+const stage = z.union([plugin, z.strictObject({ plugin, params: params.optional() })], {
+  error: "Expected a plugin's name, or the keys plugin and params.",
+});
+
+/** The reader hands these on as text, so that no digit is lost. Editors see numbers. */
+const figure = z.union(
+  [z.number().positive(), z.string().regex(/^(?=.*[1-9])\d+(\.\d+)?$/, NOT_A_FIGURE)],
+  NOT_A_FIGURE,
+);
+const figures = z.union(
+  [figure, z.record(z.string(), figure)],
+  `${NOT_A_FIGURE} Or one for each series, by name.`,
+);
+
+const openingStateSchema = z.strictObject({
+  date: date.describe("The last day that was calculated elsewhere."),
+  shares: path.optional().describe("A file with the columns id, shares and optionally series."),
+  divisor: figures.optional().describe("After that day's close and any rebalance."),
+  level: figures.optional().describe("Needed for a series without a basket. For the others it is checked."),
+  selection: path.optional().describe("A file with the column id, and optionally rank, score and weight."),
+});
+
+export const entrySchema = z.strictObject({
+  plugin,
+  id: z
+    .string()
+    .regex(/^[^\s\p{C}]([^\p{C}]*[^\s\p{C}])?$/u, "Expected a name on one line, with no space at its ends.")
+    .optional()
+    .describe("Takes the place of the plugin's id, in series names and in decisions."),
+  start: date.optional().describe("The index has its base level on this day, in place of the guideline's."),
+  params: params.optional(),
+  changes: z
+    .array(z.strictObject({ from: date, params }))
+    .optional()
+    .describe("Changes of method, which leave earlier days as they were."),
+  selector: stage.optional().describe("Another plugin, whose selector is used."),
+  weighter: stage.optional().describe("Another plugin, whose weighter is used."),
+  calculator: stage.optional().describe("Another plugin, whose calculator is used."),
+  openingState: openingStateSchema.optional().describe("Goes on from where a live index stands."),
+});
+
+export const configSchema = z
+  .strictObject({
+    $schema: z.string().optional().describe("For editors."),
+    data: path.default("data").describe("The dataset's folder."),
+    out: path.default("out").describe("The folder for the result files."),
+    to: date.optional().describe("The last day to calculate. By default the last date in prices."),
+    invented: z.boolean().default(false).describe("Marks every result as made from invented data."),
+    formats: formatsSchema.optional().describe("By table, settings that settle an ambiguous file."),
+    indices: z.array(entrySchema).default([]).describe("The indices to calculate."),
+  })
+  .meta({ title: "Indexwright config", description: "Paths are relative to this file." });
+
+/** An item of `indices`, as written. */
+export type ConfigEntry = z.output<typeof entrySchema>;
+export type ConfigOpeningState = z.output<typeof openingStateSchema>;
+export type ConfigValues = z.output<typeof configSchema>;
+
+/** A replaced stage in its long form. */
+export function stageUse(given: z.output<typeof stage>): Pick<ConfigEntry, "plugin" | "params"> {
+  return typeof given === "string" ? { plugin: given } : given;
+}

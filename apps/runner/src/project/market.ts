@@ -1,0 +1,52 @@
+import { statSync } from "node:fs";
+import { type Index, IndexwrightError, Market, type TableSchema } from "@indexwright/core";
+import { type Finding, standardTables } from "@indexwright/core/host";
+import { readDataset } from "@indexwright/market-data";
+import type { Config } from "./config.js";
+
+export interface InputFile {
+  readonly table: string;
+  /** Relative to the dataset's folder. */
+  readonly file: string;
+  readonly sha256: string;
+}
+
+export interface MarketData {
+  /** Without the rows that findings reject. */
+  readonly market: Market;
+  /** The faults of tables and rows. Nothing has been refused yet. */
+  readonly findings: readonly Finding[];
+  readonly inputs: readonly InputFile[];
+}
+
+/** The plugins' own tables. One file cannot be read in two ways, so those that share a name must agree. */
+export function pluginTablesOf(indices: readonly Index[]): TableSchema[] {
+  const layout = ({ columns, key }: TableSchema): string =>
+    JSON.stringify([key, columns.map(({ name, kind, optional }) => [name, kind, optional])]);
+  const byName = new Map<string, { table: TableSchema; id: string }>();
+  for (const { id, pluginTables } of indices) {
+    for (const table of pluginTables) {
+      const first = byName.get(table.name) ?? { table, id };
+      byName.set(table.name, first);
+      if (layout(first.table) === layout(table)) continue;
+      const problem = `${first.id} and ${id} both declare the table ${table.name}, with different columns.`;
+      throw new IndexwrightError("plugin", problem, "Calculate them from separate configs.");
+    }
+  }
+  return [...byName.values()].map(({ table }) => table);
+}
+
+/** Reads the standard tables that are present, and the own tables of these indices. */
+export async function readMarket(
+  { data, formats }: Pick<Config, "data" | "formats">,
+  indices: readonly Index[],
+): Promise<MarketData> {
+  if (!statSync(data, { throwIfNoEntry: false })?.isDirectory()) {
+    const remedy = 'Name the folder of tables with "data" in the config, or with --data.';
+    throw new IndexwrightError("config", `There is no data folder ${data}.`, remedy);
+  }
+  const pluginTables = pluginTablesOf(indices);
+  const tables = [...Object.keys(standardTables), ...pluginTables.map(({ name }) => name)];
+  const { dataset, findings, inputs } = await readDataset(data, { tables, pluginTables, formats });
+  return { market: Market.of(dataset), findings, inputs };
+}

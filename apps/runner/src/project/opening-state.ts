@@ -1,0 +1,171 @@
+import { existsSync } from "node:fs";
+import { basename, dirname, resolve } from "node:path";
+import {
+  compareText,
+  Decimal,
+  defineTable,
+  type Index,
+  IndexwrightError,
+  type OpeningBook,
+  type OpeningState,
+  parseDay,
+  type Place,
+  type TableSchema,
+  z,
+} from "@indexwright/core";
+import { nearest, placeOf, refuseErrors, rowsOf } from "@indexwright/core/host";
+import { readDataset } from "@indexwright/market-data";
+import type { Config } from "./config.js";
+import type { ConfigOpeningState } from "./config/schema.js";
+
+const sharesTable = defineTable(
+  "opening_shares",
+  z.object({
+    id: z.string(),
+    shares: z.number().positive("expected a number above 0"),
+    series: z.string().optional(),
+  }),
+  { key: ["series", "id"] },
+);
+
+const selectionTable = defineTable(
+  "opening_selection",
+  z.object({
+    id: z.string(),
+    rank: z.number().optional(),
+    score: z.number().optional(),
+    weight: z
+      .number()
+      .min(0)
+      .max(1, "expected a fraction from 0 to 1, or a percentage with its sign")
+      .optional(),
+  }),
+  { key: ["id"] },
+);
+
+/** A small file's rows, in the order in which they were typed. */
+async function readRows<Row>(
+  schema: TableSchema<Row>,
+  path: string,
+  config: Config,
+): Promise<(Row & { place: Place })[]> {
+  const file = resolve(config.folder, path);
+  if (!existsSync(file)) {
+    throw new IndexwrightError("config", `There is no file ${file}.`, "A path is relative to the config.");
+  }
+  const name = basename(file).replace(/\..*/, "");
+  const { dataset, findings } = await readDataset(dirname(file), {
+    tables: [name],
+    pluginTables: [{ ...(schema as TableSchema), name }],
+    formats: { [name]: config.formats?.[schema.name] },
+  });
+  refuseErrors(findings);
+  const table = dataset[name];
+  if (!table?.length) throw new IndexwrightError("bad-data", "It has no rows.", "Add them.", { file: path });
+  return rowsOf(schema, table)
+    .map((row, at) => ({ ...row, place: placeOf(schema, table, at) }))
+    .sort((a, b) => (a.place.row ?? 0) - (b.place.row ?? 0));
+}
+
+function checkSeries(name: string, known: readonly string[], place: Place = {}): void {
+  if (known.includes(name)) return;
+  const problem = `The opening state names the series ${name}, which is not one of ${known.join(", ")}.`;
+  throw new IndexwrightError("config", problem, `Did you mean ${nearest(name, known)}?`, place);
+}
+
+/** One figure stands for the only series that it can belong to. */
+function bySeries(
+  key: "divisor" | "level",
+  given: ConfigOpeningState,
+  series: readonly string[],
+): Map<string, string> {
+  const figures = given[key];
+  if (figures === undefined) return new Map();
+  if (typeof figures !== "object" && series.length > 1) {
+    const remedy = `Give each its own, as in "${key}: { ${series.map((name) => `${name}: …`).join(", ")} }".`;
+    throw new IndexwrightError(
+      "config",
+      `The opening state has one ${key} for ${series.length} series.`,
+      remedy,
+    );
+  }
+  const entries = typeof figures === "object" ? Object.entries(figures) : [[series[0]!, figures] as const];
+  for (const [name] of entries) checkSeries(name, series);
+  return new Map(entries.map(([name, figure]) => [name, new Decimal(figure).toFixed()]));
+}
+
+async function readBooks(
+  given: ConfigOpeningState,
+  { series }: Index,
+  config: Config,
+): Promise<OpeningBook[]> {
+  const names = series.map(({ name }) => name);
+  const baskets = series.filter(({ convertedFrom }) => convertedFrom === undefined).map(({ name }) => name);
+  const divisors = bySeries("divisor", given, baskets);
+  const levels = bySeries("level", given, names);
+  const rows = given.shares === undefined ? [] : await readRows(sharesTable, given.shares, config);
+  for (const { series: name, place } of rows) {
+    if (name !== undefined) checkSeries(name, baskets, place);
+    else if (rows.some((row) => row.series !== undefined)) {
+      throw new IndexwrightError(
+        "bad-data",
+        "It has no series, and other rows do.",
+        "Fill in all or none.",
+        place,
+      );
+    }
+  }
+  return names.map((name) => {
+    const shares = rows
+      .filter((row) => baskets.includes(name) && (row.series ?? name) === name)
+      .map(({ id, shares }) => ({ id, shares: new Decimal(shares).toFixed() }))
+      .sort((a, b) => compareText(a.id, b.id));
+    return {
+      series: name,
+      ...(shares.length > 0 && { shares }),
+      ...(divisors.has(name) && { divisor: divisors.get(name) }),
+      ...(levels.has(name) && { level: levels.get(name) }),
+    };
+  });
+}
+
+async function readSelection(path: string, config: Config): Promise<OpeningState["selection"]> {
+  const rows = await readRows(selectionTable, path, config);
+  const unranked = rows.find(({ rank }) => rank === undefined);
+  if (unranked && rows.some(({ rank }) => rank !== undefined)) {
+    throw new IndexwrightError(
+      "bad-data",
+      "It has no rank, and other rows do.",
+      "Fill in all or none.",
+      unranked.place,
+    );
+  }
+  return rows
+    .sort((a, b) => (a.rank ?? 0) - (b.rank ?? 0))
+    .map(({ id, score, weight }) => ({
+      id,
+      ...(score !== undefined && { score }),
+      ...(weight !== undefined && { weight }),
+    }));
+}
+
+/** An `openingState` of the config with its files read, for an index that is otherwise configured. */
+export async function readOpeningState(
+  given: ConfigOpeningState,
+  index: Index,
+  config: Config,
+): Promise<OpeningState> {
+  try {
+    const books = await readBooks(given, index, config);
+    const selection =
+      given.selection === undefined ? undefined : await readSelection(given.selection, config);
+    return { day: parseDay(given.date), books, ...(selection && { selection }) };
+  } catch (error) {
+    if (!(error instanceof IndexwrightError)) throw error;
+    throw new IndexwrightError(error.reason, error.problem, error.remedy, {
+      index: index.id,
+      stage: "openingState",
+      ...error.place,
+    });
+  }
+}

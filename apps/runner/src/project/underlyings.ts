@@ -1,0 +1,77 @@
+import { IndexwrightError, Market } from "@indexwright/core";
+import { refuseErrors } from "@indexwright/core/host";
+import { readDataset } from "@indexwright/market-data";
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
+import type { Config } from "./config.js";
+import { loadIndex, type ProjectIndex } from "./indices.js";
+import { isPath } from "./plugins/locate.js";
+import { findPackage } from "./plugins/packages.js";
+import type { LoadedPlugin } from "./plugins/load.js";
+
+async function readGivenLevels({ data, formats }: Config): Promise<Market> {
+  if (!existsSync(data)) return Market.of({});
+  const { dataset, findings } = await readDataset(data, { tables: ["levels"], formats });
+  // Rows that cannot be read must not pass for a series that is absent.
+  refuseErrors(findings);
+  return Market.of(dataset);
+}
+
+/** A plugin names its underlying's as it sees it, which may be a dependency that only it has installed. */
+function seenFromConfig(specifier: string, reader: LoadedPlugin, config: Config): string {
+  const home = reader.package?.folder ?? resolve(reader.file, "..");
+  if (isPath(specifier)) return resolve(home, specifier);
+  const own = reader.package?.dependencies?.[specifier] && !findPackage(specifier, config.folder);
+  return (own && findPackage(specifier, home)?.folder) || specifier;
+}
+
+/** Adds, with their defaults, the indices whose series are read but neither configured nor in the levels table. */
+export async function withUnderlyings(
+  configured: readonly ProjectIndex[],
+  config: Config,
+): Promise<ProjectIndex[]> {
+  const all = [...configured];
+  let given: Market | undefined;
+  // The loop reaches the indices that it adds, which may have underlyings of their own.
+  for (const { index, packages } of all) {
+    for (const { series, plugin } of index.needs.underlyings) {
+      const isCalculated = all.some((each) => each.index.series.some(({ name }) => name === series));
+      if (isCalculated || plugin === undefined) continue;
+      given ??= await readGivenLevels(config);
+      if (given.firstLevelDay(series) !== undefined) continue;
+      const specifier = seenFromConfig(plugin, packages.calculator ?? packages.plugin, config);
+      const added = await loadIndex({ plugin: specifier, neededBy: index.id }, config.folder);
+      const names = added.index.series.map(({ name }) => name);
+      const place = { index: index.id, plugin: index.config.plugin.id };
+      if (!names.includes(series)) {
+        const problem = `It reads the series ${series}, which has no levels: ${plugin} calculates ${names.join(", ")}.`;
+        const remedy = "Configure an index with that id, or add the series to the levels table.";
+        throw new IndexwrightError("config", problem, remedy, place);
+      }
+      const rival = index.needs.underlyings.find(
+        (other) => names.includes(other.series) && given!.firstLevelDay(other.series) !== undefined,
+      );
+      if (rival) {
+        const problem = `The levels table has ${rival.series} but not ${series}, and it reads both.`;
+        const remedy = `Add ${series} to the table, or add ${plugin} to the config to calculate both.`;
+        throw new IndexwrightError("missing-data", problem, remedy, place);
+      }
+      all.push(added);
+    }
+  }
+  return all;
+}
+
+/** An error of an index that the config leaves out has to say where its settings would go. */
+export function withHintForUnlisted(error: unknown, indices: readonly ProjectIndex[]): unknown {
+  if (!(error instanceof IndexwrightError)) return error;
+  const failed = indices.find(({ index }) => index.id === error.place.index);
+  if (failed?.entry.neededBy === undefined) return error;
+  const { plugin, neededBy } = failed.entry;
+  const hint =
+    `${failed.index.id} runs with its defaults, because ${neededBy} reads it. To give it a start or parameters, ` +
+    `add an entry with plugin: "${plugin}" to the config's indices. Or put its series in the levels table.`;
+  return new IndexwrightError(error.reason, error.problem, `${error.remedy}\n${hint}`, error.place, {
+    cause: error,
+  });
+}

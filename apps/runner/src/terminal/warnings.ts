@@ -1,0 +1,46 @@
+import { formatDay, groupBy } from "@indexwright/core";
+import { describePlace, type Finding } from "@indexwright/core/host";
+import type { DatedNote } from "../results/index-results.js";
+import { inform, printable } from "./text.js";
+
+const IDS_SHOWN = 8;
+
+/** How far the rest of a group reaches beyond the one that is shown. */
+function othersIn(group: readonly { readonly id?: string; readonly day?: number }[]): string {
+  if (group.length === 1) return "";
+  const ids = [...new Set(group.flatMap(({ id }) => id ?? []))].filter((id) => id !== group[0]!.id);
+  const last = group.reduce((latest, { day = -Infinity }) => Math.max(latest, day), -Infinity);
+  const named = ids.slice(0, IDS_SHOWN).join(", ") + (ids.length > IDS_SHOWN ? ", …" : "");
+  const reach = [last > -Infinity && `up to ${formatDay(last)}`, named && `also for ${named}`];
+  return ` (${[`${group.length - 1} more like it`, ...reach].filter(Boolean).join(", ")})`;
+}
+
+export function warn(message: string): void {
+  inform(`warning: ${printable(message)}`);
+}
+
+/** One line for each kind of finding in each table. */
+export function printFindings(findings: readonly Finding[]): void {
+  const groups = groupBy(findings, ({ code, table, index }) => JSON.stringify([code, table, index]));
+  for (const group of groups.values()) {
+    const first = group[0]!;
+    warn(`${describePlace(first) || first.table}: ${first.message} ${first.remedy}${othersIn(group)}`);
+  }
+  if (groups.size < findings.length) inform('"indexwright check" lists every finding in the data.');
+}
+
+/** One line for each kind of warning of each index. A notice asks for a decision, so none is folded away. */
+export function printNotes(notes: readonly DatedNote[]): void {
+  const groups = groupBy(notes, (note) => (note.kind === "notice" ? note : `${note.index} ${note.code}`));
+  for (const group of groups.values()) {
+    const { kind, message, index, id, day } = group[0]!;
+    inform(printable(`${kind}: ${describePlace({ index, id, day })}: ${message}${othersIn(group)}`));
+  }
+}
+
+/** What every output has to say about some indices. Empty if there is nothing. */
+export function disclosureLines(
+  indices: readonly { readonly id: string; readonly disclosures: readonly string[] }[],
+): string[] {
+  return indices.flatMap(({ id, disclosures }) => disclosures.map((text) => `${id}: ${text}`));
+}

@@ -1,3 +1,5 @@
+export { checkPlugin } from "./checks/check-plugin.js";
+export type { CheckOptions, Coverage } from "./checks/check-plugin.js";
 export { demoMarket, streamDemoMarket } from "./demo/market.js";
 export type { DemoMarket, StreamedDemoMarket } from "./demo/market.js";
 export { inventedMarket } from "./invented/market.js";

@@ -18,26 +18,27 @@ export interface IndexSetup extends Omit<IndexConfig, "start" | "changes"> {
   readonly underlyings?: readonly (IndexPlugin | IndexSetup)[];
 }
 
-/** A small, invented or demo market, or plain rows by table. */
-export type MarketSource = InputTables | { readonly tables: InputTables };
+/** A small, invented or demo market, or plain rows by table. Its `start` is that of an index that sets none. */
+export type MarketSource = InputTables | { readonly tables: InputTables; readonly start?: string };
 
-export function toSetup(given: IndexPlugin | IndexSetup): IndexSetup {
-  return "plugin" in given ? given : { plugin: given };
-}
-
-export function tablesOf(source: MarketSource): InputTables {
-  const { tables } = source;
-  return (tables === undefined || Array.isArray(tables) ? source : tables) as InputTables;
+export function unpack(source: MarketSource): { tables: InputTables; start?: string } {
+  const { tables, start } = source;
+  const isBare = tables === undefined || Array.isArray(tables);
+  return isBare
+    ? { tables: source as InputTables }
+    : { tables: tables as InputTables, start: start as string | undefined };
 }
 
 /** The index, then its underlyings, each with stages that have never run. */
-export function configureAll({ start, changes, underlyings = [], ...rest }: IndexSetup): [Index, ...Index[]] {
+export function configureAll(given: IndexPlugin | IndexSetup, marketStart?: string): [Index, ...Index[]] {
+  const setup: IndexSetup = "plugin" in given ? given : { plugin: given };
+  const { start = setup.opening ? undefined : marketStart, changes, underlyings = [], ...rest } = setup;
   const index = configureIndex({
     ...rest,
     start: start === undefined ? undefined : parseDay(start),
     changes: changes?.map(({ from, params }) => ({ from: parseDay(from), params })),
   });
-  return [index, ...underlyings.flatMap((each) => configureAll(toSetup(each)))];
+  return [index, ...underlyings.flatMap((each) => configureAll(each, marketStart))];
 }
 
 export function marketFor(indices: readonly Index[], tables: InputTables): Market {

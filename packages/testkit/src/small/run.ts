@@ -9,7 +9,7 @@ import {
   parseDay,
   type SelectionRecord,
 } from "@indexwright/core";
-import { configureAll, type IndexSetup, marketFor, type MarketSource, tablesOf, toSetup } from "../setup.js";
+import { configureAll, type IndexSetup, marketFor, type MarketSource, unpack } from "../setup.js";
 
 type Dated<Item> = Item & { readonly date: string };
 
@@ -37,9 +37,10 @@ function fail(message: string): never {
 
 /** Calculates a plugin, or an index with its config, up to `to` or the market's last day. */
 export function runIndex(given: IndexPlugin | IndexSetup, source: MarketSource, to?: string): IndexRun {
-  const indices = configureAll(toSetup(given));
+  const { tables, start } = unpack(source);
+  const indices = configureAll(given, start);
   const [{ id, series: allSeries }] = indices;
-  const market = marketFor(indices, tablesOf(source));
+  const market = marketFor(indices, tables);
   const run = (explain: boolean): DayRecord[] =>
     [...calculate(indices, market, { explain, to: to === undefined ? to : parseDay(to) })].filter(
       ({ index }) => index === id,

@@ -1,6 +1,6 @@
-import { fixed, lastWeekdayBy } from "../rules/dates.js";
+import { easter, fixed, lastWeekdayBy, offset } from "../rules/dates.js";
 import type { ExchangeRules } from "../rules/holiday.js";
-import { christmasEve, continentalHolidays, newYearsEve, whitMonday } from "./common.js";
+import { ascensionDay, christmasEve, continentalHolidays, newYearsEve, whitMonday } from "./common.js";
 
 const unityDay = { name: "Day of German Unity", on: fixed(10, 3) };
 
@@ -14,6 +14,9 @@ export const stuttgart: ExchangeRules = {
   firstYear: 1999,
   holidays: [
     ...eurex.holidays,
+    { ...ascensionDay, until: 1999 },
+    { name: "Corpus Christi", on: offset(easter, 60), until: 1999 },
+    { ...whitMonday, until: 1999 },
     { ...whitMonday, from: 2015, until: 2021 },
     { ...unityDay, from: 2014, until: 2021 },
   ],

@@ -56,7 +56,7 @@ export const hongKong: ExchangeRules = {
       on: (year) => [0, 1, 2].map((days) => chineseNewYear(year) + days),
       makeUp: since(2012, nextFreeDay, newYearsEveForSunday),
     },
-    // In 2029 it is a Sunday, and the projected lists have no Monday for it: see docs/calendars.md.
+    // For 2029, when it is a Sunday, see "Days in doubt" in docs/calendars.md.
     {
       name: "Day after Mid-Autumn",
       on: offset(midAutumn, 1),

@@ -35,10 +35,11 @@ export const seoul: ExchangeRules = {
     { name: "Independence Movement Day", on: fixed(3, 1), makeUp: since(2021, forWeekendOrClash) },
     { name: "Arbor Day", on: fixed(4, 5), until: 2005 },
     { name: "Buddha's Birthday", on: koreanBuddhasBirthday, makeUp: since(2023, forWeekendOrClash) },
-    labourDay,
+    { ...labourDay, makeUp: since(2026, forWeekendOrClash) },
     { name: "Children's Day", on: fixed(5, 5), makeUp: since(2014, forWeekendOrClash) },
     { name: "Memorial Day", on: fixed(6, 6) },
     { name: "Constitution Day", on: fixed(7, 17), until: 2007 },
+    { name: "Constitution Day", on: fixed(7, 17), from: 2027, makeUp: forWeekendOrClash },
     { name: "Liberation Day", on: fixed(8, 15), makeUp: since(2021, forWeekendOrClash) },
     { name: "National Foundation Day", on: fixed(10, 3), makeUp: since(2021, forWeekendOrClash) },
     { name: "Hangul Day", on: fixed(10, 9), from: 2013, makeUp: since(2021, forWeekendOrClash) },
@@ -48,7 +49,7 @@ export const seoul: ExchangeRules = {
     election("Local elections", 2006, 4, localElectionDay),
     election("National Assembly election", 2008, 4, firstFrom(4, 9, WEDNESDAY)),
     election("Presidential election", 2030, 5, firstFrom(3, 25, WEDNESDAY)),
-    // The projected list for 2026 has no year-end closure: see docs/calendars.md.
+    // For 2026, here and for Constitution Day, see "Days in doubt" in docs/calendars.md.
     { ...lastWeekdayOfYear, except: [2026] },
   ],
   closures: {

@@ -35,6 +35,7 @@ export class Calendar {
 
   /** The nth day of this calendar after `day`, or before it if n is negative. `day` itself is not counted. */
   shift(day: Day, n: number): Day {
+    if (!Number.isInteger(n)) throw new RangeError(`A calendar shifts by whole days, not by ${n}.`);
     const direction = Math.sign(n);
     for (let left = Math.abs(n); left > 0; left--) day = this.#search(day + direction, direction);
     return day;

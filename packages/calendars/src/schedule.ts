@@ -1,4 +1,4 @@
-import type { Calendar } from "./calendar.js";
+import { type Calendar, CalendarRangeError } from "./calendar.js";
 import { civilDate, type Day, nthWeekday, type Weekday } from "./day.js";
 
 /** One review of an index: chosen on the selection day, implemented after the adjustment day's close. */
@@ -27,8 +27,11 @@ export const FRIDAY = 5;
 
 export const EVERY_MONTH: readonly number[] = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12];
 
-/** The month's nth such weekday, as in `nth(3, FRIDAY)`. */
+/** The month's nth such weekday, as in `nth(3, FRIDAY)`. A negative n counts from the month's end. */
 export function nth(n: number, weekday: Weekday): MonthlyRule {
+  if (![1, 2, 3, 4].includes(Math.abs(n))) {
+    throw new RangeError(`Not every month has a weekday number ${n}. Use 1 to 4, or -1 for the last.`);
+  }
   return (year, month) => nthWeekday(year, month, weekday, n);
 }
 
@@ -47,7 +50,7 @@ export interface MonthlyScheduleOptions {
   readonly months: readonly number[];
   /** The day of such a month on which the guideline hangs the review. */
   readonly anchor: MonthlyRule;
-  /** The review's days, from the anchor. By default both are the anchor. The selection day cannot follow the month. */
+  /** The review's days, from the anchor. By default both are the anchor. They may fall in other months. */
   readonly review?: (anchor: Day) => Review;
 }
 
@@ -72,27 +75,39 @@ export function monthlySchedule(options: MonthlyScheduleOptions): Schedule {
   const reviews = new Map<number, Review>();
 
   // Months are counted from the year 0 here, so that stepping through them needs no carry.
-  function reviewIn(month: number): Review | undefined {
-    if (!months.includes((month % 12) + 1)) return undefined;
-    if (!reviews.has(month)) reviews.set(month, review(anchor(Math.floor(month / 12), (month % 12) + 1)));
-    return reviews.get(month);
+  function reviewIn(month: number): Review {
+    let found = reviews.get(month);
+    if (found === undefined)
+      reviews.set(month, (found = review(anchor(Math.floor(month / 12), (month % 12) + 1))));
+    return found;
+  }
+
+  function nearest(month: number, direction: number): number {
+    return months.includes((month % 12) + 1) ? month : nearest(month + direction, direction);
+  }
+
+  // A review from before the calendars begin is long past, and must not keep the first ones from being found.
+  function isStillAhead(month: number, day: Day): boolean {
+    try {
+      return reviewIn(month).selectionDay > day;
+    } catch (error) {
+      if (error instanceof CalendarRangeError) return false;
+      throw error;
+    }
   }
 
   function firstMonthAfter(day: Day): number {
     const { year, month } = civilDate(day);
-    let candidate = year * 12 + month - 1;
-    while ((reviewIn(candidate)?.selectionDay ?? day) <= day) candidate++;
+    let candidate = nearest(year * 12 + month - 1, 1);
+    while (isStillAhead(nearest(candidate - 1, -1), day)) candidate = nearest(candidate - 1, -1);
+    while (reviewIn(candidate).selectionDay <= day) candidate = nearest(candidate + 1, 1);
     return candidate;
-  }
-
-  function nearest(month: number, direction: number): Review {
-    return reviewIn(month) ?? nearest(month + direction, direction);
   }
 
   return {
     calendar,
-    onOrBefore: (day) => nearest(firstMonthAfter(day) - 1, -1),
-    after: (day) => nearest(firstMonthAfter(day), 1),
+    onOrBefore: (day) => reviewIn(nearest(firstMonthAfter(day) - 1, -1)),
+    after: (day) => reviewIn(firstMonthAfter(day)),
   };
 }
 

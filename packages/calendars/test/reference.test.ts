@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { dayOf, Exchanges, formatDay, weekdays } from "@indexwright/calendars";
+import { dayOf, Exchanges, formatDay, weekdays } from "../src/index.js";
 import { describe, expect, it } from "vitest";
 
 const reference = process.env.INDEXWRIGHT_REFERENCE;

@@ -25,6 +25,8 @@ export {
 } from "./tables/table.js";
 export type { Column, Source, Table } from "./tables/table.js";
 
+export { Rates } from "./market/rates.js";
+
 export { seriesLevels } from "./engine/calculate.js";
 export { configIssues } from "./engine/config-issues.js";
 export type { ConfigIssue } from "./engine/config-issues.js";

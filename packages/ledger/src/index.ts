@@ -1,1 +1,25 @@
-export {};
+export { isLedgerUrl } from "./database/location.js";
+export { Ledger } from "./ledger.js";
+
+export type { Authority } from "./history/bodies.js";
+export type { IndexLoader, MethodRecord, VersionedIndex } from "./history/method.js";
+export { Inputs } from "./inputs/inputs.js";
+export type { InputsOptions } from "./inputs/inputs.js";
+export type { InputFile } from "./inputs/stored.js";
+export type { Production } from "./production/job.js";
+export type { Publication, PublishOptions } from "./production/publish.js";
+export type { Correction, RestateOptions } from "./production/restate.js";
+export type { Verification, VerifiedIndex, VerifyOptions } from "./production/verify.js";
+
+export type { RestatedLevel, Restatement } from "./history/restatements.js";
+export type { Override, Published, PublishedDay, PublishedIndex, Standing } from "./published.js";
+
+export { BASKET_COLUMNS } from "./licensees/baskets.js";
+export type { BasketRow } from "./licensees/baskets.js";
+export { licenseeRows } from "./licensees/files.js";
+export type { LicenseeRows } from "./licensees/files.js";
+export { NOTICE_COLUMNS } from "./licensees/notices.js";
+export type { NoticeRow } from "./licensees/notices.js";
+
+export { Intraday } from "./live/intraday.js";
+export type { IntradayOptions, LevelListener, Session } from "./live/intraday.js";

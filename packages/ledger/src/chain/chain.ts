@@ -1,0 +1,73 @@
+import { type Connection, inTransaction } from "../database/connection.js";
+import { connect } from "../database/location.js";
+import { type Head, migrate, readHead } from "../database/migrate.js";
+import { entryAsOf } from "./as-of.js";
+import { checkChain } from "./check.js";
+import { Reader } from "./reader.js";
+import { Writer } from "./writer.js";
+
+/** The hash-chained entries in one database. */
+export class Chain {
+  readonly #connection: Connection;
+  #turn: Promise<unknown> = Promise.resolve();
+
+  private constructor(connection: Connection) {
+    this.#connection = connection;
+  }
+
+  static async open(location: string, create: boolean): Promise<Chain> {
+    const connection = await connect(location, create);
+    try {
+      await migrate(connection, create);
+    } catch (error) {
+      await connection.close();
+      throw error;
+    }
+    return new Chain(connection);
+  }
+
+  get name(): string {
+    return this.#connection.name;
+  }
+
+  head(): Promise<Head> {
+    return this.#inTurn(() => readHead(this.#connection));
+  }
+
+  /** What is committed now, or was at an earlier moment. */
+  async read(asOf?: string): Promise<Reader> {
+    const { entry } = await this.head();
+    return new Reader(
+      this.#connection,
+      asOf === undefined ? entry : await entryAsOf(this.#connection, entry, asOf),
+    );
+  }
+
+  /** Checks the whole chain, and reads what was checked. */
+  async check(anchor?: string): Promise<{ head: Head; reader: Reader }> {
+    const head = await this.#inTurn(() => checkChain(this.#connection, anchor));
+    return { head, reader: new Reader(this.#connection, head.entry) };
+  }
+
+  /** One transaction, with no other writer beside it. */
+  write<Result>(work: (writer: Writer) => Promise<Result>, end?: "commit" | "rollback"): Promise<Result> {
+    const transaction = async (): Promise<Result> => {
+      const writer = await Writer.begin(this.#connection);
+      const result = await work(writer);
+      await writer.finish();
+      return result;
+    };
+    return this.#inTurn(() => inTransaction(this.#connection, transaction, end));
+  }
+
+  close(): Promise<void> {
+    return this.#inTurn(() => this.#connection.close());
+  }
+
+  /** Callers share one connection, so none may see the head, or begin, inside another's transaction. */
+  #inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+    const result = this.#turn.then(work);
+    this.#turn = result.catch(() => undefined);
+    return result;
+  }
+}

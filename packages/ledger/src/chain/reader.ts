@@ -1,0 +1,78 @@
+import { type Connection, damaged, type SqlValue } from "../database/connection.js";
+import { type Entry, type EntryKind, entryOf, type EntryRow } from "./entry.js";
+
+export interface Filter {
+  readonly kind: EntryKind;
+  readonly subject?: string;
+  readonly date?: string;
+  readonly batch?: number;
+  /** Entry numbers: (after, through]. */
+  readonly after?: number;
+  readonly through?: number;
+}
+
+/** The entries up to one. As entries never change, reads through it agree without a transaction. */
+export class Reader {
+  constructor(
+    protected readonly connection: Connection,
+    protected lastEntry: number,
+  ) {}
+
+  get head(): number {
+    return this.lastEntry;
+  }
+
+  /** The ledger as it was after an earlier entry. */
+  asOf(entry: number): Reader {
+    return new Reader(this.connection, Math.min(entry, this.lastEntry));
+  }
+
+  async all<Body>(filter: Filter): Promise<Entry<Body>[]> {
+    return (await this.select<EntryRow>("*", filter, "order by entry")).map(entryOf<Body>);
+  }
+
+  async last<Body>(filter: Filter): Promise<Entry<Body> | undefined> {
+    const [row] = await this.select<EntryRow>("*", filter, "order by entry desc limit 1");
+    return row && entryOf<Body>(row);
+  }
+
+  /** An entry that another refers to. */
+  async get<Body>(kind: EntryKind, entry: number): Promise<Entry<Body>> {
+    const found = await this.last<Body>({ kind, after: entry - 1, through: entry });
+    if (!found) throw damaged(`Entry ${entry} (${kind}) is missing.`);
+    return found;
+  }
+
+  /** The last entry of a kind for each of a subject's dates. */
+  async lastByDate<Body>(filter: Filter): Promise<(Pick<EntryRow, "entry" | "date"> & { body: Body })[]> {
+    const [condition, parameters] = this.#where(filter);
+    const rows = await this.connection.query<Pick<EntryRow, "entry" | "date" | "body">>(
+      `select entry, date, body from entries
+        where entry in (select max(entry) from entries where ${condition} group by date)`,
+      parameters,
+    );
+    return rows.map((row) => ({ ...row, body: JSON.parse(row.body) as Body }));
+  }
+
+  /** Some columns only, which is quicker, and leaves the check of hashes to `verify`. */
+  select<Row>(columns: string, filter: Filter, rest = ""): Promise<Row[]> {
+    const [condition, parameters] = this.#where(filter);
+    return this.connection.query<Row>(
+      `select ${columns} from entries where ${condition} ${rest}`,
+      parameters,
+    );
+  }
+
+  /** The expression for a field of the body, as JSON text. */
+  field(name: string): string {
+    return this.connection.dialect === "sqlite" ? `body -> '${name}'` : `(body::json -> '${name}')::text`;
+  }
+
+  #where({ after = 0, through = Infinity, ...equal }: Filter): [string, SqlValue[]] {
+    const given = Object.entries(equal).filter(([, value]) => value !== undefined);
+    return [
+      ["entry > ?", "entry <= ?", ...given.map(([name]) => `${name} = ?`)].join(" and "),
+      [after, Math.min(through, this.lastEntry), ...given.map(([, value]) => value)],
+    ];
+  }
+}

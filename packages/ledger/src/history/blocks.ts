@@ -1,0 +1,78 @@
+import { gzipSync } from "node:zlib";
+import {
+  CalendarRangeError,
+  type Day,
+  type DayRecord,
+  type Engine,
+  type EngineState,
+  type EngineStep,
+  formatDay,
+} from "@indexwright/core";
+import type { Writer } from "../chain/writer.js";
+import type { Basis, OverrideBody, StateBody } from "./bodies.js";
+import { dayBody } from "./days.js";
+
+/** A state is stored at least this often. Fewer days make the ledger larger, and more make a replay slower. */
+const MOST_DAYS = 64;
+
+export interface PublishedStep extends EngineStep {
+  readonly override?: OverrideBody;
+}
+
+/** Days that are committed together, with the state after them. */
+export interface Block {
+  readonly days: readonly Omit<PublishedStep, "state">[];
+  readonly state: EngineState;
+  readonly phase: DayRecord["phase"];
+}
+
+/**
+ * Cuts steps into blocks. One ends with the backtest, so that the live period can go on from a stored state.
+ * If a step fails, the days before it come first, and then its error.
+ */
+export function* blocksOf(steps: Iterable<PublishedStep>): Generator<Block, void> {
+  let block: Block | undefined;
+  try {
+    for (const { state, ...day } of steps) {
+      const { phase } = day.record;
+      if (block && (block.days.length === MOST_DAYS || block.phase !== phase)) {
+        yield block;
+        block = undefined;
+      }
+      block = { days: [...(block?.days ?? []), day], state, phase };
+    }
+  } catch (error) {
+    if (block) yield block;
+    throw error;
+  }
+  if (block) yield block;
+}
+
+function dayAfter(engine: Engine, state: EngineState): Day {
+  try {
+    return engine.schedule.calendar.shift(state.day, 1);
+  } catch (error) {
+    // The last day of a calendar can be published. The step after it reports the fault.
+    if (error instanceof CalendarRangeError) return state.day + 1;
+    throw error;
+  }
+}
+
+/** Returns the entry of the block's state. */
+export async function writeBlock(
+  writer: Writer,
+  engine: Engine,
+  { days, state, phase }: Block,
+  origin: { readonly basis: Basis; readonly from?: number },
+): Promise<number> {
+  const subject = engine.index.id;
+  for (const { record, override } of days) {
+    const date = formatDay(record.day);
+    if (override) await writer.append({ kind: "override", subject, date, body: override });
+    await writer.append({ kind: "day", subject, date, body: dayBody(record) });
+  }
+  const next = state.ended ? undefined : formatDay(dayAfter(engine, state));
+  const body: StateBody = { basis: origin.basis, from: origin.from, phase, next };
+  const data = gzipSync(JSON.stringify(state));
+  return writer.append({ kind: "state", subject, date: formatDay(state.day), body, data });
+}

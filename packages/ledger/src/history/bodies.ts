@@ -1,0 +1,46 @@
+import type { DayRecord } from "@indexwright/core";
+
+/** All that some days were calculated from, besides the state before them. Numbers name entries. */
+export interface Basis {
+  readonly inputs: number;
+  readonly method: number;
+  /** The indices whose published levels were read, and the ledger's last entry at the time. */
+  readonly underlyings?: { readonly indices: readonly string[]; readonly asOf: number };
+}
+
+/** A `state` entry closes a block: the index's `day` entries since its last `state` entry. Its data is the state. */
+export interface StateBody {
+  readonly basis: Basis;
+  /** The `state` entry that the block went on from. Absent at the index's start. */
+  readonly from?: number;
+  readonly phase: DayRecord["phase"];
+  /** The next calculation day. Absent once the index has ended. */
+  readonly next?: string;
+}
+
+/** The index goes on from a new basis, and nothing that was published changes. */
+export interface RevisionBody {
+  readonly basis: Basis;
+  /** What differs behind published days. Empty if only later rows do. */
+  readonly changes: readonly string[];
+  /** Days up to this one were not compared, as they are final. */
+  readonly finalThrough?: string;
+}
+
+/** Who takes the responsibility for a use of discretion, and why. */
+export interface Authority {
+  readonly reason: string;
+  readonly author: string;
+}
+
+/** A day was published although data for it had not arrived. */
+export interface OverrideBody extends Authority {
+  readonly missing: readonly string[];
+}
+
+/** A `restatement` entry supersedes the index's earlier `day` and `state` entries from its date on. */
+export interface RestatementBody extends Authority {
+  readonly causes: readonly string[];
+  /** Days up to this one stay as they were published, although the new basis would change them. */
+  readonly keptThrough?: string;
+}

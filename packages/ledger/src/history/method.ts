@@ -1,0 +1,77 @@
+import { formatDay, type Index, parseDay, type PluginUse } from "@indexwright/core";
+import type { Writer } from "../chain/writer.js";
+import type { Change } from "../inputs/changes.js";
+import { asStored, differences } from "./compare.js";
+
+/** An index, with what the ledger has to know of where it comes from. */
+export interface VersionedIndex<Source = unknown> {
+  readonly index: Index;
+  /** Of the engine and of each plugin, by name. When one changes, the published days are checked again. */
+  readonly versions: Readonly<Record<string, string>>;
+  /** Plain JSON, from which an `IndexLoader` makes the index again. */
+  readonly source: Source;
+}
+
+/** Makes an index again from its recorded source, with the code that is installed now. */
+export type IndexLoader<Source = unknown> = (source: Source) => Promise<VersionedIndex<Source>>;
+
+/** The body of a `method` entry. */
+export interface MethodRecord<Source = unknown> extends Omit<VersionedIndex<Source>, "index"> {
+  readonly series: readonly string[];
+  /** The plugins' ids, the start or the opening state, and the parameters with their defaults filled in. */
+  readonly settings: Readonly<Record<string, unknown>>;
+  /** The parameters from each change of method on, by its date. */
+  readonly changes: Readonly<Record<string, unknown>>;
+}
+
+function describeUse(use: PluginUse | undefined): { plugin: string; params: unknown } | undefined {
+  return use && { plugin: use.plugin.id, params: use.plugin.params.parse(use.params ?? {}) };
+}
+
+export function methodRecord({ index, versions, source }: VersionedIndex): MethodRecord {
+  const { start, opening, selector, weighter, calculator } = index.config;
+  return asStored({
+    versions,
+    series: index.series.map(({ name }) => name),
+    settings: {
+      ...describeUse(index.config),
+      start: start === undefined ? undefined : formatDay(start),
+      openingState: opening && {
+        date: formatDay(opening.day),
+        books: opening.books,
+        selection: opening.selection,
+      },
+      selector: describeUse(selector),
+      weighter: describeUse(weighter),
+      calculator: describeUse(calculator),
+    },
+    changes: Object.fromEntries(index.methods.slice(1).map(({ from, params }) => [formatDay(from), params])),
+    source,
+  });
+}
+
+export function changedMethod(before: MethodRecord, after: MethodRecord): Change[] {
+  const always = [
+    ...differences(before.versions, after.versions, "versions"),
+    ...differences(before.series, after.series, "series"),
+    ...differences(before.settings, after.settings),
+  ];
+  const dated = Object.keys({ ...before.changes, ...after.changes }).flatMap((date) =>
+    [...differences(before.changes[date], after.changes[date], `changes[${date}]`)].map((description) => ({
+      from: parseDay(date),
+      description,
+    })),
+  );
+  return [...always.map((description) => ({ from: -Infinity, description })), ...dated];
+}
+
+export function isSameMethod(a: MethodRecord, b: MethodRecord): boolean {
+  return differences(a, b).next().done === true;
+}
+
+/** Records a method, unless it is the index's last. Returns its entry. */
+export async function storeMethod(writer: Writer, index: string, method: MethodRecord): Promise<number> {
+  const last = await writer.last<MethodRecord>({ kind: "method", subject: index });
+  if (last && isSameMethod(last.body, method)) return last.entry;
+  return writer.append({ kind: "method", subject: index, body: method });
+}

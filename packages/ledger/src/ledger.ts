@@ -1,0 +1,84 @@
+import { IndexwrightError } from "@indexwright/core";
+import { Chain } from "./chain/chain.js";
+import type { IndexLoader } from "./history/method.js";
+import { inOrder, type Production } from "./production/job.js";
+import { type Publication, publishIndex, type PublishOptions } from "./production/publish.js";
+import { type Correction, restate, type RestateOptions } from "./production/restate.js";
+import { type Verification, verify, type VerifyOptions } from "./production/verify.js";
+import { Published } from "./published.js";
+
+/**
+ * The append-only record of what was published, in an SQLite file or on Postgres.
+ *
+ * @example
+ * ```ts
+ * const ledger = await Ledger.open("indexwright.ledger", { create: true });
+ * const indices = [{ index, versions: { "my-index": "1.0.0" }, source: "my-index" }];
+ * const publications = await ledger.publish({ indices, inputs: new Inputs(market) });
+ * await ledger.close();
+ * ```
+ */
+export class Ledger {
+  readonly #chain: Chain;
+
+  private constructor(chain: Chain) {
+    this.#chain = chain;
+  }
+
+  /** Opens a file or a `postgres://` URL, and migrates a ledger of an older format. */
+  static async open(
+    location: string,
+    { create = false }: { readonly create?: boolean } = {},
+  ): Promise<Ledger> {
+    return new Ledger(await Chain.open(location, create));
+  }
+
+  /** The location, without any password. */
+  get name(): string {
+    return this.#chain.name;
+  }
+
+  /** The last entry, whose hash vouches for all before it. */
+  async head(): Promise<{ entry: number; hash: string }> {
+    const { entry, hash } = await this.#chain.head();
+    return { entry, hash };
+  }
+
+  /** Publishes each index's new days, those that others read first. An index's failure is returned, not thrown. */
+  async publish(production: Production, options: PublishOptions = {}): Promise<Publication[]> {
+    const publications: Publication[] = [];
+    for (const each of inOrder(production)) {
+      publications.push(await publishIndex(this.#chain, each, production.inputs, options));
+    }
+    return publications;
+  }
+
+  /**
+   * Publishes one index, as far as its underlyings are published.
+   * Any number of calls may run at once, in one process or in many, for different indices or for the same.
+   */
+  async publishIndex(production: Production, id: string, options: PublishOptions = {}): Promise<Publication> {
+    const found = [...inOrder(production)].find(([{ index }]) => index.id === id);
+    if (!found) throw new IndexwrightError("config", `There is no index ${id}.`, "Add it to the config.");
+    return publishIndex(this.#chain, found, production.inputs, options);
+  }
+
+  /** Records new versions of the published days that the present data and methods change. All of them, or none. */
+  async restate<Source>(production: Production, options: RestateOptions<Source>): Promise<Correction[]> {
+    return restate(this.#chain, production, options as RestateOptions);
+  }
+
+  /** Checks the chain and recalculates every day from the ledger alone. Throws at the first entry that differs. */
+  verify<Source>(options: VerifyOptions<Source>): Promise<Verification> {
+    return verify(this.#chain, options as VerifyOptions);
+  }
+
+  /** What is published, or was `asOf` an entry's number, an ISO time with its offset, or the end of a day in UTC. */
+  async read<Source>(load: IndexLoader<Source>, asOf?: string): Promise<Published<Source>> {
+    return new Published(await this.#chain.read(asOf), load);
+  }
+
+  close(): Promise<void> {
+    return this.#chain.close();
+  }
+}

@@ -1,0 +1,46 @@
+import type { Composition, Day, DayRecord } from "@indexwright/core";
+import type { Published } from "../published.js";
+import { type BasketRow, basketRows } from "./baskets.js";
+import { idsOf, type NoticeRow, noticeRows } from "./notices.js";
+
+/** The rows of one index in the files that licensees get. An overlay holds no basket, and has only notices. */
+export interface LicenseeRows {
+  /** Empty on a day without a level. */
+  readonly close: readonly BasketRow[];
+  readonly open: readonly BasketRow[];
+  readonly proforma: readonly BasketRow[];
+  readonly notices: readonly NoticeRow[];
+}
+
+/** The securities after the close and its changes. The next open would miss those that leave overnight. */
+function heldAfter({ adjustments }: DayRecord, baskets: readonly Composition[]): Set<string> {
+  const held = idsOf(baskets);
+  for (const { id, time, after } of adjustments) {
+    if (id === undefined || time !== "close") continue;
+    if (Number(after) === 0) held.delete(id);
+    else held.add(id);
+  }
+  return held;
+}
+
+/** Undefined if the index had not begun on that day, had ended, or is not yet published up to it. */
+export async function licenseeRows<Source>(
+  published: Published<Source>,
+  index: string,
+  day: Day,
+): Promise<LicenseeRows | undefined> {
+  const found = await published.day(index, day);
+  if (!found) return undefined;
+  const { engine, state, record } = found;
+  // On a holiday of the index there is no close, but its next open and its notices still stand.
+  if (state.day < day && (state.ended || engine.nextDay(state) <= day)) return undefined;
+  const close = record.explanations.flatMap(({ composition }) => composition ?? []);
+  const open = engine.open(state);
+  const proforma = engine.proforma(state);
+  return {
+    close: state.day === day ? basketRows(engine, day, close) : [],
+    open: open.length > 0 ? basketRows(engine, engine.nextDay(state), open) : [],
+    proforma: basketRows(engine, state.day, proforma),
+    notices: noticeRows(found, heldAfter(record, close.length > 0 ? close : open), proforma),
+  };
+}

@@ -1,0 +1,178 @@
+import {
+  type Action,
+  type Composition,
+  compareText,
+  type Day,
+  type Decision,
+  Decimal,
+  formatDay,
+  isExit,
+} from "@indexwright/core";
+import type { Standing } from "../published.js";
+
+export const NOTICE_COLUMNS = [
+  "index",
+  "date",
+  "kind",
+  "type",
+  "id",
+  "name",
+  "effective_date",
+  "effective_time",
+  "announce_by",
+  "details",
+] as const;
+
+export type NoticeRow = Readonly<Record<(typeof NOTICE_COLUMNS)[number], string | undefined>>;
+
+interface Notice {
+  readonly kind: "composition" | "action" | "decision";
+  readonly type: string;
+  readonly id?: string;
+  readonly effective: Day;
+  readonly time: "open" | "close";
+  /** Absent if the guideline sets no deadline. */
+  readonly announceBy?: Day;
+  readonly details: string;
+}
+
+/** What has no day of announcement is taken to be known this many days ahead, well before any deadline. */
+const DAYS_AHEAD = 31;
+/** Calendars are seldom known further ahead. */
+const MOST_DAYS_AHEAD = 366;
+
+export const idsOf = (baskets: readonly Composition[]): Set<string> =>
+  new Set(baskets.flatMap(({ holdings }) => holdings.map(({ id }) => id)));
+
+function terms(values: Readonly<Record<string, string | number | undefined>>): string {
+  return Object.entries(values)
+    .filter(([, value]) => value !== undefined)
+    .map(([name, value]) => `${name} ${typeof value === "number" ? new Decimal(value).toFixed() : value}`)
+    .join(", ");
+}
+
+/** So many days before an event, in the days that the guideline counts. */
+function deadline(
+  { engine, state }: Standing,
+  effective: Day,
+  days: number | undefined,
+  id?: string,
+): Day | undefined {
+  if (days === undefined) return undefined;
+  const { index, market, schedule } = engine;
+  const view = market.on(state.day);
+  const byExchange = index.terms.notices?.inExchangeDays && id !== undefined && view.has(id);
+  const calendar = byExchange ? market.exchanges.fullDays(view.security(id).exchange) : schedule.calendar;
+  return calendar.shift(effective, -days);
+}
+
+function compositionNotices(
+  { engine, state }: Standing,
+  held: ReadonlySet<string>,
+  proforma: readonly Composition[],
+): Notice[] {
+  if (!state.selection) return [];
+  const { selectionDay, adjustmentDay } = engine.schedule.onOrBefore(state.selection.day);
+  if (adjustmentDay <= state.day) return [];
+  const { calendar } = engine.schedule;
+  const rule = engine.index.terms.notices?.review;
+  const announceBy =
+    rule &&
+    ("afterSelection" in rule
+      ? calendar.shift(selectionDay, rule.afterSelection)
+      : calendar.shift(adjustmentDay, -rule.beforeAdjustment));
+  const coming = proforma.length > 0 ? idsOf(proforma) : new Set(state.selection.members.map(({ id }) => id));
+  return [...new Set([...held, ...coming])].map((id) => ({
+    kind: "composition",
+    type: !coming.has(id) ? "deletion" : held.has(id) ? "reweighting" : "addition",
+    id,
+    effective: adjustmentDay,
+    time: "close",
+    announceBy,
+    details: `selected on ${formatDay(selectionDay)}`,
+  }));
+}
+
+function actionTerms(action: Action): string {
+  return terms({
+    ex_date: formatDay(action.exDate),
+    ...("amount" in action && { amount: action.amount, currency: action.currency }),
+    ...("child" in action && { other_id: action.child }),
+    ...("ratio" in action && { ratio: action.ratio }),
+    ...("acquirer" in action && { other_id: action.acquirer?.id, ratio: action.acquirer?.ratio }),
+    ...("price" in action && { price: action.price }),
+  });
+}
+
+function actionNotices(standing: Standing, ids: ReadonlySet<string>): Notice[] {
+  const {
+    engine,
+    state: { day },
+  } = standing;
+  const rules = engine.index.terms.notices;
+  const isKnown = ({ announcedOn, exDate }: Action): boolean =>
+    announcedOn === undefined ? exDate <= day + DAYS_AHEAD : announcedOn <= day;
+  return engine.market
+    .on(day + MOST_DAYS_AHEAD)
+    .actions(day)
+    .filter((action) => ids.has(action.id) && isKnown(action))
+    .map((action) => {
+      const { type, id, exDate } = action;
+      const effective = engine.schedule.calendar.onOrAfter(exDate);
+      const announceBy = deadline(
+        standing,
+        effective,
+        isExit(action) ? rules?.extraordinary : rules?.action,
+        id,
+      );
+      return { kind: "action", type, id, effective, time: "open", announceBy, details: actionTerms(action) };
+    });
+}
+
+function decisionNotice(standing: Standing, decision: Decision): Notice {
+  const { type, id, day, otherId, price, ratio, reason, approvedBy } = decision;
+  const { index, schedule } = standing.engine;
+  const effective = schedule.calendar.onOrAfter(day);
+  return {
+    kind: "decision",
+    type,
+    id,
+    effective,
+    time: type === "adjust_shares" || type === "disruption" ? "open" : "close",
+    announceBy: deadline(standing, effective, index.terms.notices?.extraordinary, id),
+    details: terms({ other_id: otherId, price, ratio, reason, approved_by: approvedBy }),
+  };
+}
+
+/** What is coming after a day's close, for the securities that are held then or selected. */
+export function noticeRows(
+  standing: Standing,
+  held: ReadonlySet<string>,
+  proforma: readonly Composition[],
+): NoticeRow[] {
+  const { engine, state } = standing;
+  if (state.ended) return [];
+  const selected = idsOf(proforma);
+  const decisions = [...engine.market.decisions(engine.index.id).keys()].filter(
+    ({ day }) => state.day < day && day <= state.day + DAYS_AHEAD,
+  );
+  const view = engine.market.on(state.day);
+  return [
+    ...compositionNotices(standing, held, proforma),
+    ...actionNotices(standing, new Set([...held, ...selected])),
+    ...decisions.map((decision) => decisionNotice(standing, decision)),
+  ]
+    .sort((a, b) => a.effective - b.effective || compareText(a.id ?? "", b.id ?? ""))
+    .map(({ kind, type, id, effective, time, announceBy, details }) => ({
+      index: engine.index.id,
+      date: formatDay(state.day),
+      kind,
+      type,
+      id,
+      name: id !== undefined && view.has(id) ? view.security(id).name : undefined,
+      effective_date: formatDay(effective),
+      effective_time: time,
+      announce_by: announceBy === undefined ? undefined : formatDay(announceBy),
+      details,
+    }));
+}

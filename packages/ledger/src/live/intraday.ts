@@ -1,0 +1,127 @@
+import { type Day, formatDay, IndexwrightError, type Market, type Series } from "@indexwright/core";
+import { remember } from "@indexwright/core/host";
+import type { Published, Standing } from "../published.js";
+import { LiveBasket } from "./basket.js";
+import { hoursOn } from "./hours.js";
+import { LiveRates } from "./rates.js";
+import { parseTick, type Tick } from "./tick.js";
+
+/** One index's calculation day. */
+export interface Session {
+  readonly index: string;
+  readonly day: Day;
+  /** The instants between which it has levels, both included. */
+  readonly opens: number;
+  readonly closes: number;
+}
+
+interface LiveSession extends Session {
+  /** The end of the day before's hours. Ticks after it are prices, as Tokyo trades before Stuttgart opens. */
+  readonly since: number;
+  readonly baskets: readonly LiveBasket[];
+}
+
+export interface IntradayOptions {
+  /** By default each index's first day that is not yet published. */
+  readonly day?: Day;
+  /** By default all that have hours. */
+  readonly indices?: readonly string[];
+}
+
+export type LevelListener = (time: string, series: string, level: string) => void;
+
+function conversionsOf(series: Series, all: readonly Series[]): string[] {
+  const source = all.find(
+    ({ suffix = "", convertedFrom }) => convertedFrom === undefined && suffix === series.convertedFrom,
+  );
+  return source ? [source.currency, series.currency] : [series.currency];
+}
+
+/** Turns ticks into levels, from opening baskets. It writes nothing, so no intraday value can become a close. */
+export class Intraday {
+  /** Sessions that follow the same close on the same market share their rates. */
+  readonly #groups = new Map<LiveRates, LiveSession[]>();
+  readonly #rates = new Map<Market["dataset"], Map<Day, LiveRates>>();
+  readonly #ids = new Set<string>();
+
+  private constructor() {}
+
+  static async open<Source>(
+    published: Published<Source>,
+    { day, indices }: IntradayOptions = {},
+  ): Promise<Intraday> {
+    const intraday = new Intraday();
+    for (const { id, lastDay } of await published.indices()) {
+      if (indices && !indices.includes(id)) continue;
+      const isPast = day !== undefined && day <= lastDay;
+      const standing = await (isPast ? published.day(id, day - 1) : published.standing(id));
+      if (!standing?.engine.index.terms.hours || standing.state.ended) continue;
+      const next = standing.engine.nextDay(standing.state);
+      if (day !== undefined && next < day) {
+        const problem = `Its opening basket for ${formatDay(day)} is not known, as ${formatDay(next)} is not published.`;
+        throw new IndexwrightError("missing-data", problem, "Publish first.", { index: id });
+      }
+      const places = (await published.levels(id)).map(
+        ({ series, level }) => [series, String(level).split(".")[1]?.length ?? 0] as const,
+      );
+      intraday.#add(standing, next, new Map(places));
+    }
+    return intraday;
+  }
+
+  get sessions(): readonly Session[] {
+    return [...this.#groups.values()]
+      .flat()
+      .map(({ index, day, opens, closes }) => ({ index, day, opens, closes }));
+  }
+
+  /** Takes a line of JSON, and reports the level of each series that it concerns. Returns why it was skipped, if so. */
+  take(line: string, onLevel: LevelListener): string | undefined {
+    const tick = parseTick(line);
+    if (typeof tick === "string") return tick;
+    if ("id" in tick && !this.#ids.has(tick.id)) return `${tick.id} is not in the securities table.`;
+    let isInTime = false;
+    for (const [rates, sessions] of this.#groups) {
+      let isNew: boolean | undefined;
+      for (const session of sessions) {
+        if (tick.instant <= session.since || tick.instant > session.closes) continue;
+        isInTime = true;
+        isNew ??= "id" in tick || rates.set(tick);
+        if (isNew) this.#apply(tick, session, onLevel);
+      }
+    }
+    return isInTime ? undefined : this.#untimely(tick);
+  }
+
+  #apply(tick: Tick, { baskets, opens }: LiveSession, onLevel: LevelListener): void {
+    for (const basket of baskets) {
+      const isConcerned = "id" in tick ? basket.setPrice(tick) : basket.refreshRates(tick);
+      if (isConcerned && tick.instant >= opens) onLevel(tick.time, basket.series, basket.level());
+    }
+  }
+
+  /** A feed that runs on after the hours is no fault. One that is on another day is. */
+  #untimely({ instant }: Tick): string | undefined {
+    const { sessions } = this;
+    if (sessions.some(({ opens }) => opens <= instant && instant < opens + 86_400_000)) return undefined;
+    const days = [...new Set(sessions.map(({ day }) => formatDay(day)))].join(" or ");
+    return `Its time does not belong to ${days}, the day that is being calculated.`;
+  }
+
+  /** `places` are those to which each series is published. */
+  #add({ engine, state }: Standing, day: Day, places: ReadonlyMap<string, number>): void {
+    const { index, market } = engine;
+    const byDay = remember(this.#rates, market.dataset, () => new Map<Day, LiveRates>());
+    const rates = remember(byDay, state.day, () => new LiveRates(market, state.day));
+    const baskets = engine.open(state).map((opening) => {
+      const series = index.series.find(({ name }) => name === opening.series)!;
+      return new LiveBasket(opening, rates, conversionsOf(series, index.series), places.get(series.name)!);
+    });
+    if (baskets.length === 0) return;
+    const [opens, closes] = hoursOn(day, index.terms.hours!);
+    const [, since] = hoursOn(state.day, index.terms.hours!);
+    remember(this.#groups, rates, () => []).push({ index: index.id, day, opens, closes, since, baskets });
+    const ids = market.dataset.securities?.columns.id;
+    if (ids?.type === "text") for (const id of ids.dictionary) this.#ids.add(id);
+  }
+}

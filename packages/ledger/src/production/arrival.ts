@@ -1,0 +1,103 @@
+import {
+  type Dataset,
+  type Day,
+  Engine,
+  type EngineState,
+  type EngineStep,
+  formatDay,
+  type Market,
+} from "@indexwright/core";
+import {
+  END_OF_TIME,
+  lastDayOf,
+  type NeededRate,
+  ratesCompleteThrough,
+  watchingRates,
+} from "./needed-rates.js";
+
+const lastCloses = new WeakMap<Dataset, Map<string, Day>>();
+
+/** The day of each exchange's last close. */
+function lastClosesOf(market: Market): Map<string, Day> {
+  let last = lastCloses.get(market.dataset);
+  if (last) return last;
+  lastCloses.set(market.dataset, (last = new Map<string, Day>()));
+  const all = market.on(END_OF_TIME);
+  for (const id of all.ids()) {
+    const day = all.lastCloseDay(id)!;
+    const { exchange } = market.on(day).security(id);
+    last.set(exchange, Math.max(day, last.get(exchange) ?? -Infinity));
+  }
+  return last;
+}
+
+function since(last: Day | undefined): string {
+  return last === undefined ? "there is none at all" : `the last is of ${formatDay(last)}`;
+}
+
+/** Steps an index through days, and tells for each what data has not arrived. */
+export class Arrivals {
+  readonly #engine: Engine;
+  readonly #watching: Engine;
+  readonly #ratesThrough: Day;
+  readonly #rates = new Map<string, NeededRate>();
+  /** Kept until a position is opened or closed, since finding it costs an explained step. */
+  #held: ReadonlySet<string> | undefined;
+
+  constructor(engine: Engine) {
+    this.#engine = engine;
+    this.#ratesThrough = ratesCompleteThrough(engine.market);
+    const note = (rate: NeededRate): void => void this.#rates.set(rate.kind + rate.base + rate.quote, rate);
+    this.#watching = new Engine(engine.index, watchingRates(engine.market, note));
+  }
+
+  step(state: EngineState | undefined): EngineStep & { readonly missing: readonly string[] } {
+    this.#rates.clear();
+    const isSafe = state !== undefined && this.#engine.nextDay(state) <= this.#ratesThrough;
+    const step = (isSafe ? this.#engine : this.#watching).step(state);
+    return {
+      ...step,
+      missing: [...this.#missingCloses(state, step), ...this.#missingRates(step.record.day)],
+    };
+  }
+
+  #missingRates(day: Day): string[] {
+    return [...this.#rates.values()].flatMap((rate) => {
+      const last = lastDayOf(this.#engine.market, rate);
+      const isThere = last !== undefined && last >= day;
+      return isThere ? [] : `no ${rate.base}/${rate.quote} ${rate.kind} rate (${since(last)})`;
+    });
+  }
+
+  #missingCloses(before: EngineState | undefined, step: EngineStep): string[] {
+    const { market } = this.#engine;
+    const { day, adjustments } = step.record;
+    const last = lastClosesOf(market);
+    const isTraded = adjustments.some((each) => Number(each.before) === 0 || Number(each.after) === 0);
+    if (isTraded) this.#held = undefined;
+    if ([...last.values()].every((close) => close >= day)) return [];
+
+    const held = this.#held ?? this.#holdings(before, step);
+    // A day that closes a position still needs its price, and the next day does not.
+    if (!isTraded) this.#held = held;
+    const view = market.on(day);
+    const exchanges = new Set([...held].map((id) => view.security(id).exchange));
+    return [...exchanges]
+      .filter((exchange) => (last.get(exchange) ?? -Infinity) < day)
+      .filter((exchange) => market.exchanges.closingDays(exchange).includes(day))
+      .sort()
+      .map((exchange) => `no close on ${exchange} (${since(last.get(exchange))})`);
+  }
+
+  /** What is held during the day, or bought at its close. Without baskets to go by, the last selection. */
+  #holdings(before: EngineState | undefined, { state, record }: EngineStep): Set<string> {
+    const { index, market } = this.#engine;
+    const { explanations } = new Engine(index, market, { explain: true }).step(before).record;
+    const baskets = explanations.flatMap(({ composition }) => composition ?? []);
+    const held =
+      baskets.length > 0 ? baskets.flatMap(({ holdings }) => holdings) : (state.selection?.members ?? []);
+    const bought = record.adjustments.filter(({ time, after }) => time === "close" && Number(after) !== 0);
+    const view = market.on(record.day);
+    return new Set([...held, ...bought].flatMap(({ id }) => (id !== undefined && view.has(id) ? id : [])));
+  }
+}

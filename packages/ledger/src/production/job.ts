@@ -1,0 +1,114 @@
+import { type Day, Engine, parseDay, type SeriesLevel } from "@indexwright/core";
+import { dependencyOrder, refuseErrors, unmetNeeds } from "@indexwright/core/host";
+import type { Reader } from "../chain/reader.js";
+import type { Writer } from "../chain/writer.js";
+import type { Basis } from "../history/bodies.js";
+import { History, levelsOf, type Position } from "../history/history.js";
+import {
+  changedMethod,
+  isSameMethod,
+  type MethodRecord,
+  methodRecord,
+  storeMethod,
+  type VersionedIndex,
+} from "../history/method.js";
+import { type Change, changedRows } from "../inputs/changes.js";
+import type { Inputs } from "../inputs/inputs.js";
+
+/** The indices and the data as they are now. */
+export interface Production {
+  /** With all that they depend on. */
+  readonly indices: readonly VersionedIndex[];
+  readonly inputs: Inputs;
+}
+
+/** Each index with the ids of those that it reads, which come before it. */
+export function inOrder({ indices, inputs }: Production): Map<VersionedIndex, string[]> {
+  const byIndex = new Map(indices.map((each) => [each.index, each]));
+  const order = dependencyOrder([...byIndex.keys()], inputs.market);
+  return new Map([...order].map(([index, reads]) => [byIndex.get(index)!, reads.map(({ id }) => id)]));
+}
+
+/** One index as it is now, set against the ledger at one moment. */
+export class Job {
+  readonly id: string;
+  readonly engine: Engine;
+  readonly #method: MethodRecord;
+  readonly #asOf: number;
+
+  private constructor(
+    subject: VersionedIndex,
+    readonly inputs: Inputs,
+    readonly underlyings: readonly string[],
+    levels: readonly SeriesLevel[],
+    readonly history: History,
+    readonly position: Position | undefined,
+  ) {
+    this.id = subject.index.id;
+    this.engine = new Engine(subject.index, inputs.market.withLevels(levels));
+    this.#method = methodRecord(subject);
+    this.#asOf = history.reader.head;
+  }
+
+  static async of(
+    reader: Reader,
+    subject: VersionedIndex,
+    inputs: Inputs,
+    underlyings: readonly string[],
+  ): Promise<Job> {
+    refuseErrors(unmetNeeds(subject.index, inputs.market), "missing-data");
+    const history = new History(reader.asOf(reader.head), subject.index.id);
+    const levels = await levelsOf(history.reader, underlyings);
+    return new Job(subject, inputs, underlyings, levels, history, await history.position());
+  }
+
+  /** What differs behind the published days. Undefined if the basis is the same in every way. */
+  async changes({ basis, checkpoint }: Position): Promise<Change[] | undefined> {
+    const { reader } = this.history;
+    const { body: method } = await reader.get<MethodRecord>("method", basis.method);
+    const patches = await this.inputs.since(reader, basis.inputs);
+    const ofUnderlyings = await this.#changedUnderlyings(basis);
+    if (!patches && ofUnderlyings.length === 0 && isSameMethod(method, this.#method)) return undefined;
+    const ofRows = changedRows(patches ?? [], this.inputs.market.dataset, this.id, checkpoint.day);
+    return [...changedMethod(method, this.#method), ...ofUnderlyings, ...ofRows].filter(
+      ({ from }) => from <= checkpoint.day,
+    );
+  }
+
+  /** The underlying that is published least far, and the last day for which its levels are settled. */
+  async laggard(): Promise<{ index: string; through: Day } | undefined> {
+    let laggard;
+    for (const index of this.underlyings) {
+      const { next, day } = (await new History(this.history.reader, index).position())?.checkpoint ?? {};
+      const through = day === undefined ? -Infinity : next === undefined ? Infinity : parseDay(next) - 1;
+      if (!laggard || through < laggard.through) laggard = { index, through };
+    }
+    return laggard;
+  }
+
+  /** Stores what the ledger lacks of the present inputs and method. */
+  async storeBasis(writer: Writer): Promise<Basis> {
+    return {
+      inputs: await this.inputs.store(writer),
+      method: await storeMethod(writer, this.id, this.#method),
+      ...(this.underlyings.length > 0 && { underlyings: { indices: this.underlyings, asOf: this.#asOf } }),
+    };
+  }
+
+  async #changedUnderlyings({
+    underlyings: { indices, asOf } = { indices: [], asOf: 0 },
+  }: Basis): Promise<Change[]> {
+    const changes: Change[] = [];
+    for (const index of new Set([...indices, ...this.underlyings])) {
+      if (indices.includes(index) !== this.underlyings.includes(index)) {
+        const description = `the levels of ${index} are ${indices.includes(index) ? "no longer" : "now"} read from the ledger`;
+        changes.push({ from: -Infinity, description });
+        continue;
+      }
+      for (const { date } of await new History(this.history.reader, index).restatements(asOf)) {
+        changes.push({ from: parseDay(date), description: `${index} is restated from ${date}` });
+      }
+    }
+    return changes;
+  }
+}

@@ -1,0 +1,153 @@
+import { type Day, type DayRecord, formatDay, IndexwrightError, type Note } from "@indexwright/core";
+import type { Chain } from "../chain/chain.js";
+import type { Writer } from "../chain/writer.js";
+import { LedgerError } from "../database/connection.js";
+import { type Block, blocksOf, writeBlock } from "../history/blocks.js";
+import type { Authority, Basis, RevisionBody } from "../history/bodies.js";
+import { History, type Position } from "../history/history.js";
+import type { VersionedIndex } from "../history/method.js";
+import type { Inputs } from "../inputs/inputs.js";
+import { checkedAuthority } from "./authority.js";
+import { Job } from "./job.js";
+import { comingStart, newDays } from "./new-days.js";
+import {
+  describeChanges,
+  describeDivergence,
+  firstAffected,
+  keptThrough,
+  MOST_RECORDED,
+  recheck,
+} from "./recheck.js";
+
+export interface PublishOptions {
+  /** By default the market's last day. */
+  readonly to?: Day;
+  /** Publishes days whose data has not all arrived, and records this with each. */
+  readonly allowIncomplete?: Authority;
+  /** Called before an index is published. An `IndexwrightError` that it throws is that index's failure. */
+  readonly admit?: (index: string) => void;
+  /** Called after each commit, with its last day. */
+  readonly onCommit?: (index: string, day: Day) => void;
+}
+
+/** What one call did for one index. */
+export interface Publication {
+  readonly index: string;
+  /** The number of days that this call published. */
+  days: number;
+  /** The last of them. */
+  last?: DayRecord;
+  /** The last day that is published, by this call or another. */
+  through?: Day;
+  readonly notes: (Note & { readonly day: Day })[];
+  /** Changes behind published days that alter nothing published, and were recorded. */
+  revision?: Omit<RevisionBody, "basis">;
+  /** Set if the index's first day is still to come. */
+  startsOn?: Day;
+  /** An underlying that is not published far enough for this index to go on. */
+  waitsFor?: string;
+  /** Why it stopped. The days before are published. */
+  failure?: IndexwrightError;
+}
+
+const MOST_SHOWN = 20;
+
+/** Refuses changes that would alter what is published. Returns what is to be recorded of any others. */
+async function acceptChanges(job: Job, position: Position): Promise<Publication["revision"]> {
+  const changes = await job.changes(position);
+  if (!changes?.length) return changes && { changes: [] };
+  const checked = await recheck(job, position, firstAffected(changes), await keptThrough(job));
+  const { divergence, finalThrough } = checked;
+  if (!divergence) {
+    return {
+      changes: describeChanges(changes, checked, MOST_RECORDED),
+      ...(finalThrough !== undefined && { finalThrough: formatDay(finalThrough) }),
+    };
+  }
+  const listed = describeChanges(changes, checked, MOST_SHOWN).map((line) => `\n  ${line}`);
+  throw new IndexwrightError(
+    "bad-data",
+    `What published days were calculated from has changed:${listed.join("")}\n` +
+      `The first day that would differ is ${describeDivergence(divergence)}.`,
+    'Undo the change, or correct the history with "indexwright restate".',
+    { index: job.id },
+  );
+}
+
+function addBlock(publication: Publication, { days, state }: Block): void {
+  publication.days += days.length;
+  publication.last = days.at(-1)!.record;
+  publication.through = state.day;
+  for (const { record, override } of days) {
+    const message = `Published with ${override?.missing.join(", ")}.`;
+    const own = override ? [{ kind: "warning", code: "incomplete-data", message } as const] : [];
+    publication.notes.push(...[...own, ...record.notes].map((note) => ({ ...note, day: record.day })));
+  }
+}
+
+/** Returns false if another publisher got in between, and this one has to look again. */
+async function attempt(
+  chain: Chain,
+  job: Job,
+  options: PublishOptions,
+  publication: Publication,
+): Promise<boolean> {
+  const { id, engine, position } = job;
+  let lastEntry = position?.entry;
+  let from = position?.checkpoint.entry;
+  let basis: Basis | undefined;
+  const commit = (work: (writer: Writer, basis: Basis) => Promise<number>): Promise<boolean> =>
+    chain.write(async (writer) => {
+      if ((await new History(writer, id).position())?.entry !== lastEntry) return false;
+      basis ??= await job.storeBasis(writer);
+      lastEntry = await work(writer, basis);
+      return true;
+    });
+
+  publication.through = position?.checkpoint.day;
+  const revision = position && (await acceptChanges(job, position));
+  const revise = (): Promise<boolean> =>
+    commit((writer, basis) => writer.append({ kind: "revision", subject: id, body: { basis, ...revision } }));
+  if (revision?.changes.length) {
+    if (!(await revise())) return false;
+    publication.revision = revision;
+  }
+
+  const wanted = options.to ?? engine.market.lastDay ?? -Infinity;
+  const laggard = await job.laggard();
+  const to = Math.min(wanted, laggard?.through ?? Infinity);
+  publication.waitsFor = to < wanted && !position?.checkpoint.state.ended ? laggard?.index : undefined;
+  publication.startsOn = position ? undefined : comingStart(engine, wanted);
+  if (!position && comingStart(engine, to) !== undefined) return true;
+
+  const override = options.allowIncomplete && checkedAuthority(options.allowIncomplete);
+  for (const block of blocksOf(newDays(engine, position?.checkpoint.state, to, override))) {
+    if (!(await commit((writer, basis) => writeBlock(writer, engine, block, { basis, from })))) return false;
+    from = lastEntry;
+    addBlock(publication, block);
+    options.onCommit?.(id, block.state.day);
+  }
+  // Rows that are dated ahead are recorded even without a new day, as notices and the next open come from them.
+  return revision && !basis ? revise() : true;
+}
+
+/** Publishes an index's new days. Only a failure of the ledger itself is thrown. */
+export async function publishIndex(
+  chain: Chain,
+  [subject, underlyings]: readonly [VersionedIndex, readonly string[]],
+  inputs: Inputs,
+  options: PublishOptions,
+): Promise<Publication> {
+  const publication: Publication = { index: subject.index.id, days: 0, notes: [] };
+  try {
+    options.admit?.(publication.index);
+    for (let isDone = false; !isDone;) {
+      const job = await Job.of(await chain.read(), subject, inputs, underlyings);
+      isDone = await attempt(chain, job, options, publication);
+    }
+  } catch (error) {
+    if (!(error instanceof IndexwrightError) || error instanceof LedgerError) throw error;
+    publication.failure = error;
+  }
+  return publication;
+}

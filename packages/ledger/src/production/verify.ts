@@ -1,0 +1,108 @@
+import { formatDay, IndexwrightError } from "@indexwright/core";
+import type { Chain } from "../chain/chain.js";
+import { describeEntry } from "../chain/entry.js";
+import type { Divergence } from "../history/divergence.js";
+import { History, publishedIndices } from "../history/history.js";
+import type { IndexLoader } from "../history/method.js";
+import { Replay, type StoredBlock } from "../history/replay.js";
+
+export interface VerifyOptions<Source = unknown> {
+  readonly load: IndexLoader<Source>;
+  /** A hash that was noted outside the ledger. It shows a cut-off end, or a chain that was written anew. */
+  readonly anchor?: string;
+  /** Called with the part of the work that is done, from 0 to 1. */
+  readonly onProgress?: (share: number, index: string) => void;
+}
+
+export interface VerifiedIndex {
+  readonly index: string;
+  /** Recalculated and found as recorded, superseded versions included. */
+  readonly days: number;
+  /** Days from before a change of code that was recorded, which only the old code reproduces. */
+  readonly skippedDays: number;
+  /** How the code has changed since those. */
+  readonly changedVersions: readonly string[];
+}
+
+export interface Verification {
+  readonly entries: number;
+  /** Of the last entry. */
+  readonly hash: string;
+  readonly indices: readonly VerifiedIndex[];
+}
+
+interface Fault {
+  readonly entry: number;
+  readonly error: IndexwrightError;
+}
+
+function faultOf(
+  { index, mark, entries }: StoredBlock,
+  divergence: Divergence,
+  versions: readonly string[],
+): Fault {
+  const date = formatDay(divergence.day);
+  const day = divergence.inState ? undefined : entries.find((each) => each.date >= date);
+  const row = day
+    ? ({ entry: day.entry, kind: "day", subject: index, date: day.date } as const)
+    : ({ entry: mark.entry, kind: "state", subject: index, date: formatDay(mark.day) } as const);
+  const remedy =
+    versions.length > 0
+      ? `Verify with the code that calculated it: ${versions.join("; ")}.`
+      : "Either a plugin has changed without a new version, or the ledger was rewritten.";
+  const problem = `${describeEntry(row)} differs from its recalculation on ${date}: ${divergence.description}.`;
+  return { entry: row.entry, error: new IndexwrightError("calculation", problem, remedy) };
+}
+
+async function verifyIndex(
+  replay: Replay,
+  index: string,
+  onBlock: (share: number) => void,
+): Promise<VerifiedIndex | Fault> {
+  const history = new History(replay.reader, index);
+  const marks = await history.allMarks();
+  // Once the ledger has accepted the installed code, an old day that it does not reproduce was restated or is final.
+  const isAccepted = (await replay.changedVersions((await history.position())!.basis)).length === 0;
+  const changedVersions = new Set<string>();
+  let days = 0;
+  let skippedDays = 0;
+  for (const [at, mark] of marks.entries()) {
+    const block = await replay.block(index, mark, marks[at - 1]?.entry);
+    const { divergence } = await replay.run(block);
+    if (divergence) {
+      const versions = await replay.changedVersions(mark.basis);
+      if (versions.length === 0 || !isAccepted) return faultOf(block, divergence, versions);
+      for (const version of versions) changedVersions.add(version);
+      skippedDays += block.entries.length;
+    } else days += block.entries.length;
+    onBlock((at + 1) / marks.length);
+  }
+  const [stray] = await replay.reader.all({ kind: "day", subject: index, after: marks.at(-1)!.entry });
+  if (!stray) return { index, days, skippedDays, changedVersions: [...changedVersions] };
+  const problem = `${describeEntry({ ...stray, kind: "day" })} has no state after it.`;
+  return {
+    entry: stray.entry,
+    error: new IndexwrightError("bad-data", problem, "Restore the ledger from a backup."),
+  };
+}
+
+/** Checks the chain, and then recalculates every day. Throws at the first entry that differs. */
+export async function verify(
+  chain: Chain,
+  { load, anchor, onProgress }: VerifyOptions,
+): Promise<Verification> {
+  const { head, reader } = await chain.check(anchor);
+  const replay = new Replay(reader, load);
+  const ids = await publishedIndices(reader);
+  const indices: VerifiedIndex[] = [];
+  let first: Fault | undefined;
+  for (const [at, index] of ids.entries()) {
+    const result = await verifyIndex(replay, index, (share) =>
+      onProgress?.((at + share) / ids.length, index),
+    );
+    if (!("error" in result)) indices.push(result);
+    else if (!first || result.entry < first.entry) first = result;
+  }
+  if (first) throw first.error;
+  return { entries: head.entry, hash: head.hash, indices };
+}

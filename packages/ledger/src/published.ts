@@ -1,0 +1,137 @@
+import {
+  type Day,
+  type DayRecord,
+  Engine,
+  type EngineState,
+  IndexwrightError,
+  parseDay,
+  type SeriesLevel,
+} from "@indexwright/core";
+import type { Reader } from "./chain/reader.js";
+import type { OverrideBody } from "./history/bodies.js";
+import { History, type Position, publishedIndices } from "./history/history.js";
+import type { IndexLoader, MethodRecord } from "./history/method.js";
+import { Replay, reproduced } from "./history/replay.js";
+import { readRestatement, type Restatement } from "./history/restatements.js";
+import type { InputFile, InputsBody } from "./inputs/stored.js";
+
+export interface PublishedIndex<Source = unknown> {
+  readonly id: string;
+  readonly lastDay: Day;
+  /** Whether a decision has terminated it. */
+  readonly ended: boolean;
+  /** The method and the files that its published days were last found to agree with. */
+  readonly method: MethodRecord<Source>;
+  readonly files: readonly InputFile[];
+}
+
+/** An index after one day's close, with an engine on the recorded method and inputs. */
+export interface Standing {
+  readonly engine: Engine;
+  readonly state: EngineState;
+}
+
+export interface PublishedDay extends Standing {
+  /** With its explanations. */
+  readonly record: DayRecord;
+}
+
+export interface Override extends OverrideBody {
+  readonly day: Day;
+  readonly recordedAt: string;
+}
+
+/** What a ledger held at one moment. Later writes do not change it. It needs no data folder. */
+export class Published<Source = unknown> {
+  readonly #reader: Reader;
+  readonly #replay: Replay;
+
+  /** Made by `Ledger.read`. */
+  constructor(reader: Reader, load: IndexLoader<Source>) {
+    this.#reader = reader;
+    this.#replay = new Replay(reader, load as IndexLoader);
+  }
+
+  /** The last entry that it sees. */
+  get entry(): number {
+    return this.#reader.head;
+  }
+
+  /** In the order in which they were first published. */
+  async indices(): Promise<PublishedIndex<Source>[]> {
+    const indices: PublishedIndex<Source>[] = [];
+    for (const id of await publishedIndices(this.#reader)) {
+      const { checkpoint, basis } = await this.#position(id);
+      const method = (await this.#reader.get<MethodRecord<Source>>("method", basis.method)).body;
+      const { files } = (await this.#reader.get<InputsBody>("inputs", basis.inputs)).body;
+      indices.push({ id, lastDay: checkpoint.day, ended: checkpoint.state.ended === true, method, files });
+    }
+    return indices;
+  }
+
+  /** Each day's latest version, oldest first, without explanations. No plugin is loaded. */
+  records(index: string): Promise<DayRecord[]> {
+    return new History(this.#reader, index).records();
+  }
+
+  /** Just the levels of those records, which is much quicker. */
+  levels(index: string): Promise<SeriesLevel[]> {
+    return new History(this.#reader, index).levels();
+  }
+
+  /** The records with their explanations, which are replayed. */
+  async *explainedRecords(index: string): AsyncGenerator<DayRecord, void> {
+    const history = new History(this.#reader, index);
+    const marks = await history.allMarks();
+    const current = new Set((await history.dayEntries()).map(({ entry }) => entry));
+    for (const [at, mark] of marks.entries()) {
+      const block = await this.#replay.block(index, mark, marks[at - 1]?.entry);
+      if (!block.entries.some(({ entry }) => current.has(entry))) continue;
+      const { steps } = reproduced(await this.#replay.run(block, true));
+      for (const [day, record] of block.records.entries()) {
+        if (current.has(block.entries[day]!.entry))
+          yield { ...record, explanations: steps[day]!.record.explanations };
+      }
+    }
+  }
+
+  /** After the last published day. The engine has the `index`, and the `market` with its underlyings' levels. */
+  async standing(index: string): Promise<Standing> {
+    const { basis, checkpoint } = await this.#position(index);
+    return { engine: await this.#replay.engine(basis), state: checkpoint.state };
+  }
+
+  /** The last published day on or before `day`, replayed. Undefined before the index's start. */
+  async day(index: string, day: Day): Promise<PublishedDay | undefined> {
+    const found = await new History(this.#reader, index).dayOnOrBefore(day);
+    if (!found) return undefined;
+    const block = await this.#replay.blockOf(index, found.entry);
+    const { engine, steps } = reproduced(await this.#replay.run(block));
+    const at = steps.findIndex(({ record }) => record.day === found.day);
+    const explaining = new Engine(engine.index, engine.market, { explain: true });
+    const { record, state } = explaining.step(steps[at - 1]?.state ?? block.start);
+    const isLast = found.day === (await this.#position(index)).checkpoint.day;
+    return { record, ...(isLast ? await this.standing(index) : { engine, state }) };
+  }
+
+  /** Oldest first, each with the levels that it changed. */
+  async restatements(index: string): Promise<Restatement[]> {
+    const restatements: Restatement[] = [];
+    for (const { entry } of await new History(this.#reader, index).restatements()) {
+      restatements.push(await readRestatement(this.#reader, entry));
+    }
+    return restatements;
+  }
+
+  /** The days that were published before their data had all arrived. */
+  async overrides(index: string): Promise<Override[]> {
+    const entries = await this.#reader.all<OverrideBody>({ kind: "override", subject: index });
+    return entries.map(({ date, recordedAt, body }) => ({ day: parseDay(date), recordedAt, ...body }));
+  }
+
+  async #position(index: string): Promise<Position> {
+    const position = await new History(this.#reader, index).position();
+    if (position) return position;
+    throw new IndexwrightError("config", "The ledger has no day of it.", "Publish it first.", { index });
+  }
+}

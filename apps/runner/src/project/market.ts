@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import { type Index, IndexwrightError, Market, type TableSchema } from "@indexwright/core";
-import { type Finding, standardTables } from "@indexwright/core/host";
+import { type Finding, refuseErrors, type StandardTable } from "@indexwright/core/host";
 import { readDataset } from "@indexwright/market-data";
 import type { Config } from "./config.js";
 
@@ -36,17 +36,31 @@ export function pluginTablesOf(indices: readonly Index[]): TableSchema[] {
   return [...byName.values()].map(({ table }) => table);
 }
 
+type DataSource = Pick<Config, "data" | "formats">;
+
+function checkFolder(data: string): void {
+  if (statSync(data, { throwIfNoEntry: false })?.isDirectory()) return;
+  const remedy = 'Name the folder of tables with "data" in the config, or with --data.';
+  throw new IndexwrightError("config", `There is no data folder ${data}.`, remedy);
+}
+
 /** Reads the standard tables that are present, and the own tables of these indices. */
 export async function readMarket(
-  { data, formats }: Pick<Config, "data" | "formats">,
+  { data, formats }: DataSource,
   indices: readonly Index[],
 ): Promise<MarketData> {
-  if (!statSync(data, { throwIfNoEntry: false })?.isDirectory()) {
-    const remedy = 'Name the folder of tables with "data" in the config, or with --data.';
-    throw new IndexwrightError("config", `There is no data folder ${data}.`, remedy);
-  }
-  const pluginTables = pluginTablesOf(indices);
-  const tables = [...Object.keys(standardTables), ...pluginTables.map(({ name }) => name)];
-  const { dataset, findings, inputs } = await readDataset(data, { tables, pluginTables, formats });
+  checkFolder(data);
+  const { dataset, findings, inputs } = await readDataset(data, {
+    pluginTables: pluginTablesOf(indices),
+    formats,
+  });
   return { market: Market.of(dataset), findings, inputs };
+}
+
+/** A market of one table, for a question that has to be answered without the rest. Its errors are refused. */
+export async function readOneTable(table: StandardTable, { data, formats }: DataSource): Promise<Market> {
+  checkFolder(data);
+  const { dataset, findings } = await readDataset(data, { tables: [table], formats });
+  refuseErrors(findings);
+  return Market.of(dataset);
 }

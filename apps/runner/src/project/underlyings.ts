@@ -1,25 +1,16 @@
-import { IndexwrightError, Market } from "@indexwright/core";
-import { refuseErrors } from "@indexwright/core/host";
-import { readDataset } from "@indexwright/market-data";
 import { existsSync } from "node:fs";
-import { resolve } from "node:path";
+import { dirname, resolve } from "node:path";
+import { IndexwrightError, Market } from "@indexwright/core";
 import type { Config } from "./config.js";
 import { loadIndex, type ProjectIndex } from "./indices.js";
+import { readOneTable } from "./market.js";
+import type { LoadedPlugin } from "./plugins/load.js";
 import { isPath } from "./plugins/locate.js";
 import { findPackage } from "./plugins/packages.js";
-import type { LoadedPlugin } from "./plugins/load.js";
-
-async function readGivenLevels({ data, formats }: Config): Promise<Market> {
-  if (!existsSync(data)) return Market.of({});
-  const { dataset, findings } = await readDataset(data, { tables: ["levels"], formats });
-  // Rows that cannot be read must not pass for a series that is absent.
-  refuseErrors(findings);
-  return Market.of(dataset);
-}
 
 /** A plugin names its underlying's as it sees it, which may be a dependency that only it has installed. */
 function seenFromConfig(specifier: string, reader: LoadedPlugin, config: Config): string {
-  const home = reader.package?.folder ?? resolve(reader.file, "..");
+  const home = reader.package?.folder ?? dirname(reader.file);
   if (isPath(specifier)) return resolve(home, specifier);
   const own = reader.package?.dependencies?.[specifier] && !findPackage(specifier, config.folder);
   return (own && findPackage(specifier, home)?.folder) || specifier;
@@ -37,7 +28,7 @@ export async function withUnderlyings(
     for (const { series, plugin } of index.needs.underlyings) {
       const isCalculated = all.some((each) => each.index.series.some(({ name }) => name === series));
       if (isCalculated || plugin === undefined) continue;
-      given ??= await readGivenLevels(config);
+      given ??= existsSync(config.data) ? await readOneTable("levels", config) : Market.of({});
       if (given.firstLevelDay(series) !== undefined) continue;
       const specifier = seenFromConfig(plugin, packages.calculator ?? packages.plugin, config);
       const added = await loadIndex({ plugin: specifier, neededBy: index.id }, config.folder);

@@ -5,11 +5,11 @@ import { buffer } from "node:stream/consumers";
 import { IndexwrightError } from "@indexwright/core";
 import { LIMITS } from "./document.js";
 
-const NAMES = ["indexwright.yaml", "indexwright.yml", "indexwright.json"];
+export const CONFIG_NAMES: readonly string[] = ["indexwright.yaml", "indexwright.yml", "indexwright.json"];
 
 /** The config in a folder, if it has one. */
 export function configIn(folder: string): string | undefined {
-  const found = NAMES.map((name) => join(folder, name)).filter((file) => existsSync(file));
+  const found = CONFIG_NAMES.map((name) => join(folder, name)).filter((file) => existsSync(file));
   if (found.length <= 1) return found[0];
   const problem = `There is more than one config: ${found.join(" and ")}.`;
   throw new IndexwrightError("config", problem, "Name the one to use.");

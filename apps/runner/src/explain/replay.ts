@@ -1,0 +1,78 @@
+import {
+  type AdjustmentRecord,
+  calculate,
+  type Day,
+  type DayRecord,
+  Engine,
+  formatDay,
+  type Index,
+  IndexwrightError,
+  type Market,
+  type SelectionRecord,
+} from "@indexwright/core";
+import { seriesLevels } from "@indexwright/core/host";
+
+/** What the engine recorded of an index up to one day. */
+export interface Replay {
+  /** With explanations. Absent if the index is not calculated on that day. */
+  readonly record?: DayRecord;
+  /** Why the day has no level, if it has none. */
+  readonly noLevel?: string;
+  /** Those selected up to that day that are in force or still to come, oldest first. */
+  readonly selections: readonly SelectionRecord[];
+  /** By security, the last change to its shares. */
+  readonly lastChanges: ReadonlyMap<string, AdjustmentRecord & { readonly day: Day }>;
+}
+
+/** The records up to `day`, and one more if that has a selection of `day` or before. Only `day` is explained. */
+function* recordsUpTo(engine: Engine, day: Day): Generator<DayRecord> {
+  const { index, market, schedule } = engine;
+  const explaining = new Engine(index, market, { explain: true });
+  let step = engine.step(undefined);
+  if (step.record.day === day) step = explaining.step(undefined);
+  yield step.record;
+  while (!step.state.ended && step.state.day < day) {
+    const next = engine.nextDay(step.state);
+    if (next > day) {
+      const hasSelected =
+        index.methods[0]?.selector && schedule.onOrBefore(day).selectionDay > step.state.day;
+      if (!hasSelected || next > market.lastDay!) return;
+    }
+    step = (next === day ? explaining : engine).step(step.state);
+    yield step.record;
+  }
+}
+
+function whyNoLevel(day: Day, first: DayRecord, last: DayRecord, { schedule }: Engine): string | undefined {
+  const { calendar } = schedule;
+  if (day < first.day) return `It starts on ${formatDay(first.day)}.`;
+  if (last.day === day) return last.levels.length > 0 ? undefined : "Its calculator gave none for this day.";
+  if (last.day < calendar.onOrBefore(day)) return "A decision has terminated the index.";
+  const nearest = [calendar.onOrBefore(day), calendar.onOrAfter(day)].map(formatDay).join(" and ");
+  return `This is not one of its calculation days (${calendar.name}). The nearest are ${nearest}.`;
+}
+
+/** Calculates an index up to a day, after the indices whose series it reads. */
+export function replay(index: Index, underlyings: readonly Index[], market: Market, day: Day): Replay {
+  const levels = [...calculate(underlyings, market, { to: day })].flatMap(seriesLevels);
+  const engine = new Engine(index, market.withLevels(levels));
+  const lastChanges = new Map<string, AdjustmentRecord & { day: Day }>();
+  let selections: SelectionRecord[] = [];
+  let first: DayRecord | undefined;
+  let last: DayRecord | undefined;
+  for (last of recordsUpTo(engine, day)) {
+    first ??= last;
+    for (const selection of last.selections.filter(({ selectionDay }) => selectionDay <= day)) {
+      selections = selection.adjustmentDay < day ? [selection] : [...selections, selection];
+    }
+    for (const change of last.day <= day ? last.adjustments : []) {
+      if (change.id !== undefined) lastChanges.set(change.id, { ...change, day: last.day });
+    }
+  }
+  if (day < first!.day && selections.length === 0) {
+    const problem = `It starts on ${formatDay(first!.day)}, so there is nothing to explain on ${formatDay(day)}.`;
+    throw new IndexwrightError("config", problem, "Name a later --date.", { index: index.id });
+  }
+  const record = last!.day === day ? last : undefined;
+  return { record, noLevel: whyNoLevel(day, first!, last!, engine), selections, lastChanges };
+}

@@ -1,0 +1,30 @@
+import { IndexwrightError } from "@indexwright/core";
+import { nearest } from "@indexwright/core/host";
+import { type Config, type ProjectFlags, readConfig } from "./config.js";
+import { configIn } from "./config/file.js";
+import { loadIndex, type ProjectIndex } from "./indices.js";
+import { bundledPlugins } from "./plugins/packages.js";
+
+/** For commands that also work without a config: the one that the call names, or else any in the working folder. */
+export async function readOptionalConfig(flags: ProjectFlags): Promise<Config | undefined> {
+  return (flags.config ?? configIn(".")) === undefined ? undefined : readConfig(flags);
+}
+
+/** The indices that come with the runner, with their defaults. */
+export function loadBundled(folder: string): Promise<ProjectIndex[]> {
+  return Promise.all(bundledPlugins().map((plugin) => loadIndex({ plugin }, folder)));
+}
+
+/** The index with this id, or else the one with a series of this name. */
+export function findIndex(name: string, indices: readonly ProjectIndex[]): ProjectIndex | undefined {
+  return (
+    indices.find(({ index }) => index.id === name) ??
+    indices.find(({ index }) => index.series.some((series) => series.name === name))
+  );
+}
+
+export function unknownIndex(name: string, indices: readonly ProjectIndex[]): IndexwrightError {
+  const ids = [...new Set(indices.map(({ index }) => index.id))];
+  const remedy = ids.length > 0 ? `Did you mean ${nearest(name, ids)}? The ids are ${ids.join(", ")}.` : "";
+  return new IndexwrightError("config", `There is no index ${name}.`, remedy);
+}

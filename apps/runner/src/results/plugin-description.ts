@@ -1,0 +1,42 @@
+import { type Needs, type Series, type Terms, z } from "@indexwright/core";
+import type { ProjectIndex } from "../project/indices.js";
+import { describeIndex, type IndexManifest } from "./manifest.js";
+
+/** An index as `plugins` shows it: its part of the manifest, with its terms and needs. */
+export interface PluginDescription extends Omit<IndexManifest, "series">, Pick<Terms, "base" | "launch"> {
+  readonly title: string;
+  /** The range of core that the plugin works with. */
+  readonly core: string;
+  readonly neededBy?: string;
+  readonly series: readonly Series[];
+  /** Every parameter, also one that has no value. */
+  readonly parameters: readonly {
+    readonly name: string;
+    readonly isSet: boolean;
+    readonly description?: string;
+  }[];
+  readonly needs: Omit<Required<Needs>, "tables"> & { readonly tables: readonly string[] };
+}
+
+export function describePlugin(loaded: ProjectIndex): PluginDescription {
+  const { config, terms, series, needs, pluginTables } = loaded.index;
+  const { properties = {} } = z.toJSONSchema(config.plugin.params, { io: "input", unrepresentable: "any" });
+  const tables = [...needs.tables, ...pluginTables].map((table) =>
+    typeof table === "string" ? table : table.name,
+  );
+  return {
+    ...describeIndex(loaded),
+    title: config.plugin.name,
+    core: config.plugin.core,
+    neededBy: loaded.entry.neededBy,
+    base: terms.base,
+    launch: terms.launch,
+    series,
+    parameters: Object.entries(properties).map(([name, property]) => ({
+      name,
+      isSet: name in (config.params ?? {}),
+      description: typeof property === "object" ? property.description : undefined,
+    })),
+    needs: { ...needs, tables: [...new Set(tables)] },
+  };
+}

@@ -34,3 +34,4 @@ export type { Method, StageName } from "./engine/configure.js";
 export { checkNames, dependencyOrder, seriesReadBy } from "./engine/dependencies.js";
 export { unmetNeeds } from "./engine/needs.js";
 export { scheduleOf } from "./engine/schedule.js";
+export { strayDecisions } from "./engine/stray-decisions.js";

@@ -2,6 +2,7 @@ import { type Day, formatDay, parseDay, type Review, type Schedule } from "@inde
 import { sum } from "../collections.js";
 import { IndexwrightError } from "../errors.js";
 import type { Market } from "../market/market.js";
+import type { MarketView } from "../market/view.js";
 import type { Member, Note, Target } from "../plugin/records.js";
 import type { Index, OpeningState } from "./configure.js";
 
@@ -81,9 +82,15 @@ export interface OpeningSelection {
 const TYPED_WEIGHT_TOLERANCE = 1e-4;
 
 /** The previous selection of an index that is taken over. */
-export function openingSelection({ selection, books }: OpeningState, review: Review): OpeningSelection {
+export function openingSelection(
+  { selection, books }: OpeningState,
+  review: Review,
+  market: MarketView,
+): OpeningSelection {
   const held = books.find(({ shares }) => shares)?.shares ?? [];
   const given: NonNullable<OpeningState["selection"]> = selection ?? held.map(({ id }) => ({ id }));
+  // A mistyped id would pass for a member that has left, and lose the real one its place.
+  for (const { id } of given) market.security(id);
   const members = given.map(({ id, score }) => ({ id, ...(score !== undefined && { score }) }));
   const weighted = given.flatMap(({ id, weight }, at) =>
     weight === undefined ? [] : [{ id, rank: at + 1, weight, uncapped: weight }],

@@ -1,5 +1,5 @@
 import type { Day, Index, Market } from "@indexwright/core";
-import { type Finding, refuseErrors, unmetNeeds } from "@indexwright/core/host";
+import { type Finding, refuseErrors, strayDecisions, unmetNeeds } from "@indexwright/core/host";
 import { checkDataset } from "@indexwright/market-data/check";
 import type { MarketData } from "./market.js";
 
@@ -32,7 +32,11 @@ export function admitData({ market, findings }: MarketData, indices: readonly In
   // In this order, since a table that cannot be read also looks missing, and a missing one makes others look wrong.
   const ofReading = admit(findings, indices, to);
   const ofNeeds = needsOf(indices, market);
-  return [...ofReading, ...ofNeeds, ...admit(checkDataset(market), indices, to)];
+  return [
+    ...ofReading,
+    ...ofNeeds,
+    ...admit([...checkDataset(market), ...strayDecisions(indices, market)], indices, to),
+  ];
 }
 
 function needsOf(indices: readonly Index[], market: Market): Finding[] {

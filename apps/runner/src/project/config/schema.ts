@@ -46,7 +46,10 @@ export const entrySchema = z.strictObject({
   plugin,
   id: z
     .string()
-    .regex(/^[^\s\p{C}]([^\p{C}]*[^\s\p{C}])?$/u, "Expected a name on one line, with no space at its ends.")
+    .refine(
+      (text) => /^\S(.*\S)?$/.test(text) && !/\p{C}/u.test(text),
+      "Expected a name on one line, with no space at its ends.",
+    )
     .optional()
     .describe("Takes the place of the plugin's id, in series names and in decisions."),
   start: date.optional().describe("The index has its base level on this day, in place of the guideline's."),

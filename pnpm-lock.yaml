@@ -216,15 +216,15 @@ importers:
       '@duckdb/node-api':
         specifier: 1.5.6-r.1
         version: 1.5.6-r.1
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
       iconv-lite:
         specifier: ^0.7.0
         version: 0.7.3
       read-excel-file:
         specifier: 9.3.17
         version: 9.3.17
-      udsv:
-        specifier: ^0.7.0
-        version: 0.7.3
     devDependencies:
       '@indexwright/core':
         specifier: workspace:^
@@ -3282,9 +3282,6 @@ packages:
     resolution: {integrity: sha512-y2TvuxSZPDyQakkFRPZHKFm+KKVqIisdg9/CZwm9ftvKXLP8NRWj38/ODjNbr43SsoXqNuAisEf1GdCxqWcdBw==}
     engines: {node: '>=14.17'}
     hasBin: true
-
-  udsv@0.7.3:
-    resolution: {integrity: sha512-RLDImCO8M0DQmMi9V9YRjoecAc8+GiylpZico6ZuibPvRGRj3LGI1YPYLzBrnQTSax0metXnDoBFg/1zSgGIhg==}
 
   undici-types@6.21.0:
     resolution: {integrity: sha512-iwDZqg0QAGrg9Rav5H4n0M64c3mkR59cJ6wQp+7C4nI0gsmExaedaYLNO44eT4AtBBwjbTiGPMlt2Md0T9H9JQ==}
@@ -6868,8 +6865,6 @@ snapshots:
       - tsrs
 
   typescript@6.0.3: {}
-
-  udsv@0.7.3: {}
 
   undici-types@6.21.0: {}
 

@@ -14,6 +14,7 @@ export { standardTables } from "./tables/standard.js";
 export type { StandardTable } from "./tables/standard.js";
 export {
   cell,
+  keepRows,
   NO_DAY,
   numbers,
   pickRows,

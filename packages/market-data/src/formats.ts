@@ -2,13 +2,13 @@ import { z } from "@indexwright/core";
 
 /** What a table's files leave open, or what the user knows better. docs/file-formats.md describes each setting. */
 export interface Format {
-  readonly dates?: "day-first" | "month-first";
+  readonly dates?: "day-first" | "month-first" | "year-first";
   readonly decimal?: "point" | "comma";
   readonly encoding?: string;
   readonly separator?: "comma" | "semicolon" | "tab" | "pipe";
   readonly sheet?: string;
   readonly layout?: "long" | "wide";
-  /** For a column of the table, its header in the files. */
+  /** For a column of the table, its header in the files. In a wide file, also for an id or a field. */
   readonly columns?: Readonly<Record<string, string>>;
 }
 
@@ -16,7 +16,7 @@ export interface Format {
 export type Formats = Readonly<Record<string, Format | undefined>>;
 
 const formatSchema = z.strictObject({
-  dates: z.enum(["day-first", "month-first"]).optional(),
+  dates: z.enum(["day-first", "month-first", "year-first"]).optional(),
   decimal: z.enum(["point", "comma"]).optional(),
   encoding: z.string().min(1).optional(),
   separator: z.enum(["comma", "semicolon", "tab", "pipe"]).optional(),

@@ -2,23 +2,23 @@ import { formatDay } from "@indexwright/calendars";
 import { describePlace, type Finding } from "../errors.js";
 import type { TableSchema } from "./schema.js";
 import { compareKeys, keyOrder, withSortedDictionary } from "./sort.js";
-import { cell, type Column, pickRows, placeOf, rowAt, type Table, wholeNumbers } from "./table.js";
+import {
+  cell,
+  type Column,
+  keepRows,
+  moveRows,
+  pickRows,
+  placeOf,
+  rowAt,
+  type Table,
+  wholeNumbers,
+} from "./table.js";
 import { MOST_FAULTS, validate } from "./validate.js";
 
 export interface PreparedTable {
   /** Without the rows that `findings` reject, so that a check can go on to find more. */
   readonly table: Table;
   readonly findings: readonly Finding[];
-}
-
-function without(table: Table, isDropped: (at: number) => boolean): Table {
-  let first = 0;
-  while (first < table.length && !isDropped(first)) first++;
-  if (first === table.length) return table;
-  const kept = new Int32Array(table.length);
-  let length = 0;
-  for (let at = 0; at < table.length; at++) if (!isDropped(at)) kept[length++] = at;
-  return pickRows(table, kept.subarray(0, length));
 }
 
 function compareCells(columns: readonly Column[], a: number, b: number): number {
@@ -83,7 +83,7 @@ function settleTies(
       else if (conflicts++ < MOST_FAULTS) findings.push(conflict(schema, table, rival, row));
     });
   }
-  return pickRows(table, kept.subarray(0, length));
+  return moveRows(table, kept.subarray(0, length));
 }
 
 /**
@@ -110,13 +110,13 @@ export function prepareTable(schema: TableSchema, raw: Table): PreparedTable {
   let table: Table = { ...raw, columns: Object.fromEntries(columns) };
   if (schema.skipIfBlank !== undefined) {
     const telling = table.columns[schema.skipIfBlank];
-    table = without(table, (at) => cell(telling, at) === undefined);
+    table = keepRows(table, (at) => cell(telling, at) !== undefined);
   }
   const { findings, invalidRows } = validate(schema, table);
-  if (invalidRows.size > 0) table = without(table, (at) => invalidRows.has(at));
+  if (invalidRows.size > 0) table = keepRows(table, (at) => !invalidRows.has(at));
 
   const keysOf = (of: Table): Int32Array[] => schema.key.flatMap((name) => wholeNumbers(of, name) ?? []);
   const order = keyOrder(keysOf(table), table.length);
-  if (order) table = pickRows(table, order);
+  if (order) table = moveRows(table, order);
   return { table: settleTies(schema, table, keysOf(table), findings), findings };
 }

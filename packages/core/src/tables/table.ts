@@ -66,28 +66,67 @@ export function placeOf(schema: TableSchema<never>, table: Table, at: number): P
   };
 }
 
-function pick<Values extends Int32Array | Float64Array>(values: Values, rows: Int32Array): Values {
-  const picked = values instanceof Int32Array ? new Int32Array(rows.length) : new Float64Array(rows.length);
-  for (let at = 0; at < rows.length; at++) picked[at] = values[rows[at]!]!;
-  return picked as Values;
+type Values = Int32Array | Float64Array;
+
+function gather(values: Values, rows: Int32Array, into: Values): Values {
+  for (let at = 0; at < rows.length; at++) into[at] = values[rows[at]!]!;
+  return into;
+}
+
+function mapArrays(table: Table, length: number, map: (values: Values) => Values): Table {
+  const columns: Record<string, Column> = {};
+  for (const [name, column] of Object.entries(table.columns)) {
+    if (column) columns[name] = { ...column, values: map(column.values) } as Column;
+  }
+  const { source } = table;
+  return {
+    length,
+    columns,
+    source: source && {
+      files: source.files,
+      file: source.file && (map(source.file) as Int32Array),
+      row: source.row && (map(source.row) as Int32Array),
+    },
+  };
 }
 
 /** A table of the given rows, in the given order. */
 export function pickRows(table: Table, rows: Int32Array): Table {
-  const columns: Record<string, Column> = {};
-  for (const [name, column] of Object.entries(table.columns)) {
-    if (column) columns[name] = { ...column, values: pick(column.values, rows) } as Column;
-  }
-  const { source } = table;
-  return {
-    length: rows.length,
-    columns,
-    source: source && {
-      files: source.files,
-      file: source.file && pick(source.file, rows),
-      row: source.row && pick(source.row, rows),
-    },
-  };
+  return mapArrays(table, rows.length, (values) =>
+    gather(
+      values,
+      rows,
+      values instanceof Int32Array ? new Int32Array(rows.length) : new Float64Array(rows.length),
+    ),
+  );
+}
+
+/** As `pickRows`, but it takes over the table's arrays, so that a large table is never held twice. */
+export function moveRows(table: Table, rows: Int32Array): Table {
+  const scratch = new Float64Array(rows.length);
+  return mapArrays(table, rows.length, (values) => {
+    values.set(
+      gather(
+        values,
+        rows,
+        values instanceof Int32Array ? new Int32Array(scratch.buffer, 0, rows.length) : scratch,
+      ),
+    );
+    return values.subarray(0, rows.length);
+  });
+}
+
+/** The rows that pass a test. It takes over the table's arrays. */
+export function keepRows(table: Table, isKept: (at: number) => boolean): Table {
+  let first = 0;
+  while (first < table.length && isKept(first)) first++;
+  if (first === table.length) return table;
+  const kept = new Int32Array(table.length);
+  let length = 0;
+  for (let at = 0; at < table.length; at++) if (isKept(at)) kept[length++] = at;
+  const rows = kept.subarray(0, length);
+  // No row moves to a later place, so none is overwritten before it is read.
+  return mapArrays(table, length, (values) => gather(values, rows, values).subarray(0, length));
 }
 
 /** The range [from, to) of rows for each value of a text column by which the table is sorted. */

@@ -1,16 +1,14 @@
-import { createHash } from "node:crypto";
-import { readdir, readFile } from "node:fs/promises";
+import { stat } from "node:fs/promises";
 import { join } from "node:path";
-import type { Dataset, TableSchema } from "@indexwright/core";
-import {
-  type Finding,
-  prepareTable,
-  standardTables,
-  type Table,
-  tableFromRows,
-} from "@indexwright/core/host";
-import { readCells } from "../files/read-cells.js";
+import { type Dataset, IndexwrightError, type TableSchema } from "@indexwright/core";
+import { type Finding, nearest, standardTables, type Table } from "@indexwright/core/host";
+import { sha256Of } from "../files/bytes.js";
+import { type Fault, faultOf } from "../files/fault.js";
+import { causeOf } from "../files/system-error.js";
 import type { Formats } from "../formats.js";
+import { readTable } from "./read-table.js";
+import { findingOf } from "./report.js";
+import { findTableFiles, isNamed, visibleEntries } from "./table-files.js";
 
 export interface ReadOptions {
   /** The tables to read, if not all. */
@@ -33,24 +31,76 @@ export interface DatasetRead {
   readonly inputs: readonly DatasetInput[];
 }
 
+const CHANGED: Fault = {
+  code: "changed-file",
+  message: "The file changed while it was read.",
+  remedy: "Try again once it is complete.",
+};
+
+async function entriesOf(folder: string): Promise<string[]> {
+  return visibleEntries(folder).catch((error: unknown) => {
+    const problem = `The data folder cannot be read: ${causeOf(error)}.`;
+    throw new IndexwrightError("config", problem, "Correct its path.", { file: folder });
+  });
+}
+
+/** A setting under a mistyped name would have no effect. A file of that name may be another plugin's table. */
+function checkFormats(formats: Formats, known: readonly string[], entries: readonly string[]): void {
+  for (const name of Object.keys(formats)) {
+    if (known.includes(name) || entries.some((entry) => isNamed(entry, name))) continue;
+    throw new IndexwrightError(
+      "config",
+      `formats.${name} names no table.`,
+      `Did you mean ${nearest(name, known)}?`,
+    );
+  }
+}
+
+/** Tells whether a file is still the one that was hashed. */
+async function versionOf(path: string): Promise<string | undefined> {
+  const stats = await stat(path).catch(() => undefined);
+  return stats && `${stats.ino} ${stats.size} ${stats.mtimeMs}`;
+}
+
+/** Reads the tables of a dataset's folder. A fault in a file is a finding; only a fault of the call is thrown. */
 export async function readDataset(folder: string, options: ReadOptions = {}): Promise<DatasetRead> {
-  const names = await readdir(folder);
-  const dataset: Record<string, Table> = {};
+  const { tables, pluginTables = [], formats = {} } = options;
+  const schemas = [...Object.values<TableSchema>(standardTables), ...pluginTables];
+  const entries = await entriesOf(folder);
+  checkFormats(
+    formats,
+    schemas.map(({ name }) => name),
+    entries,
+  );
+
+  const dataset = new Map<string, Table>();
   const findings: Finding[] = [];
   const inputs: DatasetInput[] = [];
-  for (const schema of [...Object.values<TableSchema>(standardTables), ...(options.pluginTables ?? [])]) {
-    const file = names.find((name) => name === `${schema.name}.csv` || name === `${schema.name}.csv.gz`);
-    if (!file || dataset[schema.name] || options.tables?.includes(schema.name) === false) continue;
-    const [header = [], ...cells] = await readCells(join(folder, file));
-    const rows = cells.map((row) => Object.fromEntries(header.map((name, at) => [name, row[at]])));
-    const source = { files: [file], row: Int32Array.from(rows, (_, at) => at + 2) };
-    const prepared = prepareTable(schema, { ...tableFromRows(schema, rows), source });
-    dataset[schema.name] = prepared.table;
-    findings.push(...prepared.findings);
-    const sha256 = createHash("sha256")
-      .update(await readFile(join(folder, file)))
-      .digest("hex");
-    inputs.push({ table: schema.name, file, sha256 });
+  for (const schema of schemas) {
+    const { name } = schema;
+    const found =
+      dataset.has(name) || tables?.includes(name) === false
+        ? undefined
+        : await findTableFiles(folder, entries, name);
+    if (!found) continue;
+    findings.push(...found.findings);
+
+    const versions = new Map<string, string | undefined>();
+    for (const file of found.files) {
+      try {
+        const version = await versionOf(join(folder, file));
+        inputs.push({ table: name, file, sha256: await sha256Of(join(folder, file)) });
+        versions.set(file, version);
+      } catch (error) {
+        findings.push(findingOf(name, file, faultOf(error)));
+      }
+    }
+    const read = await readTable(folder, [...versions.keys()], schema, formats[name]);
+    dataset.set(name, read.table);
+    findings.push(...read.findings);
+    for (const [file, version] of versions) {
+      if ((await versionOf(join(folder, file))) !== version) findings.push(findingOf(name, file, CHANGED));
+    }
   }
-  return { dataset, findings, inputs };
+  return { dataset: Object.fromEntries(dataset), findings, inputs };
 }

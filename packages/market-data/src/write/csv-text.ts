@@ -17,7 +17,7 @@ function cellText(cell: CsvCell): string {
   if (typeof cell !== "string") return cell.toFixed();
   const text = guardFormula(cell);
   // Semicolons and tabs are quoted too: a spreadsheet that splits at them would find a new cell's start there.
-  return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+  return /[",;\t\r\n]|^ | $/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
 /** A CSV file's text, with plain decimals, and no text that a spreadsheet would run as a formula. */

@@ -1,0 +1,72 @@
+import type { Column, ColumnSchema } from "@indexwright/core/host";
+import type { Readings } from "../cells/readings.js";
+import { type Row, textOf } from "../files/sheet.js";
+import { Interner } from "./interner.js";
+import { Poll, type Question, voteOf } from "./poll.js";
+import { type ColumnReader, type Faults, grown, type Part } from "./reader.js";
+
+/** A column that holds a code for each row, so that each distinct cell is parsed once, however often it occurs. */
+export abstract class CodedColumn implements ColumnReader {
+  protected readonly interner: Interner = new Interner();
+  /** -1 where the file lacks the column. */
+  protected codes: Int32Array = new Int32Array();
+
+  constructor(
+    protected readonly schema: ColumnSchema,
+    protected readonly faults: Faults,
+  ) {}
+
+  reserve(capacity: number): void {
+    this.codes = grown(this.codes, capacity);
+  }
+
+  read(row: Row, at: number, index: number): void {
+    this.codes[index] = this.interner.codeOf(row, at);
+  }
+
+  fillBlank(from: number, to: number): void {
+    this.codes.fill(-1, from, to);
+  }
+
+  /** The cell as the file has it. Only until `finish`, which takes over the codes. */
+  textAt(index: number): string {
+    return textOf(this.interner.cells[this.codes[index]!] ?? "");
+  }
+
+  /** The rows whose cell passes a test. Only until `finish`. */
+  rowsWhere(length: number, test: (text: string) => boolean): number[] {
+    const passes = this.interner.cells.map((cell) => test(textOf(cell)));
+    return Array.from({ length }, (_, index) => index).filter((index) => passes[this.codes[index]!]);
+  }
+
+  abstract finish(length: number): Column;
+
+  /** A poll of each part, given the readings of each code. */
+  protected pollParts(question: Question, parts: readonly Part[], readings: readonly Readings[]): Poll[] {
+    const votes = readings.map(voteOf);
+    const hasVotes = votes.some((vote) => vote !== undefined);
+    return parts.map((part) => {
+      const poll = new Poll(question, this.schema, part);
+      for (let index = part.from; hasVotes && index < part.to; index++) {
+        const vote = votes[this.codes[index]!];
+        if (vote !== undefined) poll.note(vote, index, this.textAt(index));
+      }
+      return poll;
+    });
+  }
+}
+
+/** Gives each distinct text its position in a column's dictionary. */
+export class Dictionary {
+  readonly #positions = new Map<string, number>();
+
+  positionOf(text: string | undefined): number {
+    if (text === undefined) return -1;
+    if (!this.#positions.has(text)) this.#positions.set(text, this.#positions.size);
+    return this.#positions.get(text)!;
+  }
+
+  columnOf(values: Int32Array): Column {
+    return { type: "text", values, dictionary: [...this.#positions.keys()] };
+  }
+}

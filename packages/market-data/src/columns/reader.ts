@@ -1,0 +1,44 @@
+import type { Column } from "@indexwright/core/host";
+import type { Fault } from "../files/fault.js";
+import type { Row } from "../files/sheet.js";
+import type { Poll } from "./poll.js";
+
+/** The rows of a table that came from one file. */
+export interface Part {
+  readonly file: string;
+  readonly from: number;
+  to: number;
+  readonly separator: string | undefined;
+  /** Its header and separator. Files that share them are taken to come from one export. */
+  readonly origin: string;
+  /** In a wide file, the column that its cells belong to. A blank one says nothing. */
+  readonly wideValue: string | undefined;
+}
+
+/** Where a column reports what it finds. `index` counts the rows of the table, over all its files. */
+export interface Faults {
+  /** Leaves the row out, with an error. */
+  reject(index: number, fault: Fault): void;
+  warn(index: number, fault: Fault): void;
+}
+
+/** Gathers one column of a table from its files. What a cell means is settled once all cells are known. */
+export interface ColumnReader {
+  /** Makes room for so many rows. */
+  reserve(capacity: number): void;
+  /** Says that the cells from now on come from this part. */
+  begin?(part: Part): void;
+  read(row: Row, at: number, index: number): void;
+  /** For the rows of a file that lacks the column. */
+  fillBlank(from: number, to: number): void;
+  /** What the cells of each part say about their convention. The caller answers the polls before `finish`. */
+  polls?(parts: readonly Part[]): Poll[];
+  finish(length: number): Column;
+}
+
+/** A copy with more room. Memory that is not written to costs nothing. */
+export function grown<Values extends Int32Array | Float64Array>(values: Values, capacity: number): Values {
+  const larger = values instanceof Int32Array ? new Int32Array(capacity) : new Float64Array(capacity);
+  larger.set(values);
+  return larger as Values;
+}

@@ -1,0 +1,88 @@
+import type { Column, ColumnSchema } from "@indexwright/core/host";
+import { cleanText, plainText } from "../cells/text.js";
+import { choiceOf, isMissing, mayBeMissing, truthOf } from "../cells/words.js";
+import { quote } from "../files/fault.js";
+import { CodedColumn, Dictionary } from "./coded-column.js";
+import type { Faults } from "./reader.js";
+
+const UNSEEN = -2;
+const REJECTED = -3;
+
+/** Text, truth values and choices. What is still not allowed here is reported when the table is validated. */
+export class TextColumn extends CodedColumn {
+  /** Whether rows are matched by this text. */
+  readonly #isName: boolean;
+  /** Whether the column takes only codes of some form, such as currencies. */
+  readonly #isCode: boolean;
+
+  constructor(schema: ColumnSchema, faults: Faults, isKey: boolean) {
+    super(schema, faults);
+    this.#isName = isKey || /(^|_)id$/.test(schema.name);
+    this.#isCode = !this.#allows("any text");
+  }
+
+  finish(length: number): Column {
+    const values = this.codes.subarray(0, length);
+    const dictionary = new Dictionary();
+    const positions = new Int32Array(this.interner.cells.length).fill(UNSEEN);
+    for (let index = 0; index < length; index++) {
+      const code = values[index]!;
+      if (code < 0) continue;
+      if (positions[code] === UNSEEN) {
+        const text = this.#spelling(this.textAt(index), index);
+        positions[code] = this.#isGarbled(text ?? "") ? REJECTED : dictionary.positionOf(text);
+      }
+      if (positions[code] === REJECTED) this.#reject(index);
+      values[index] = Math.max(positions[code]!, -1);
+    }
+    return dictionary.columnOf(values);
+  }
+
+  #allows(text: string): boolean {
+    return this.schema.type.safeParse(text).success;
+  }
+
+  #isGarbled(text: string): boolean {
+    return this.#isName ? /[\p{Cc}\ufffd]/u.test(text) : text.includes("\0");
+  }
+
+  #spelling(raw: string, index: number): string | undefined {
+    const { kind, choices, optional } = this.schema;
+    if (this.#isCode) {
+      const text = choices?.includes(cleanText(raw)) ? cleanText(raw) : plainText(raw);
+      if (!this.#allows(text) && mayBeMissing(text) && !(choices && choiceOf(text, choices)))
+        return undefined;
+      if (kind === "boolean") return truthOf(text) ?? text;
+      return choices ? (choiceOf(text, choices) ?? text) : this.#code(text, index);
+    }
+    if (optional && !this.#isName ? mayBeMissing(raw) : isMissing(raw)) return undefined;
+    const text = cleanText(raw);
+    const toHalfWidth = (letter: string): string => letter.normalize("NFKC");
+    return (this.#isName ? text.replace(/[０-９Ａ-Ｚａ-ｚ．]/g, toHalfWidth) : text) || undefined;
+  }
+
+  /** In capitals, if only they are allowed. Pence are the one code whose case has a meaning. */
+  #code(text: string, index: number): string {
+    if (/^gbx$/i.test(text) && this.#allows("GBp")) return "GBp";
+    const capitals = text.toUpperCase();
+    if (this.#allows(text) || !this.#allows(capitals)) return text;
+    if (capitals === "GBP") {
+      const message = `The ${this.schema.name} ${quote(text)} was read as GBP, which is pounds.`;
+      this.faults.warn(index, {
+        code: "assumed-pounds",
+        message,
+        remedy: "Write GBP for pounds, or GBp for pence.",
+      });
+    }
+    return capitals;
+  }
+
+  #reject(index: number): void {
+    const message = `The ${this.schema.name} ${quote(this.textAt(index))} holds a line break or a control character.`;
+    this.faults.reject(index, {
+      code: "invalid-text",
+      message,
+      remedy: "Correct the cell, or look for a stray quote.",
+    });
+  }
+}

@@ -1,0 +1,85 @@
+import { type Column, type ColumnSchema, remember } from "@indexwright/core/host";
+import { readNumber } from "../cells/numbers.js";
+import { isReadable, type Readings, UNREADABLE } from "../cells/readings.js";
+import { cleanText } from "../cells/text.js";
+import { isMissing, mayBeMissing, truthOf } from "../cells/words.js";
+import { type Cell, textOf } from "../files/sheet.js";
+import { CodedColumn, Dictionary } from "./coded-column.js";
+import type { Answer, Poll } from "./poll.js";
+import type { Faults, Part } from "./reader.js";
+
+/** The sorts of cell that a field can have, as bits. */
+const NUMBER = 1;
+const TRUTH = 2;
+const TEXT = 4;
+/** `NO` and `F`, which alone are as likely to be Norway and a grade. */
+const TRUTH_OR_TEXT = 8;
+
+/** Digits that a number would not give back: leading zeros, or more of them than a double holds. */
+const CODE = /^(0\d+|\d{16,})$/;
+
+interface Value {
+  readonly text: string | undefined;
+  readonly readings: Readings;
+  readonly sort: number;
+}
+
+function valueOf(cell: Cell): Value {
+  if (isMissing(textOf(cell))) return { text: undefined, readings: UNREADABLE, sort: 0 };
+  const text = cleanText(textOf(cell));
+  const readings: Readings =
+    typeof cell === "number" ? [cell, cell] : CODE.test(text) ? UNREADABLE : readNumber(text);
+  if (isReadable(readings)) return { text, readings, sort: NUMBER };
+  if (mayBeMissing(text)) return { text, readings, sort: 0 };
+  return { text, readings, sort: !truthOf(text) ? TEXT : /^(NO|F)$/.test(text) ? TRUTH_OR_TEXT : TRUTH };
+}
+
+/** `Y` is true, and `NA` is missing, only in a field that holds no other text. */
+function spelling({ text, readings }: Value, answer: Answer, fieldSorts: number): string | undefined {
+  if (text === undefined) return undefined;
+  if (readings[answer] !== undefined) return String(readings[answer]);
+  if (/^(true|false)$/i.test(text)) return text.toLowerCase();
+  if (fieldSorts & TEXT || !(fieldSorts & (NUMBER | TRUTH))) return text;
+  return mayBeMissing(text) ? undefined : (truthOf(text) ?? text);
+}
+
+/** The values of facts: numbers, truth values and text, each stored in one spelling. */
+export class ValueColumn extends CodedColumn {
+  readonly #fieldAt: (index: number) => number;
+  #values: Value[] = [];
+  #polls: Poll[] = [];
+
+  /** `fieldAt` gives rows of the same field the same number, once the table's other columns are finished. */
+  constructor(schema: ColumnSchema, faults: Faults, fieldAt: (index: number) => number) {
+    super(schema, faults);
+    this.#fieldAt = fieldAt;
+  }
+
+  polls(parts: readonly Part[]): Poll[] {
+    this.#values = this.interner.cells.map(valueOf);
+    const readings = this.#values.map((value) => value.readings);
+    return (this.#polls = this.pollParts("decimal", parts, readings));
+  }
+
+  finish(length: number): Column {
+    const values = this.codes.subarray(0, length);
+    const sorts = new Map<number, number>();
+    values.forEach((code, index) => {
+      const field = this.#fieldAt(index);
+      sorts.set(field, (sorts.get(field) ?? 0) | (this.#values[code]?.sort ?? 0));
+    });
+    const dictionary = new Dictionary();
+    const positions = new Map<number, number>();
+    for (const { part, answer } of this.#polls) {
+      for (let index = part.from; index < part.to; index++) {
+        const code = values[index]!;
+        if (code < 0) continue;
+        const fieldSorts = sorts.get(this.#fieldAt(index))!;
+        values[index] = remember(positions, 32 * code + 16 * answer + fieldSorts, () =>
+          dictionary.positionOf(spelling(this.#values[code]!, answer, fieldSorts)),
+        );
+      }
+    }
+    return dictionary.columnOf(values);
+  }
+}

@@ -1,0 +1,148 @@
+import { FileError, tooLarge } from "../files/fault.js";
+import type { Row } from "../files/sheet.js";
+import { describeBytes, describeCount, LIMITS } from "../limits.js";
+
+const LF = 10;
+const CR = 13;
+const SPACE = 32;
+const QUOTE = 34;
+
+/** The bytes so far end inside the row. */
+const NEEDS_MORE = -1;
+/** The quotes are part of the text, as in `"Big" Corp`. */
+const NOT_QUOTED = -2;
+
+/**
+ * Splits UTF-8 text into rows and cells without making a string of any. It is itself the current row.
+ *
+ * General CSV parsers make a string of each cell, and the fast ones neither count lines nor notice a row that is
+ * too short. Both matter here.
+ */
+export class Scanner implements Row {
+  line = 1;
+  width = 0;
+  bytes: Buffer = Buffer.alloc(0);
+  bounds: Int32Array = new Int32Array(64);
+  readonly #separator: number;
+  #position = 0;
+  #nextLine = 1;
+  #breaksInCells = 0;
+  #isComplete = false;
+
+  constructor(separator: string) {
+    this.#separator = separator.charCodeAt(0);
+  }
+
+  cell(at: number): string {
+    if (at >= this.width) return "";
+    const from = this.bounds[2 * at]!;
+    const text = this.bytes.toString("utf8", from, this.bounds[2 * at + 1]);
+    return this.bytes[from - 1] === QUOTE ? text.replaceAll('""', '"') : text;
+  }
+
+  /** Takes the next piece of the file. */
+  add(chunk: Buffer): void {
+    const rest = this.bytes.subarray(this.#position);
+    if (rest.length > LIMITS.rowBytes) throw this.#longRow();
+    this.bytes = rest.length === 0 ? chunk : Buffer.concat([rest, chunk]);
+    this.#position = 0;
+  }
+
+  /** Says that there are no more pieces, so that a last row needs no line end. */
+  end(): void {
+    this.#isComplete = true;
+  }
+
+  /** Moves to the next row, if the pieces so far hold all of it. */
+  next(): boolean {
+    const { bytes } = this;
+    const { length } = bytes;
+    const separator = this.#separator;
+    let at = this.#position;
+    if (at >= length) return false;
+    this.line = this.#nextLine;
+    this.#breaksInCells = 0;
+    let width = 0;
+    let byte: number;
+    do {
+      if (2 * width === this.bounds.length) this.#widen(width);
+      while (at < length && bytes[at] === SPACE) at++;
+      const end = at < length && bytes[at] === QUOTE ? this.#quotedCell(at + 1, width) : NOT_QUOTED;
+      if (end === NEEDS_MORE) return false;
+      if (end === NOT_QUOTED) {
+        this.bounds[2 * width] = at;
+        while (
+          at < length &&
+          (byte = bytes[at]!) !== separator &&
+          (byte > CR || (byte !== LF && byte !== CR))
+        )
+          at++;
+        this.bounds[2 * width + 1] = at;
+      } else at = end;
+      width++;
+      byte = at < length ? bytes[at]! : LF;
+      at++;
+    } while (byte === separator);
+
+    if (at - this.#position > LIMITS.rowBytes) throw this.#longRow();
+    if (!this.#isComplete && (at > length || (byte === CR && at === length))) return false;
+    this.#position = byte === CR && bytes[at] === LF ? at + 1 : at;
+    this.#nextLine += 1 + this.#breaksInCells;
+    this.width = width;
+    return true;
+  }
+
+  /** Notes the bounds of the cell whose text starts at `from`, and returns the position of what ends the cell. */
+  #quotedCell(from: number, column: number): number {
+    const { bytes } = this;
+    let breaks = 0;
+    let hasSeparator = false;
+    let close = from;
+    for (; close < bytes.length; close++) {
+      const byte = bytes[close];
+      if (byte === QUOTE && bytes[close + 1] !== QUOTE) break;
+      if (byte === QUOTE) close++;
+      else if (byte === this.#separator) hasSeparator = true;
+      else if (byte === LF || (byte === CR && bytes[close + 1] !== LF)) breaks++;
+    }
+    if (close >= bytes.length) {
+      if (this.#isComplete) throw this.#openQuote();
+      return NEEDS_MORE;
+    }
+    let end = close + 1;
+    while (bytes[end] === SPACE) end++;
+    const after = bytes[end] ?? LF;
+    if (after !== this.#separator && after !== LF && after !== CR) {
+      if (breaks > 0 || hasSeparator) throw this.#openQuote();
+      return NOT_QUOTED;
+    }
+    this.bounds[2 * column] = from;
+    this.bounds[2 * column + 1] = close;
+    this.#breaksInCells += breaks;
+    return end;
+  }
+
+  #widen(width: number): void {
+    if (width >= LIMITS.columns) {
+      const problem = `The row has more than the limit of ${describeCount(LIMITS.columns)} columns.`;
+      throw tooLarge(problem, "Use the long layout, or a folder of files.", this.line);
+    }
+    const bounds = new Int32Array(2 * Math.min(2 * width, LIMITS.columns));
+    bounds.set(this.bounds);
+    this.bounds = bounds;
+  }
+
+  #longRow(): FileError {
+    const problem = `The line is longer than the limit of ${describeBytes(LIMITS.rowBytes)}.`;
+    return tooLarge(problem, "Check that the file is a table, and that each quote is closed.", this.line);
+  }
+
+  #openQuote(): FileError {
+    return new FileError({
+      code: "unclosed-quote",
+      message: "A quote opens a cell in this row, and none closes it.",
+      remedy: 'Close it. A quote inside a quoted cell is written twice ("").',
+      row: this.line,
+    });
+  }
+}

@@ -1,0 +1,44 @@
+import { join } from "node:path";
+import type { TableSchema } from "@indexwright/core";
+import { type PreparedTable, prepareTable } from "@indexwright/core/host";
+import { faultOf } from "../files/fault.js";
+import type { Sheet } from "../files/sheet.js";
+import { useSheets } from "../files/use-sheets.js";
+import type { Format } from "../formats.js";
+import { chooseSheet, mistypedColumns } from "../layout/choose-sheet.js";
+import { HeaderFinder } from "../layout/header.js";
+import { SheetReader } from "./sheet-reader.js";
+import { TableBuilder } from "./table-builder.js";
+
+/** Reads a table's files into its prepared form. The result depends on nothing but their names and content. */
+export async function readTable(
+  folder: string,
+  files: readonly string[],
+  schema: TableSchema,
+  format: Format = {},
+): Promise<PreparedTable> {
+  const builder = new TableBuilder(schema, format);
+  const finder = new HeaderFinder(schema, format);
+  const hasHeader = (head: Sheet["head"]): boolean => finder.find(head)?.missing.length === 0;
+  for (const file of files) {
+    const from = builder.length;
+    try {
+      await useSheets(join(folder, file), format, hasHeader, async (sheets) => {
+        const chosen = chooseSheet(schema, finder, sheets);
+        for (const fault of mistypedColumns(schema, chosen.header))
+          builder.report.add("warning", file, fault);
+        const reader = new SheetReader(builder, file, chosen);
+        await chosen.sheet.eachRow((row) => reader.visit(row));
+        reader.end();
+      });
+    } catch (error) {
+      const fault = faultOf(error);
+      builder.report.add("error", file, fault);
+      builder.report.drop(from, builder.length);
+      if (fault.code === "limit-exceeded") break;
+    }
+  }
+  const raw = builder.finish();
+  const { table, findings } = prepareTable(schema, raw.table);
+  return { table, findings: [...raw.findings, ...findings] };
+}

@@ -1,0 +1,158 @@
+import type { TableSchema } from "@indexwright/core";
+import {
+  cell,
+  type Column,
+  type ColumnSchema,
+  keepRows,
+  numbers,
+  type PreparedTable,
+  type Table,
+} from "@indexwright/core/host";
+import { keyOf } from "../cells/text.js";
+import { REVERSE_SPLITS } from "../cells/words.js";
+import { DayColumn } from "../columns/day-column.js";
+import { NumberColumn } from "../columns/number-column.js";
+import { settlePolls } from "../columns/poll.js";
+import { type ColumnReader, grown, type Part } from "../columns/reader.js";
+import { TextColumn } from "../columns/text-column.js";
+import { ValueColumn } from "../columns/value-column.js";
+import { tooLarge } from "../files/fault.js";
+import type { Format } from "../formats.js";
+import { describeCount, LIMITS } from "../limits.js";
+import { Report } from "./report.js";
+
+/** Gathers the rows of a table's files into typed columns. */
+export class TableBuilder {
+  readonly report: Report = new Report();
+  /** The rows so far. The next row's cells are read into this index, and `commit` keeps them. */
+  length = 0;
+  readonly #format: Format;
+  readonly #readers = new Map<string, ColumnReader>();
+  readonly #parts: Part[] = [];
+  /** By part, the columns that its file has. */
+  readonly #present: ReadonlySet<string>[] = [];
+  readonly #finished: Record<string, Column> = {};
+  #lines: Int32Array = new Int32Array(1024);
+
+  constructor(
+    readonly schema: TableSchema,
+    format: Format,
+  ) {
+    this.#format = format;
+  }
+
+  /** Starts the rows of a file that has these columns. */
+  begin(source: Omit<Part, "from" | "to">, columns: readonly string[]): void {
+    const part = { ...source, from: this.length, to: this.length };
+    this.#parts.push(part);
+    this.#present.push(new Set(columns));
+    for (const name of columns) this.reader(name).begin?.(part);
+  }
+
+  reader(name: string): ColumnReader {
+    let reader = this.#readers.get(name);
+    if (!reader) {
+      reader = this.#newReader(this.schema.columns.find((column) => column.name === name)!);
+      reader.reserve(this.#lines.length);
+      this.#readers.set(name, reader);
+    }
+    return reader;
+  }
+
+  commit(line: number): void {
+    this.#lines[this.length++] = line;
+    if (this.length === this.#lines.length) this.#grow(line);
+  }
+
+  /** The table as the files have it, without the rows that are rejected. It is not yet validated or sorted. */
+  finish(): PreparedTable {
+    const { schema, report, length } = this;
+    const parts = this.#closeParts();
+    const polls = [...this.#readers.values()].flatMap((reader) => reader.polls?.(parts) ?? []);
+    for (const { part, index, fault } of settlePolls(polls, this.#format)) {
+      report.add("error", part.file, { ...fault, row: this.#lines[index] });
+      report.drop(part.from, part.to);
+    }
+    const reverseSplits = this.#reverseSplits();
+    const columns = this.#finishColumns();
+    const table: Table = { length, columns, source: this.#source() };
+    for (const index of reverseSplits.filter((each) => (numbers(table, "ratio")?.[each] ?? 0) > 1)) {
+      const message = "The ratio of a reverse split is above 1, which would multiply the shares.";
+      report.reject(index, {
+        code: "invalid-row",
+        message,
+        remedy: "Give new shares per old share: 0.1 for 1-for-10.",
+      });
+    }
+
+    const dropped = report.droppedRows(length);
+    for (const { from, to, wideValue } of parts) {
+      if (wideValue === undefined) continue;
+      for (let index = from; index < to; index++)
+        if (cell(columns[wideValue], index) === undefined) dropped[index] = 1;
+    }
+    const findings = report.findings(schema, table);
+    return {
+      table: dropped.includes(1) ? keepRows(table, (index) => dropped[index] === 0) : table,
+      findings,
+    };
+  }
+
+  #newReader(column: ColumnSchema): ColumnReader {
+    switch (column.kind) {
+      case "day":
+        return new DayColumn(column, this.report, this.#format);
+      case "number":
+        return new NumberColumn(column, this.report);
+      case "value":
+        return new ValueColumn(column, this.report, (index) => this.#finished.field?.values[index] ?? 0);
+      default:
+        return new TextColumn(column, this.report, this.schema.key.includes(column.name));
+    }
+  }
+
+  #grow(line: number): void {
+    if (this.length > LIMITS.tableRows) {
+      const problem = `The table has more than the limit of ${describeCount(LIMITS.tableRows)} rows.`;
+      throw tooLarge(problem, "Leave out what no index needs.", line);
+    }
+    const capacity = Math.min(4 * this.length, LIMITS.tableRows + 1);
+    this.#lines = grown(this.#lines, capacity);
+    for (const reader of this.#readers.values()) reader.reserve(capacity);
+  }
+
+  #closeParts(): Part[] {
+    for (const { name, optional } of this.schema.columns) if (!optional) this.reader(name);
+    this.#parts.forEach((part, nth) => {
+      part.to = this.#parts[nth + 1]?.from ?? this.length;
+      for (const [name, reader] of this.#readers)
+        if (!this.#present[nth]!.has(name)) reader.fillBlank(part.from, part.to);
+    });
+    return this.#parts;
+  }
+
+  /** Values come last, as what they mean depends on their field. */
+  #finishColumns(): Record<string, Column> {
+    const present = this.schema.columns.filter(({ name }) => this.#readers.has(name));
+    for (const { name } of present.toSorted(
+      (a, b) => Number(a.kind === "value") - Number(b.kind === "value"),
+    )) {
+      this.#finished[name] = this.reader(name).finish(this.length);
+    }
+    return Object.fromEntries(present.map(({ name }) => [name, this.#finished[name]!]));
+  }
+
+  #reverseSplits(): number[] {
+    const types = this.#readers.get("type");
+    if (this.schema.name !== "actions" || !(types instanceof TextColumn)) return [];
+    return types.rowsWhere(this.length, (text) => REVERSE_SPLITS.includes(keyOf(text)));
+  }
+
+  #source(): Table["source"] {
+    const source = { files: this.#parts.map(({ file }) => file), row: this.#lines.subarray(0, this.length) };
+    if (this.#parts.length < 2) return source;
+    const file = new Int32Array(this.length);
+    this.#parts.forEach(({ from, to }, nth) => file.fill(nth, from, to));
+    return { ...source, file };
+  }
+}

@@ -1,0 +1,72 @@
+import { createHash } from "node:crypto";
+import { open } from "node:fs/promises";
+import { pipeline, Readable } from "node:stream";
+import { createGunzip } from "node:zlib";
+import { describeBytes, LIMITS } from "../limits.js";
+import { damaged, tooLarge } from "./fault.js";
+import { causeOf, codeOf } from "./system-error.js";
+
+const CHUNK_BYTES = 1024 * 1024;
+
+async function* storedChunks(path: string): AsyncGenerator<Buffer> {
+  const file = await open(path);
+  try {
+    for (let left = (await file.stat()).size; left > 0;) {
+      const { buffer, bytesRead } = await file.read(Buffer.allocUnsafe(Math.min(left, CHUNK_BYTES)));
+      if (bytesRead === 0) return;
+      left -= bytesRead;
+      yield buffer.subarray(0, bytesRead);
+    }
+  } finally {
+    await file.close();
+  }
+}
+
+/** A file's size, and its first bytes as latin1 text, which tell its format whatever its name says. */
+export async function peek(path: string): Promise<{ size: number; signature: string }> {
+  const file = await open(path);
+  try {
+    const { buffer, bytesRead } = await file.read(Buffer.alloc(8));
+    return { size: (await file.stat()).size, signature: buffer.toString("latin1", 0, bytesRead) };
+  } finally {
+    await file.close();
+  }
+}
+
+export async function sha256Of(path: string): Promise<string> {
+  const hash = createHash("sha256");
+  for await (const chunk of storedChunks(path)) hash.update(chunk);
+  return hash.digest("hex");
+}
+
+function checkUnpackedSize(unpacked: number, stored: number): void {
+  const remedy =
+    "Check that it is the right file. If so, split it into a folder of files, or store it unpacked.";
+  if (unpacked > LIMITS.textBytes) {
+    throw tooLarge(`The file holds more than the limit of ${describeBytes(LIMITS.textBytes)}.`, remedy);
+  }
+  if (unpacked > LIMITS.gzipGraceBytes && unpacked > stored * LIMITS.gzipRatio) {
+    throw tooLarge(`The file unpacks to more than the limit of ${LIMITS.gzipRatio} times its size.`, remedy);
+  }
+}
+
+/** A file's content in pieces, unpacked if it is gzip. */
+export async function* contentChunks(path: string): AsyncGenerator<Buffer> {
+  const { size, signature } = await peek(path);
+  checkUnpackedSize(size, size);
+  if (!signature.startsWith("\x1f\x8b")) return yield* storedChunks(path);
+
+  const gunzip = createGunzip({ chunkSize: CHUNK_BYTES });
+  // An error of either stream reaches the loop below.
+  pipeline(Readable.from(storedChunks(path), { highWaterMark: 1 }), gunzip, () => undefined);
+  let unpacked = 0;
+  try {
+    for await (const chunk of gunzip as AsyncIterable<Buffer>) {
+      checkUnpackedSize((unpacked += chunk.length), size);
+      yield chunk;
+    }
+  } catch (error) {
+    if (!codeOf(error)?.startsWith("Z_")) throw error;
+    throw damaged(`The gzip file is damaged or cut short (${causeOf(error)}).`);
+  }
+}

@@ -1,0 +1,52 @@
+/** A cell as its file has it. Only workbooks and Parquet have numbers and truth values. A date is ISO text. */
+export type Cell = string | number | boolean;
+
+/** One row of a sheet. The object is reused for the next row. */
+export interface Row {
+  /** As an editor counts them. */
+  readonly line: number;
+  readonly width: number;
+  /** In a text file, cell n is these UTF-8 bytes from `bounds[2n]` up to `bounds[2n + 1]`. */
+  readonly bytes: Uint8Array | undefined;
+  readonly bounds: Int32Array;
+  cell(at: number): Cell;
+}
+
+/** The rows of a text file, of a Parquet file, or of one sheet of a workbook. */
+export interface Sheet {
+  /** Only a workbook's sheets have names. */
+  readonly name?: string;
+  /** Only a text file has one. */
+  readonly separator?: string;
+  /** The first rows, in which to look for the header. */
+  readonly head: readonly (readonly string[])[];
+  /** What ended the head early, if anything did. */
+  readonly headError?: Error;
+  /** Visits every row, those of the head and blank ones too. It can be called once. */
+  eachRow(visit: (row: Row) => void): Promise<void>;
+}
+
+export type SheetUser<Result> = (sheets: readonly Sheet[]) => Promise<Result>;
+
+/** A row whose cells come from a library, or from memory. */
+export class TypedRow implements Row {
+  line = 0;
+  readonly bytes = undefined;
+  readonly bounds: Int32Array = new Int32Array();
+
+  constructor(
+    readonly width: number,
+    readonly cell: (at: number) => Cell,
+  ) {}
+}
+
+/** A cell as a spreadsheet shows it. */
+export function textOf(cell: Cell): string {
+  return typeof cell === "boolean" ? String(cell).toUpperCase() : String(cell);
+}
+
+export function textsOf(row: Row): string[] {
+  const texts: string[] = [];
+  for (let at = 0; at < row.width; at++) texts.push(textOf(row.cell(at)).trim());
+  return texts;
+}

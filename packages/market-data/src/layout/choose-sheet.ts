@@ -1,0 +1,104 @@
+import type { TableSchema } from "@indexwright/core";
+import { distance } from "fastest-levenshtein";
+import { keyOf } from "../cells/text.js";
+import { type Fault, FileError, quote } from "../files/fault.js";
+import type { Sheet } from "../files/sheet.js";
+import type { Header, HeaderFinder } from "./header.js";
+import { isAdjusted } from "./synonyms.js";
+
+export interface ChosenSheet {
+  readonly sheet: Sheet;
+  readonly header: Header;
+}
+
+const HEADERS_SHOWN = 12;
+
+function rowOf({ position }: Header): number {
+  return position + 1;
+}
+
+function missingColumns(schema: TableSchema, sheet: Sheet | undefined, header: Header | undefined): Fault {
+  const cells = header?.cells ?? sheet?.head.find((row) => row.some(Boolean));
+  if (!cells) {
+    const remedy = "Export it again. A table with no rows still needs its header.";
+    return { code: "empty-file", message: "The file is empty.", remedy };
+  }
+  const missing =
+    header?.missing ?? schema.columns.filter(({ optional }) => !optional).map(({ name }) => name);
+  const shown = cells.filter(Boolean).map(quote);
+  if (shown.length > HEADERS_SHOWN) shown.splice(HEADERS_SHOWN, Infinity, "...");
+  const found = `${header ? "Its header has" : "No header was found. It starts with"} ${shown.join(", ")}.`;
+  const message = `The table has no column ${missing.join(", ")}. ${found}`;
+  const fault = { code: "missing-column", message, row: header && rowOf(header) };
+  if (missing.includes("close") && cells.map(keyOf).some(isAdjusted)) {
+    return { ...fault, remedy: "An adjusted close cannot stand in for it: supply closes as traded." };
+  }
+  const remedy =
+    schema.name === "prices" && missing.join() === "id"
+      ? "Add it, or bring in a vendor's file for one security with `indexwright import`."
+      : "Add it, or correct the header.";
+  return { ...fault, remedy, setting: ["columns", `{ ${missing[0]}: "its header" }`] };
+}
+
+function repeatedColumn(header: Header): Fault | undefined {
+  const [name, positions] = [...header.matches].find(([, each]) => each.length > 1) ?? [];
+  if (!name || !positions) return undefined;
+  const cells = positions.map((at) => quote(header.cells[at]!));
+  return {
+    code: "ambiguous-column",
+    message: `The header has more than one column that may be the ${name}: ${cells.join(" and ")}.`,
+    remedy: "Rename or remove all but one.",
+    row: rowOf(header),
+    ...(new Set(cells).size > 1 && { setting: ["columns", `{ ${name}: ${cells[0]} }`] }),
+  };
+}
+
+/** The one sheet that holds the table, and its header. */
+export function chooseSheet(
+  schema: TableSchema,
+  finder: HeaderFinder,
+  sheets: readonly Sheet[],
+): ChosenSheet {
+  const named = sheets.filter(({ name }) => keyOf(name ?? "") === keyOf(schema.name));
+  const tried = (named.length > 0 ? named : sheets).map((sheet) => ({
+    sheet,
+    header: finder.find(sheet.head),
+  }));
+  const fitting = tried.filter((each): each is ChosenSheet => each.header?.missing.length === 0);
+  const [chosen] = fitting;
+  if (!chosen) {
+    const nearest =
+      tried.find(({ header }) => header) ?? tried.find(({ sheet }) => sheet.head.length > 0) ?? tried[0];
+    throw nearest?.sheet.headError ?? new FileError(missingColumns(schema, nearest?.sheet, nearest?.header));
+  }
+  if (fitting.length > 1) {
+    const names = fitting.map(({ sheet }) => quote(sheet.name!));
+    throw new FileError({
+      code: "ambiguous-sheet",
+      message: `More than one sheet may hold the table: ${names.join(", ")}.`,
+      remedy: `Name the right one ${schema.name}.`,
+      setting: ["sheet", names[0]!],
+    });
+  }
+  const repeated = repeatedColumn(chosen.header);
+  if (repeated) throw new FileError(repeated);
+  return chosen;
+}
+
+/** Unknown columns are ignored, so a slip in the header of an optional one would lose its values unseen. */
+export function mistypedColumns(schema: TableSchema, header: Header): Fault[] {
+  if (header.wide) return [];
+  const taken = new Set([...header.matches.values()].flat());
+  const absent = schema.columns.filter(({ name }) => !header.matches.has(name) && name.length > 4);
+  return header.cells.flatMap((cell, at) => {
+    const meant = absent.find(({ name }) => distance(keyOf(name), keyOf(cell)) <= (name.length > 7 ? 2 : 1));
+    if (taken.has(at) || !meant) return [];
+    const message = `The column ${quote(cell)} is ignored.`;
+    return {
+      code: "ignored-column",
+      message,
+      remedy: `If it is the ${meant.name}, rename it.`,
+      row: rowOf(header),
+    };
+  });
+}

@@ -1,0 +1,31 @@
+import { isDate } from "./header.js";
+
+/** How totals, credits and export details begin. */
+const LABEL =
+  /^(?:(?:grand |sub)?totals?|sum|summe|gesamt|average|count|rows?|records?|sources?|quelle|notes?|disclaimer|copyright|generated|exported|downloaded|created|end|eof)(?![\p{L}\p{N}.])|^(?:合計|総計|出所|注|[*©※(])|[:：]$/iu;
+
+/** A rule, a code fence, or the mark that ends a file in DOS. */
+const DECORATION = /^(?:[-=_*~ ]{3,}|```\w*|\p{Cc})$/u;
+
+/** Whether a row says nothing wherever it stands: it is blank, a rule, or a comment. */
+export function isFiller(cells: readonly string[]): boolean {
+  return (
+    cells.every((cell) => cell === "" || (DECORATION.test(cell) && cell !== "\0")) ||
+    /^#(\s|$)/.test(cells[0]!)
+  );
+}
+
+/**
+ * Whether a row that is not a row of data reads as a footer: a labelled total or credit, or prose. The start of a
+ * row that was cut short, such as `2020-01-3` or `AAPL`, is neither.
+ */
+export function isNote(cells: readonly string[]): boolean {
+  const filled = cells.filter(Boolean);
+  const first = filled[0]!;
+  if (LABEL.test(first)) return true;
+  if (isDate(first) || /^\d+[-/.]/.test(first)) return false;
+  const isProse =
+    /\p{L}{2} +\S*\p{L}{2}|\d \p{Ll}{3}|[^ -~]{10}/u.test(first) && !/ (equity|index)$/i.test(first);
+  // Commas in a sentence that has no quotes around it split it into cells.
+  return isProse && filled.slice(1).every((cell) => /\p{Ll}{2}/u.test(cell) && !isDate(cell));
+}

@@ -1,4 +1,5 @@
 import {
+  type Dataset,
   type Day,
   type DayRecord,
   Engine,
@@ -13,7 +14,7 @@ import { History, type Position, publishedIndices } from "./history/history.js";
 import type { IndexLoader, MethodRecord } from "./history/method.js";
 import { Replay, reproduced } from "./history/replay.js";
 import { readRestatement, type Restatement } from "./history/restatements.js";
-import type { InputFile, InputsBody } from "./inputs/stored.js";
+import { type InputFile, type InputsBody, loadDataset } from "./inputs/stored.js";
 
 export interface PublishedIndex<Source = unknown> {
   readonly id: string;
@@ -112,6 +113,12 @@ export class Published<Source = unknown> {
     const { record, state } = explaining.step(steps[at - 1]?.state ?? block.start);
     const isLast = found.day === (await this.#position(index)).checkpoint.day;
     return { record, ...(isLast ? await this.standing(index) : { engine, state }) };
+  }
+
+  /** The latest version of the inputs. */
+  async dataset(): Promise<Dataset> {
+    const last = await this.#reader.last({ kind: "inputs" });
+    return last ? loadDataset(this.#reader, last.entry) : {};
   }
 
   /** Oldest first, each with the levels that it changed. */

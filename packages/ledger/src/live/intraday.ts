@@ -24,8 +24,6 @@ interface LiveSession extends Session {
 export interface IntradayOptions {
   /** By default each index's first day that is not yet published. */
   readonly day?: Day;
-  /** By default all that have hours. */
-  readonly indices?: readonly string[];
 }
 
 export type LevelListener = (time: string, series: string, level: string) => void;
@@ -46,13 +44,9 @@ export class Intraday {
 
   private constructor() {}
 
-  static async open<Source>(
-    published: Published<Source>,
-    { day, indices }: IntradayOptions = {},
-  ): Promise<Intraday> {
+  static async open<Source>(published: Published<Source>, { day }: IntradayOptions = {}): Promise<Intraday> {
     const intraday = new Intraday();
     for (const { id, lastDay } of await published.indices()) {
-      if (indices && !indices.includes(id)) continue;
       const isPast = day !== undefined && day <= lastDay;
       const standing = await (isPast ? published.day(id, day - 1) : published.standing(id));
       if (!standing?.engine.index.terms.hours || standing.state.ended) continue;

@@ -1,4 +1,4 @@
-import { IndexwrightError } from "@indexwright/core";
+import { type Day, formatDay, IndexwrightError, type Market } from "@indexwright/core";
 import type { Authority } from "../history/bodies.js";
 
 /** Just the reason and the author, neither of which may be blank. */
@@ -9,4 +9,13 @@ export function checkedAuthority({ reason, author }: Authority): Authority {
     "A use of discretion is recorded with its reason and its author.",
     "Give both.",
   );
+}
+
+/** What is published cannot be taken back, so a mistyped year must not publish years of stale levels. */
+const MOST_DAYS_PAST_DATA = 14;
+
+export function checkedOverride(authority: Authority, { lastDay = -Infinity }: Market, to: Day): Authority {
+  if (to <= lastDay + MOST_DAYS_PAST_DATA) return checkedAuthority(authority);
+  const problem = `${formatDay(to)} is more than ${MOST_DAYS_PAST_DATA} days after the last close in the data.`;
+  throw new IndexwrightError("config", problem, "Check the date, or add the data.");
 }

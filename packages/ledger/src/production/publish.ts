@@ -7,7 +7,7 @@ import type { Authority, Basis, RevisionBody } from "../history/bodies.js";
 import { History, type Position } from "../history/history.js";
 import type { VersionedIndex } from "../history/method.js";
 import type { Inputs } from "../inputs/inputs.js";
-import { checkedAuthority } from "./authority.js";
+import { checkedOverride } from "./authority.js";
 import { Job } from "./job.js";
 import { comingStart, newDays } from "./new-days.js";
 import {
@@ -120,7 +120,7 @@ async function attempt(
   publication.startsOn = position ? undefined : comingStart(engine, wanted);
   if (!position && comingStart(engine, to) !== undefined) return true;
 
-  const override = options.allowIncomplete && checkedAuthority(options.allowIncomplete);
+  const override = options.allowIncomplete && checkedOverride(options.allowIncomplete, engine.market, to);
   for (const block of blocksOf(newDays(engine, position?.checkpoint.state, to, override))) {
     if (!(await commit((writer, basis) => writeBlock(writer, engine, block, { basis, from })))) return false;
     from = lastEntry;

@@ -60,7 +60,7 @@ export interface Underlying {
 /** The data that an index reads, declared so that it can be checked before anything is calculated. */
 export interface Needs {
   /** Tables that must be there: standard ones by name, the plugin's own by schema. */
-  readonly tables?: readonly (StandardTable | TableSchema)[];
+  readonly tables?: readonly (StandardTable | TableSchema<object>)[];
   /** Whether prices must have volumes. */
   readonly volume?: boolean;
   /** Fields that must appear in the facts table. */

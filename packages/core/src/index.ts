@@ -17,6 +17,8 @@ export { compareText, groupBy, sum } from "./collections.js";
 export { IndexwrightError } from "./errors.js";
 export type { FailureReason, Place } from "./errors.js";
 
+export { param } from "./plugin/param.js";
+export type { Param } from "./plugin/param.js";
 export { definePlugin } from "./plugin/plugin.js";
 export type * from "./plugin/plugin.js";
 export type * from "./plugin/records.js";
@@ -42,3 +44,23 @@ export { configureIndex } from "./engine/configure.js";
 export type { GivenParams, Index, IndexConfig, OpeningState, PluginUse } from "./engine/configure.js";
 export { Engine } from "./engine/engine.js";
 export type { EngineOptions, EngineState, EngineStep } from "./engine/engine.js";
+
+export { Funnel } from "./selection/funnel.js";
+export type { TopOptions } from "./selection/funnel.js";
+export { compareToLimit } from "./selection/limits.js";
+export { comparable, rank } from "./selection/ranking.js";
+export type { RankBuffer, RankOptions } from "./selection/ranking.js";
+
+export { capped, waterfallCapped } from "./weighting/caps.js";
+export type { WeightLimits } from "./weighting/caps.js";
+export {
+  capitalisationWeights,
+  equalWeights,
+  inverseVolatilityWeights,
+  scoreWeights,
+  weightsBy,
+} from "./weighting/weights.js";
+
+export { basketCalculator } from "./basket/calculator.js";
+export { basketParams } from "./basket/rules.js";
+export type { BasketChoices, BasketParams, BasketRules, ExitPolicy, Rounding } from "./basket/rules.js";

@@ -1,0 +1,123 @@
+import { round } from "@indexwright/corporate-actions";
+import type { Composition } from "../plugin/records.js";
+import type { Calculator, DayInput, Step } from "../plugin/stages.js";
+import type { Decision } from "../tables/decisions.js";
+import { applyActions } from "./actions.js";
+import type { Basket } from "./basket.js";
+import { close, nextStep, takeStep } from "./close.js";
+import {
+  adjustShares,
+  checkDecisions,
+  DECISION_TYPES,
+  fixedPrices,
+  isDisrupted,
+  setPrices,
+} from "./committee.js";
+import { compositionOf } from "./composition.js";
+import { disruptedDay } from "./disruption.js";
+import { explainMove } from "./explain.js";
+import { Family } from "./family.js";
+import { Overnight } from "./overnight.js";
+import { Quotes } from "./quotes.js";
+import { planOf } from "./rebalance.js";
+import { type BasketRules, type Rules, withDefaults } from "./rules.js";
+import { staleHoldings } from "./stale.js";
+import { start } from "./start.js";
+import type { BasketState } from "./state.js";
+import { takeOver } from "./take-over.js";
+
+/** The prices and rates of the state's close. */
+function quotesOf(state: BasketState, { market, decisions }: DayInput, rules: Rules): Quotes {
+  return new Quotes(market.on(state.day), rules, setPrices(decisions, state.day));
+}
+
+/** Today's decisions, and those that waited through a disruption or fell on a holiday. */
+function dueDecisions(state: BasketState, { decisions }: DayInput): Decision[] {
+  return decisions.filter(({ day }) => day > state.day);
+}
+
+function openBasket(
+  basket: Basket,
+  previous: Quotes,
+  { market }: DayInput,
+  due: readonly Decision[],
+): Overnight {
+  const night = new Overnight(basket, previous, market);
+  applyActions(night, market.actions(previous.market.day));
+  adjustShares(basket, due);
+  return night;
+}
+
+function step(before: BasketState, input: DayInput, rules: Rules): Step<BasketState> {
+  const { day, market, decisions, targets } = input;
+  const plans = [...before.plans, ...targets.map((target) => planOf(target, rules))];
+  const previous = quotesOf(before, input, rules);
+  if (isDisrupted(input)) return disruptedDay({ ...before, plans }, input, previous);
+
+  const due = dueDecisions(before, input);
+  const family = new Family(before, input, rules);
+  const nights = family.baskets.map((basket) => openBasket(basket, previous, input, due));
+  checkDecisions(due, (id) => family.holds(id), plans);
+
+  const quotes = new Quotes(market, rules, fixedPrices(due, day));
+  const closings = nights.map((night) => {
+    const valuation = night.basket.valuation(quotes);
+    return {
+      basket: night.basket,
+      valuation,
+      ...(input.explain && { explanation: explainMove(night, valuation) }),
+    };
+  });
+  const published = family.publish(closings, "ok", previous);
+
+  const { plan, remaining } = nextStep(plans, day);
+  const selectionDay = plans.findLast((each) => each.selectionDay > before.day)?.selectionDay;
+  for (const { basket, valuation } of closings)
+    close(basket, valuation, { due, decisions, selectionDay, plan });
+
+  const { stale, notes } = staleHoldings(closings[0]!.valuation.positions, market, before.stale);
+  const state = { ...before, day, books: family.books(), plans: remaining, disruptedDays: 0, stale };
+  return { ...published, adjustments: family.adjustments(), notes, state };
+}
+
+function open(state: BasketState, input: DayInput, rules: Rules): Composition[] {
+  const previous = quotesOf(state, input, rules);
+  return new Family(state, input, rules).compositions(previous, (basket) => {
+    if (isDisrupted(input)) return compositionOf(basket, previous);
+    const night = openBasket(basket, previous, input, dueDecisions(state, input));
+    return compositionOf(basket, previous, ({ id }) => round(night.price(id), rules.rounding.prices));
+  });
+}
+
+function proforma(state: BasketState, input: DayInput, rules: Rules): Composition[] {
+  const plan = state.plans.at(-1);
+  if (!plan) return [];
+  // After a disrupted selection day the books are older than the plan, whose members may have had no close then.
+  const quotes = quotesOf({ ...state, day: Math.max(state.day, plan.selectionDay) }, input, rules);
+  return new Family(state, input, rules).compositions(quotes, (basket) => {
+    takeStep(basket, basket.valuation(quotes), { ...plan, stepsLeft: 1 }, input.decisions);
+    return compositionOf(basket, quotes);
+  });
+}
+
+/**
+ * The calculator of an index that holds shares: level = Σ x·p·f / D, with corporate actions, exits, the committee's
+ * decisions and rebalances. docs/calculation.md has every formula.
+ *
+ * @example
+ * ```ts
+ * container.register(CALCULATOR, { useValue: basketCalculator({ onExit: "merge", rounding: { prices: 6 } }) });
+ * ```
+ */
+export function basketCalculator(given: BasketRules = {}): Calculator {
+  const rules = withDefaults(given);
+  const calculator: Calculator<BasketState> = {
+    decisionTypes: DECISION_TYPES,
+    start: (input, baseLevel) => start(input, baseLevel, rules),
+    takeOver: (books, input) => takeOver(books, input, rules),
+    step: (state, input) => step(state, input, rules),
+    open: (state, input) => open(state, input, rules),
+    proforma: (state, input) => proforma(state, input, rules),
+  };
+  return calculator;
+}

@@ -1,0 +1,100 @@
+import type { Day } from "@indexwright/calendars";
+import { Decimal, figure } from "@indexwright/corporate-actions";
+import type { DayInput } from "../plugin/stages.js";
+import { type Decision, type DecisionType, refusedDecision } from "../tables/decisions.js";
+import type { Basket } from "./basket.js";
+import type { Quotes } from "./quotes.js";
+import type { Plan } from "./state.js";
+
+const ZERO = new Decimal(0);
+
+export const DECISION_TYPES: readonly DecisionType[] = [
+  "remove",
+  "replace",
+  "set_price",
+  "adjust_shares",
+  "disruption",
+];
+
+function ofType(decisions: readonly Decision[], type: DecisionType): Decision[] {
+  return decisions.filter((decision) => decision.type === type);
+}
+
+export function isDisrupted({ day, decisions }: DayInput): boolean {
+  return decisions.some((decision) => decision.type === "disruption" && decision.day === day);
+}
+
+export function setPrices(decisions: readonly Decision[], day: Day): Decision[] {
+  return decisions.filter((decision) => decision.type === "set_price" && decision.day === day);
+}
+
+/** The decisions that fix a price on an undisrupted day. A removal's price already counts in that day's level. */
+export function fixedPrices(due: readonly Decision[], day: Day): Decision[] {
+  return [...setPrices(due, day), ...ofType(due, "remove").filter(({ price }) => price !== undefined)];
+}
+
+/** Refuses a decision about a security that the index neither holds nor is about to. */
+export function checkDecisions(
+  due: readonly Decision[],
+  isHeld: (id: string) => boolean,
+  plans: readonly Plan[],
+): void {
+  const isComing = (id: string): boolean =>
+    plans.some(({ weights }) => weights.some((each) => each.id === id)) ||
+    ofType(due, "replace").some(({ otherId }) => otherId === id);
+  for (const decision of due) {
+    const { id, type, price } = decision;
+    if (id === undefined || type === "disruption" || !DECISION_TYPES.includes(type)) continue;
+    if (!isHeld(id) && !isComing(id))
+      throw refusedDecision(decision, "the index neither holds it nor is about to.");
+    if (type === "replace" && price !== undefined) {
+      throw refusedDecision(decision, "it takes no price. A set_price decision of the same day fixes one.");
+    }
+  }
+}
+
+/** Before the open, with no change in the divisor. */
+export function adjustShares(basket: Basket, due: readonly Decision[]): void {
+  for (const { id, ratio } of ofType(due, "adjust_shares")) {
+    const shares = basket.shares(id!);
+    if (shares.isZero()) continue;
+    basket.setShares(
+      id!,
+      shares.times(ratio!),
+      "adjust_shares",
+      `x′ = ${figure(shares)} × ${figure(ratio!)}`,
+    );
+  }
+}
+
+function replace(basket: Basket, decision: Decision, quotes: Quotes): void {
+  const { market } = quotes;
+  const [id, successor] = [decision.id!, decision.otherId!];
+  if (!market.has(successor)) throw refusedDecision(decision, `${successor} is not in the securities table.`);
+  if (market.exit(successor)) throw refusedDecision(decision, `${successor} has left the market.`);
+  const position = basket.position(id);
+  if (!position) return;
+  const { currency } = basket.series;
+  const value = quotes.shareValue(position, currency).times(position.shares);
+  const shareValue = quotes.shareValue({ id: successor }, currency);
+  if (shareValue.isZero()) throw refusedDecision(decision, `${successor} has a price of 0.`);
+  const held = basket.shares(successor);
+  basket.setShares(id, ZERO, "replace", `its value of ${figure(value)} moves into ${successor}`);
+  const formula = `x′ = ${figure(held)} + ${figure(value)} / ${figure(shareValue)}`;
+  basket.setShares(successor, held.plus(value.div(shareValue)), "replace", formula);
+}
+
+/** After the close: first the replacements, then the removals, whose value is spread over the rest. */
+export function replaceAndRemove(basket: Basket, due: readonly Decision[], quotes: Quotes): void {
+  for (const decision of ofType(due, "replace")) replace(basket, decision, quotes);
+  const removed = new Set(ofType(due, "remove").flatMap(({ id }) => basket.position(id!) ?? []));
+  if (removed.size === 0) return;
+  const valuation = basket.valuation(quotes);
+  let change = ZERO;
+  for (const position of removed) {
+    const value = valuation.valueOf(position);
+    change = change.minus(value);
+    basket.setShares(position.id, ZERO, "remove", `ΔV = −${figure(value)}`);
+  }
+  basket.absorb({ valuation, gain: ZERO, change, type: "remove" });
+}

@@ -1,0 +1,82 @@
+import { Decimal, round } from "@indexwright/corporate-actions";
+import { remember } from "../collections.js";
+import { IndexwrightError } from "../errors.js";
+import type { MarketView } from "../market/view.js";
+import type { Rules } from "./rules.js";
+import type { Position } from "./state.js";
+
+/** A security, held or about to be. */
+export type Priced = Omit<Position, "shares">;
+
+/**
+ * A non-negative double rounded half up, in units of the last place, if every value within the relative `error`
+ * of it rounds the same way.
+ */
+export function unitsIfSure(value: number, places: number, error: number): number | undefined {
+  const scaled = value * 10 ** places;
+  const units = Math.round(scaled);
+  return 0.5 - Math.abs(scaled - units) > scaled * error ? units : undefined;
+}
+
+/** The prices and rates that the calculation uses on one day: rounded, and with the committee's in place. */
+export class Quotes {
+  readonly #fixed: ReadonlyMap<string, number>;
+  readonly #prices = new Map<string, Decimal>();
+
+  /** Of two `fixed` prices for one security, the later counts. */
+  constructor(
+    readonly market: MarketView,
+    readonly rules: Rules,
+    fixed: readonly { readonly id?: string; readonly price?: number }[],
+  ) {
+    this.#fixed = new Map(fixed.map(({ id, price }) => [id!, price!]));
+  }
+
+  price(position: Priced): Decimal {
+    const { prices } = this.rules.rounding;
+    const special = this.#special(position);
+    if (special !== undefined) return round(new Decimal(special), prices);
+    return remember(this.#prices, position.id, () => {
+      const price = this.market.exactPrice(position.id);
+      if (price) return round(price, prices);
+      const remedy = "Add a close, or record a set_price decision.";
+      throw new IndexwrightError("missing-data", "It has no close so far.", remedy, { id: position.id });
+    });
+  }
+
+  /** The price as a double, within two roundings. */
+  roughPrice(position: Priced): number {
+    const { prices } = this.rules.rounding;
+    const price = this.#special(position) === undefined ? this.market.price(position.id) : undefined;
+    if (price === undefined) return this.price(position).toNumber();
+    if (prices === undefined) return price;
+    const units = unitsIfSure(price, prices, 4 * Number.EPSILON);
+    return units === undefined ? this.price(position).toNumber() : units / 10 ** prices;
+  }
+
+  rate(from: string, to: string): Decimal {
+    return this.market.exactRate(from, to, this.rules.rounding.rates).value;
+  }
+
+  roughRate(from: string, to: string): number {
+    return this.market.rate(from, to, this.rules.rounding.rates);
+  }
+
+  /** From a security's currency. */
+  rateOf(id: string, to: string): Decimal {
+    return this.rate(this.market.security(id).currency, to);
+  }
+
+  /** What one share is worth in a currency. */
+  shareValue(position: Priced, currency: string): Decimal {
+    return this.price(position).times(this.rateOf(position.id, currency));
+  }
+
+  #special({ id, frozenAt, insolventFrom }: Priced): string | number | undefined {
+    const fixed = this.#fixed.get(id) ?? frozenAt;
+    if (fixed !== undefined || insolventFrom === undefined) return fixed;
+    const { market } = this;
+    const latest = market.exchanges.closingDays(market.security(id).exchange).onOrBefore(market.day);
+    return latest >= insolventFrom && (market.lastCloseDay(id) ?? -Infinity) < latest ? 0 : undefined;
+  }
+}

@@ -1,0 +1,87 @@
+import { formatDay } from "@indexwright/calendars";
+import { Decimal, figure } from "@indexwright/corporate-actions";
+import { compareText } from "../collections.js";
+import { IndexwrightError } from "../errors.js";
+import type { Target } from "../plugin/records.js";
+import { type Decision, removedSince } from "../tables/decisions.js";
+import type { Basket } from "./basket.js";
+import type { Quotes } from "./quotes.js";
+import type { Rules } from "./rules.js";
+import type { Plan } from "./state.js";
+
+/** By id. They sum to 1. */
+export type Weights = ReadonlyMap<string, Decimal>;
+
+export function planOf({ selectionDay, adjustmentDay, members }: Target, rules: Rules): Plan {
+  const weights = members.map(({ id, weight }) => ({ id, weight }));
+  const stepsLeft = rules.rebalanceSteps?.({ selectionDay, adjustmentDay }) ?? 1;
+  return { selectionDay, adjustmentDay, weights, stepsLeft };
+}
+
+/**
+ * A plan's weights today, without the members that have left since the selection.
+ * With `driftIn` they have moved as fixed shares would have in that currency.
+ */
+export function targetWeights(
+  plan: Plan,
+  quotes: Quotes,
+  decisions: readonly Decision[],
+  driftIn?: string,
+): Weights {
+  const { market, rules } = quotes;
+  const removed = removedSince(decisions, plan.selectionDay);
+  const staying = plan.weights.filter(({ id, weight }) => weight > 0 && !removed.has(id) && !market.exit(id));
+  if (staying.length === 0) {
+    const problem = `Every security selected on ${formatDay(plan.selectionDay)} has left since.`;
+    throw new IndexwrightError("calculation", problem, "Record a keep_composition decision for that day.");
+  }
+  const drift = (id: string): number => {
+    if (driftIn === undefined) return 1;
+    const { currency } = market.security(id);
+    const then = market.on(plan.selectionDay).rate(currency, driftIn, rules.rounding.rates);
+    const priceReturn = market.priceReturn(plan.selectionDay)(id);
+    if (priceReturn !== undefined) return ((1 + priceReturn) * quotes.roughRate(currency, driftIn)) / then;
+    const problem = `It has no close by ${formatDay(plan.selectionDay)}, when its shares were fixed.`;
+    throw new IndexwrightError("missing-data", problem, "Add that close.", { id });
+  };
+  const weights = staying.map(({ id, weight }) => [id, new Decimal(weight * drift(id))] as const);
+  const total = weights.reduce((sum, [, weight]) => sum.plus(weight), new Decimal(0));
+  return new Map(weights.map(([id, weight]) => [id, weight.div(total)]));
+}
+
+export interface Trade {
+  readonly target: Weights;
+  /** Each weight moves 1/stepsLeft of the way to its target. */
+  readonly stepsLeft: number;
+  /** V, which is shared out. */
+  readonly value: Decimal;
+  /** The level to preserve. */
+  readonly level: Decimal;
+  readonly type: "start" | "rebalance";
+}
+
+/** x = weight × V / (p·f), and then D = new V / level. */
+export function rebalance(
+  basket: Basket,
+  quotes: Quotes,
+  { target, stepsLeft, value, level, type }: Trade,
+): void {
+  const { currency } = basket.series;
+  const ids = new Set([...basket.positions.map(({ id }) => id), ...target.keys()]);
+  let newValue = new Decimal(0);
+  for (const id of [...ids].sort(compareText)) {
+    const shareValue = quotes.shareValue(basket.position(id) ?? { id }, currency);
+    const weight = target.get(id);
+    if (weight && shareValue.isZero()) {
+      const remedy = "Record a remove decision for it, or set a price above 0.";
+      throw new IndexwrightError("calculation", "It cannot be bought at a price of 0.", remedy, { id });
+    }
+    const aim = weight ? weight.times(value).div(shareValue) : new Decimal(0);
+    // At one price, moving the weight part of the way is moving the shares part of the way.
+    const held = basket.shares(id);
+    basket.setShares(id, stepsLeft === 1 ? aim : held.plus(aim.minus(held).div(stepsLeft)), type);
+    newValue = newValue.plus(basket.shares(id).times(shareValue));
+  }
+  if (basket.rules.formula === "standard") return;
+  basket.setDivisor(newValue.div(level), type, `${figure(newValue)} / ${figure(level)}`);
+}

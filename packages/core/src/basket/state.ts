@@ -1,0 +1,54 @@
+import type { Day, Review } from "@indexwright/calendars";
+import type { Effect } from "../plugin/records.js";
+
+// Ledgers store these shapes. A field may be added if it is optional; none may be renamed or given another meaning.
+
+export interface Position {
+  readonly id: string;
+  readonly shares: string;
+  /** The price at which it stays after an exit. */
+  readonly frozenAt?: string;
+  /** From this day on, it is worth 0 without a close. */
+  readonly insolventFrom?: Day;
+}
+
+/** A dividend that was reinvested and is not yet confirmed. */
+export interface Estimate {
+  readonly id: string;
+  readonly exDate: Day;
+  readonly amount: number;
+  /** Shares × (1 − withholding) × rate: what the index is owed for each unit more that is paid. */
+  readonly exposure: string;
+}
+
+/** One series' basket after a close. */
+export interface Book {
+  readonly series: string;
+  /** By id. */
+  readonly positions: readonly Position[];
+  readonly divisor: string;
+  /** Set if the basket changed after the close: the level before that, and how the change moved it. */
+  readonly closed?: { readonly level: string; readonly effects: readonly Effect[] };
+  readonly estimates?: readonly Estimate[];
+  /** What the divisor is multiplied by at the next rebalance. */
+  readonly trueUp?: string;
+}
+
+/** A review that is selected and not yet fully implemented. */
+export interface Plan extends Review {
+  readonly weights: readonly { readonly id: string; readonly weight: number }[];
+  readonly stepsLeft: number;
+}
+
+export interface BasketState {
+  /** The last day that was not disrupted. */
+  readonly day: Day;
+  readonly books: readonly Book[];
+  /** For each converted series, the rate at which it equals the series that it converts. */
+  readonly baseRates: readonly { readonly series: string; readonly rate: string }[];
+  readonly plans: readonly Plan[];
+  /** In a row, up to now. */
+  readonly disruptedDays: number;
+  /** The holdings whose closes have stopped, and that a warning has named. */
+  readonly stale: readonly string[];
+}

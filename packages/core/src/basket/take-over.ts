@@ -1,0 +1,117 @@
+import { formatDay } from "@indexwright/calendars";
+import { Decimal, figure, round } from "@indexwright/corporate-actions";
+import { compareText } from "../collections.js";
+import { IndexwrightError } from "../errors.js";
+import type { Series } from "../plugin/plugin.js";
+import type { DayInput, OpeningBook, Step } from "../plugin/stages.js";
+import { setPrices } from "./committee.js";
+import { sourceOf } from "./conversion.js";
+import { policyFor } from "./exits.js";
+import { explainStart } from "./explain.js";
+import { Family } from "./family.js";
+import { Quotes } from "./quotes.js";
+import { planOf } from "./rebalance.js";
+import type { Rules } from "./rules.js";
+import type { BasketState, Book, Plan, Position } from "./state.js";
+import { Valuation } from "./valuation.js";
+
+function lacking(series: Series, what: string): IndexwrightError {
+  return new IndexwrightError(
+    "config",
+    `The opening state gives no ${what} for ${series.name}.`,
+    "Add that.",
+  );
+}
+
+/** A holding that has already left the market is priced as the index's policy would have left it. */
+function positionOf(id: string, shares: string, { market, rules }: Quotes): Position {
+  const exit = market.exit(id);
+  if (!exit) return { id, shares };
+  const policy = policyFor(exit, rules);
+  if (policy === "hold") return { id, shares };
+  if (policy === "hold-or-zero") return { id, shares, insolventFrom: exit.exDate };
+  const price = exit.price ?? market.on(exit.exDate - 1).price(id);
+  if (policy === "freeze" && price !== undefined)
+    return { id, shares, frozenAt: new Decimal(price).toString() };
+  const problem = `The opening state holds it, but it left by ${exit.type} on ${formatDay(exit.exDate)}.`;
+  throw new IndexwrightError("bad-data", problem, "Correct the shares or the action.", { id });
+}
+
+function bookOf(series: Series, given: OpeningBook | undefined, quotes: Quotes): Book {
+  const { formula, rounding } = quotes.rules;
+  if (!given?.shares?.length) throw lacking(series, "shares");
+  const positions = given.shares
+    .map(({ id, shares }) => positionOf(id, new Decimal(shares).toString(), quotes))
+    .filter(({ shares }) => shares !== "0")
+    .sort((a, b) => compareText(a.id, b.id));
+  const value = new Valuation(positions, series.currency, quotes).exact;
+  const implied = given.level === undefined ? undefined : round(value.div(given.level), rounding.divisor);
+  const stated = given.divisor ?? (formula === "standard" ? 1 : implied);
+  if (stated === undefined) throw lacking(series, "divisor");
+  const divisor = new Decimal(stated);
+  if (formula === "standard" && !divisor.eq(1)) {
+    const problem = `${series.name} has no divisor, but the opening state gives ${figure(divisor)}.`;
+    throw new IndexwrightError("config", problem, "Leave it out, and divide the shares by it.");
+  }
+  const level = value.div(divisor);
+  if (
+    given.level !== undefined &&
+    level
+      .minus(given.level)
+      .abs()
+      .gt(10 ** -rounding.level)
+  ) {
+    const problem = `The opening shares and divisor give ${series.name} a level of ${figure(level)}, not ${given.level}.`;
+    throw new IndexwrightError("bad-data", problem, "Check them, and that day's closes and rates.");
+  }
+  const places = formula === "standard" ? 0 : Math.max(rounding.divisor ?? 0, divisor.decimalPlaces());
+  return { series: series.name, positions, divisor: divisor.toFixed(places) };
+}
+
+/** The last review, if any of its steps are still to come. */
+function pendingPlans({ day, targets, schedule }: DayInput, rules: Rules): Plan[] {
+  return targets.flatMap((target) => {
+    const plan = planOf(target, rules);
+    const stepsLeft = plan.stepsLeft - schedule.calendar.between(plan.adjustmentDay - 1, day).length;
+    if (stepsLeft <= 0) return [];
+    if (plan.weights.length > 0) return [{ ...plan, stepsLeft }];
+    const problem = `The selection of ${formatDay(plan.selectionDay)} is not yet fully implemented on the opening day.`;
+    throw new IndexwrightError(
+      "config",
+      problem,
+      "Give its weights in the opening state, or open on a later day.",
+    );
+  });
+}
+
+/** Goes on from books that were kept elsewhere, as they stood after a day's close and any rebalance. */
+export function takeOver(opening: readonly OpeningBook[], input: DayInput, rules: Rules): Step<BasketState> {
+  const { day, market, series, decisions } = input;
+  const quotes = new Quotes(market, rules, setPrices(decisions, day));
+  const given = ({ name }: Series): OpeningBook | undefined => opening.find((book) => book.series === name);
+  const own = series.filter(({ convertedFrom }) => convertedFrom === undefined);
+  const books = own.map((each) => bookOf(each, given(each), quotes));
+  const baseRates = series
+    .filter((each) => !own.includes(each))
+    .map((each) => {
+      const level = given(each)?.level;
+      if (level === undefined) throw lacking(each, "level");
+      const source = sourceOf(each, series);
+      const { positions, divisor } = books[own.indexOf(source)]!;
+      const sourceLevel = new Valuation(positions, source.currency, quotes).exact.div(divisor);
+      const rate = sourceLevel.times(quotes.rate(source.currency, each.currency)).div(level);
+      return { series: each.name, rate: rate.toString() };
+    });
+  const family = new Family({ books, baseRates }, input, rules);
+  const closings = family.baskets.map((basket) => {
+    const valuation = basket.valuation(quotes);
+    const level = valuation.exact.div(basket.divisor);
+    return {
+      basket,
+      valuation,
+      ...(input.explain && { explanation: explainStart(basket, valuation, level) }),
+    };
+  });
+  const state = { day, books, baseRates, plans: pendingPlans(input, rules), disruptedDays: 0, stale: [] };
+  return { ...family.publish(closings, "ok"), state };
+}

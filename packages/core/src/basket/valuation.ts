@@ -1,0 +1,76 @@
+import { Decimal, round } from "@indexwright/corporate-actions";
+import { groupBy } from "../collections.js";
+import type { MarketView } from "../market/view.js";
+import { type Quotes, unitsIfSure } from "./quotes.js";
+import type { Position } from "./state.js";
+
+type ByCurrency = readonly (readonly [string, readonly { position: Position; shares: number }[]])[];
+
+/** Positions outlive many days, and a security never changes its currency. */
+const grouped = new WeakMap<readonly Position[], ByCurrency>();
+
+function byCurrency(positions: readonly Position[], market: MarketView): ByCurrency {
+  let groups = grouped.get(positions);
+  if (!groups) {
+    const parsed = positions.map((position) => ({ position, shares: Number(position.shares) }));
+    groups = [...groupBy(parsed, ({ position }) => market.security(position.id).currency)];
+    grouped.set(positions, groups);
+  }
+  return groups;
+}
+
+/**
+ * V = Σ x·p·f, first in doubles with a proven error bound, and in decimal only where that leaves a digit in doubt.
+ *
+ * No term is negative, so nothing cancels and relative errors only add up. With u = 2⁻⁵³, a term is off by at most
+ * 13u: shares 1, price 2, rate 8 and the two products. Adding n terms costs (n − 1)u, and turning V into a level
+ * under 10u. The bound of 2u(n + 16) is well above that sum, which also covers the terms of second order.
+ */
+export class Valuation {
+  readonly rough: number;
+  readonly #error: number;
+  #exact: Decimal | undefined;
+
+  constructor(
+    readonly positions: readonly Position[],
+    readonly currency: string,
+    readonly quotes: Quotes,
+  ) {
+    let total = 0;
+    for (const [own, holdings] of byCurrency(positions, quotes.market)) {
+      let value = 0;
+      for (const { position, shares } of holdings) value += shares * quotes.roughPrice(position);
+      total += value * quotes.roughRate(own, currency);
+    }
+    this.rough = total;
+    this.#error = (positions.length + 16) * Number.EPSILON;
+  }
+
+  get exact(): Decimal {
+    return (this.#exact ??= this.positions.reduce(
+      (total, each) => total.plus(this.valueOf(each)),
+      new Decimal(0),
+    ));
+  }
+
+  valueOf(position: Position): Decimal {
+    return this.quotes.shareValue(position, this.currency).times(position.shares);
+  }
+
+  /** V × `times` ÷ the product of `over`, as it is published. */
+  level(over: readonly string[], times?: Decimal): string {
+    const { arithmetic, rounding } = this.quotes.rules;
+    const rough = over.reduce((level, each) => level / Number(each), this.rough * (times?.toNumber() ?? 1));
+    const units = arithmetic === "decimal" ? undefined : unitsIfSure(rough, rounding.level, this.#error);
+    if (units !== undefined) return (units / 10 ** rounding.level).toFixed(rounding.level);
+    const exact = over.reduce((level, each) => level.div(each), this.exact.times(times ?? 1));
+    return round(exact, rounding.level).toFixed(rounding.level);
+  }
+
+  /** A rounded quantity that only rises or only falls with V. If both ends of the bound agree on it, V does too. */
+  settle(quantity: (value: Decimal) => Decimal): Decimal {
+    if (this.#exact || this.quotes.rules.arithmetic === "decimal") return quantity(this.exact);
+    const low = quantity(new Decimal(this.rough * (1 - this.#error)));
+    return low.eq(quantity(new Decimal(this.rough * (1 + this.#error)))) ? low : quantity(this.exact);
+  }
+}

@@ -1,0 +1,86 @@
+import {
+  type Funnel,
+  type MarketView,
+  type Selection,
+  type SelectionInput,
+  type Selector,
+  sum,
+} from "@indexwright/core";
+import { applyBuffer } from "./buffer.js";
+import { keywordRanker } from "./keyword-ranker.js";
+import type { Params } from "./params.js";
+import { givenRanks, type Ranker } from "./relevance.js";
+import { thematicScores } from "./scores.js";
+import { indexUniverse } from "./universe.js";
+
+/** Incumbency is the company's, so it survives a change of the share class that represents it. */
+function incumbency({ market, previous, removed }: SelectionInput): ((id: string) => boolean) | undefined {
+  const companyOf = (id: string): string => market.security(id).company;
+  const companies =
+    previous && new Set(previous.filter(({ id }) => !removed.has(id)).map(({ id }) => companyOf(id)));
+  return companies && ((id) => companies.has(companyOf(id)));
+}
+
+function warnOfUnusedRanks(
+  funnel: Funnel,
+  ranks: ReturnType<Ranker>,
+  market: MarketView,
+  { categories }: Params,
+): void {
+  for (const category of categories) {
+    const list = ranks.get(category);
+    const unknown = list?.filter(({ id }) => !market.has(id)) ?? [];
+    if (!list) {
+      const others = [...ranks.keys()].join(", ") || "none";
+      funnel.warn(
+        "no-relevance-list",
+        `There is no relevance list for ${category} so far. There are lists for: ${others}.`,
+      );
+    } else if (unknown.length > 0) {
+      const message = `${unknown.length} ids ranked in ${category} are not in the securities table, such as ${unknown[0]!.id}.`;
+      funnel.warn("unknown-id", message);
+    }
+  }
+}
+
+/** §2.2: the companies that are most exposed to the three Index Categories. */
+export function selector(params: Params): Selector {
+  const ranker = params.ranker === "keywords" ? keywordRanker(params) : givenRanks;
+  return {
+    select(input): Selection {
+      const { market } = input;
+      const { funnel, marketCap } = indexUniverse(market, params);
+      const ranks = ranker(market);
+      warnOfUnusedRanks(funnel, ranks, market, params);
+
+      const isRelevant = (id: string): boolean => market.flag("theme_relevant")(id) !== false;
+      const universe = { market, ids: funnel.ids, marketCap, isRelevant };
+      const categories = params.categories.map((category) => {
+        const scores = thematicScores(ranks.get(category) ?? [], universe, params);
+        funnel.show(`Thematic score, ${category}`, (id) => scores.get(id));
+        return scores;
+      });
+      const hasScore = (id: string): boolean => categories.some((scores) => scores.has(id));
+      const overallScore = (id: string): number | undefined =>
+        hasScore(id) ? sum(categories.map((scores) => scores.get(id) ?? 0)) : undefined;
+
+      const isIncumbent = incumbency(input);
+      const isCandidate = (id: string): boolean => hasScore(id) || (isIncumbent?.(id) ?? false);
+      const ranked = funnel
+        .keep("Theme relevance", "not marked irrelevant", isRelevant)
+        .keep(
+          "Thematic score",
+          `among a category's ${params.perCategory} best, or a component already`,
+          isCandidate,
+        )
+        .rank("Overall score", overallScore, { tieBreak: marketCap }).ids;
+      const chosen = applyBuffer({ ranked, hasScore, isIncumbent }, params);
+      const limit = isIncumbent
+        ? `a free place, or rank ${params.entryRank} or better in place of a component at ${params.exitRank} or worse`
+        : `the ${params.components} best`;
+      const overallRank = (id: string): number | undefined =>
+        hasScore(id) ? ranked.indexOf(id) + 1 : undefined;
+      return funnel.keep("Rank by overall score", limit, (id) => chosen.has(id), overallRank).selection();
+    },
+  };
+}

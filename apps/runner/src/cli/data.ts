@@ -1,5 +1,48 @@
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
+import type { ImportFlags } from "../commands/import.js";
+
+const ALL = "list every finding, and not just the first few of each kind";
 
 export function addDataCommands(program: Command): void {
-  void program;
+  program
+    .command("check")
+    .description("find faults in a dataset without calculating")
+    .argument(
+      "[config]",
+      "a config, whose indices' needs are checked too (default: the working folder's, if any)",
+    )
+    .option("--data <dir>", "the dataset's folder, in place of the config's")
+    .option("--all", ALL)
+    .option("--json", "print every finding as JSON")
+    .action(async (config: string | undefined, flags: object) => {
+      const { check } = await import("../commands/check.js");
+      await check({ config, ...flags });
+    });
+
+  program
+    .command("import")
+    .description("turn vendors' files into dataset tables")
+    .argument(
+      "<files...>",
+      "files from Yahoo, yfinance, Alpha Vantage, J-Quants or the ECB, or folders of them",
+    )
+    .requiredOption("--into <dir>", "the dataset's folder, which is made or added to")
+    .option("--currency <code>", "the currency of the quotes, such as USD, or GBp for pence")
+    .option("--exchange <mic>", "the exchange, such as XNAS")
+    .option("--country <code>", "the domicile, such as US (default: the exchange's country)")
+    .option(
+      "--repair-units",
+      "convert closes that are 100 times too large or too small, such as pounds among pence",
+    )
+    .addOption(
+      new Option("--on-conflict <rule>", "what to do if a file disagrees with the dataset")
+        .choices(["stop", "keep", "replace"])
+        .default("stop"),
+    )
+    .option("--all", ALL)
+    .option("--json", "print JSON in place of text")
+    .action(async (files: string[], flags: ImportFlags) => {
+      const { importCommand } = await import("../commands/import.js");
+      await importCommand(files, flags);
+    });
 }

@@ -7,10 +7,10 @@ import {
   runsOf,
   type StandardTable,
   standardTables,
-  unmetNeeds,
 } from "@indexwright/core/host";
 import { checkDataset } from "./check-dataset.js";
 import { finding } from "./codes.js";
+import { checkNeeds } from "./needs.js";
 
 /** The dataset without the rows of a table for which `faults` has a finding, which goes to `findings`. */
 function without(
@@ -73,5 +73,5 @@ export function auditDataset(dataset: Dataset, indices: readonly Index[] = []): 
   const market = Market.of(dataset.securities ? usable(dataset, refused) : dataset);
   const faults =
     dataset.prices && !dataset.securities ? checkWithoutSecurities(dataset) : checkDataset(market);
-  return [...refused, ...faults, ...indices.flatMap((index) => unmetNeeds(index, market))];
+  return [...refused, ...faults, ...checkNeeds(indices, market)];
 }

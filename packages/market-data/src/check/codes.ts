@@ -7,7 +7,10 @@ const warning = (table: StandardTable, remedy: string): Kind => ({ severity: "wa
 
 /** An error cannot be right. A warning is unlikely to be, but a real market can produce it. */
 export const CODES = {
-  "unit-change": error("prices", "Give all the closes in the unit of the security's currency."),
+  "unit-change": error(
+    "prices",
+    "Give all the closes in the unit of the security's currency. For a vendor's file, import --repair-units does that.",
+  ),
   "missing-split": warning("prices", "If there was a split, add it to the actions table."),
   "price-spike": warning("prices", "Correct the close, or remove it so that the one before is carried."),
   "price-jump": warning("prices", "Check the close, and look for an action that is not recorded."),
@@ -50,6 +53,12 @@ export const CODES = {
   "no-securities": warning(
     "securities",
     "Add securities.csv, with the columns id, exchange, currency and country.",
+  ),
+  "missing-series": error("levels", "Configure the index that calculates it, or add it to the levels table."),
+  "start-outside-data": warning("prices", "Add the data, or give the index another start in the config."),
+  "missing-withholding": warning(
+    "withholding",
+    "Add a row for the country, with a rate of 0 if there is no tax.",
   ),
   "no-prices": warning("securities", "Add its closes, or correct the id."),
 } as const satisfies Record<string, Kind>;

@@ -2,7 +2,7 @@ import { formatDay, isExit } from "@indexwright/core";
 import type { Finding } from "@indexwright/core/host";
 import { finding } from "./codes.js";
 import type { History } from "./history.js";
-import { isNear, noiseAround } from "./noise.js";
+import { isHundredfold, isNear, noiseAround } from "./noise.js";
 import { type Change, type Steps, unexplained } from "./steps.js";
 import { counted, describeMove, short } from "./wording.js";
 
@@ -10,7 +10,6 @@ import { counted, describeMove, short } from "./wording.js";
 const JUMP = 1.8;
 /** How far a day's own move may take a jump from the ratio that explains it. */
 const DAY_MOVE = 0.105;
-const UNIT_TOLERANCE = 0.25;
 const SPLIT_RATIOS = [2, 3, 4, 5, 6, 7, 8, 10, 15, 20, 25, 30, 40, 50, 100];
 /** A price that is back within this many closes did not split. */
 const SPIKE_CLOSES = 5;
@@ -47,7 +46,7 @@ function fromTo({ closes }: History, at: number): string {
 }
 
 function unitChange(history: History, at: number, move: number): Finding | undefined {
-  if (!isNear(Math.max(move, 1 / move), 100, UNIT_TOLERANCE)) return undefined;
+  if (!isHundredfold(move)) return undefined;
   const units = UNITS[history.currency];
   const cause = units ? `between ${units}` : "such as that between pence and pounds, or a missing split";
   const message = `The close goes ${fromTo(history, at)}: a change of unit ${cause}.`;

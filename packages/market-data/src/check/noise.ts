@@ -25,3 +25,8 @@ export function noiseAround({ closes }: History, at: number): number {
 export function isNear(a: number, b: number, tolerance: number): boolean {
   return Math.abs(Math.log(a / b)) <= tolerance;
 }
+
+/** Whether a price's move is that between a currency and its hundredths, give or take a day's own move. */
+export function isHundredfold(move: number): boolean {
+  return isNear(Math.max(move, 1 / move), 100, 0.25);
+}

@@ -64,7 +64,7 @@ function checkPair(market: Market, fx: Table, pair: string, from: number, to: nu
 }
 
 /** The day of the rate that holds on the view's day, if there is one. */
-function dayOfRate(view: MarketView, from: string, to: string): Day | undefined {
+export function dayOfRate(view: MarketView, from: string, to: string): Day | undefined {
   try {
     return view.exactRate(from, to).day;
   } catch (error) {

@@ -1,0 +1,40 @@
+import { importFiles, type ImportOptions, type ImportReport } from "@indexwright/market-data/import";
+import { describeFindings, findingJson, someIds } from "../terminal/findings.js";
+import { formatTable } from "../terminal/table.js";
+import { inform, print, printable, printJson } from "../terminal/text.js";
+
+export interface ImportFlags extends ImportOptions {
+  readonly all?: boolean;
+  readonly json?: boolean;
+}
+
+/** A path as it can be typed into a shell. */
+function shellWord(path: string): string {
+  return /^[\w./:@+-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
+}
+
+function describe({ files, assumptions, tables }: ImportReport): string[] {
+  const assumed = assumptions.map(({ message, ids }) => [someIds(ids), message].filter(Boolean).join(": "));
+  return [
+    formatTable(
+      ["file", "format", "id"],
+      files.map(({ file, format, ids }) => [file, format, someIds(ids)]),
+    ),
+    ["Assumed:", ...assumed.map((line) => `  ${printable(line)}`)].join("\n"),
+    formatTable(
+      ["table", "rows added", "changed", "already there"],
+      tables.map(({ table, added, changed, known }) => [table, added, changed, known]),
+    ),
+  ];
+}
+
+export async function importCommand(files: readonly string[], flags: ImportFlags): Promise<void> {
+  const report = await importFiles(files, flags);
+  if (flags.json) return printJson({ ...report, warnings: report.warnings.map(findingJson) });
+  print(describe(report).join("\n\n"));
+  for (const paragraph of describeFindings(report.warnings, flags.all)) inform(`\n${paragraph}`);
+  const data = `--data ${shellWord(flags.into)}`;
+  inform(
+    `\nNext: "indexwright check ${data}" looks for faults, and "indexwright run CONFIG ${data}" calculates.`,
+  );
+}

@@ -1,0 +1,127 @@
+import { formatDay, IndexwrightError } from "@indexwright/core";
+import { counted, percent, short } from "../check/wording.js";
+import { compareDividends, recoverDividends } from "./adjusted-close.js";
+import type { Incoming } from "./merge.js";
+import type { Notes } from "./notes.js";
+import { DOUBLE_ERROR, FLOAT_ERROR, roundingOf, roundRatio, simplest } from "./precision.js";
+import { placeOfQuote, type Quote, type Series } from "./series.js";
+
+/** A payment above this part of the price is no ordinary dividend, and a price index must not fall by it. */
+const SPECIAL_YIELD = 0.2;
+/** Vendors store a ratio's inverse to six digits, and so give 7:1 as 7.000007. */
+const RATIO_ERROR = 1e-5;
+
+/** The shares after the day's split for each one before it. */
+function splitOf({ split, priceFactor }: Quote): number {
+  const ratio = split || 1 / priceFactor;
+  return ratio > 0 && ratio < Infinity ? (roundRatio(ratio, RATIO_ERROR) ?? ratio) : 1;
+}
+
+/** Settles where the dividends come from, and returns whether the figures are divided by later splits. */
+function settleDividends(series: Series, notes: Notes): boolean {
+  const { id, file, vendor, figures, quotes } = series;
+  if (vendor.adjusted === "splits and dividends") {
+    const listed = quotes.filter(({ dividend }) => dividend > 0);
+    for (const quote of listed) quote.dividend = NaN;
+    const left =
+      listed.length > 0
+        ? `Its ${counted(listed.length, "dividend")} would count twice, and none is`
+        : "No dividend is";
+    const message = `The file has no Adj Close, so its closes are taken to be already adjusted for dividends. ${left} imported: a price index on these closes gives the total return.`;
+    notes.warn("adjusted-closes", message, { file, id });
+  } else if (vendor.adjusted === "splits" && figures.has("dividend")) compareDividends(series, notes);
+  else if (vendor.adjusted === "splits") {
+    notes.assume("Dividends are recovered from the adjusted close.", id);
+    if (recoverDividends(series, notes)) {
+      notes.assume("Closes are as traded, and splits are recovered from the adjusted close.", id);
+      return false;
+    }
+  }
+  notes.assume(vendor.assumption, id);
+  return vendor.adjusted !== "nothing";
+}
+
+/** For each quote, the product of the splits after it. */
+function laterSplits(quotes: readonly Quote[]): number[] {
+  const products = quotes.map(() => 1);
+  for (let at = quotes.length - 2; at >= 0; at--) products[at] = products[at + 1]! * splitOf(quotes[at + 1]!);
+  return products;
+}
+
+function checkQuotes(series: Series, notes: Notes): void {
+  for (const quote of series.quotes) {
+    const place = placeOfQuote(series, quote);
+    const negative = (["volume", "dividend", "split", "priceFactor"] as const).find(
+      (figure) => quote[figure] < 0,
+    );
+    if (negative) {
+      throw new IndexwrightError(
+        "bad-data",
+        `The ${negative} ${quote[negative]} is negative.`,
+        "Correct the row.",
+        place,
+      );
+    }
+    if (quote.capitalGain > 0) {
+      notes.warn("capital-gain", `A capital gain of ${short(quote.capitalGain)} is not imported.`, place);
+    }
+  }
+  const blank = series.quotes.filter(({ close }) => !(close > 0));
+  if (blank.length === 0) return;
+  const through = blank.length > 1 ? `, through ${formatDay(blank.at(-1)!.day)}` : "";
+  const message = `There is no close above zero on ${counted(blank.length, "row")}${through}.`;
+  notes.warn("no-close", message, placeOfQuote(series, blank[0]!));
+}
+
+/** A series as rows of prices and actions, with the vendor's split adjustment undone. */
+export function asTraded(series: Series, notes: Notes): { prices: Incoming[]; actions: Incoming[] } {
+  const { id, quotes } = series;
+  checkQuotes(series, notes);
+  const isDivided = settleDividends(series, notes);
+  const multipliers = isDivided ? laterSplits(quotes) : [];
+  const rounding = roundingOf(quotes.map(({ close }) => close));
+  // Yahoo prints its floats in full or to six places. Fewer places than that are the quote's own.
+  const errorOf = (close: number): number =>
+    close * FLOAT_ERROR + (rounding(close) < 1e-6 ? rounding(close) : 0);
+  const prices: Incoming[] = [];
+  const actions: Incoming[] = [];
+  let lastClose = NaN;
+
+  quotes.forEach((quote, at) => {
+    const place = placeOfQuote(series, quote);
+    const multiplier = multipliers[at] ?? 1;
+    const ratio = splitOf(quote);
+    if (quote.dividend > 0) {
+      // Vendors give a dividend for each share after the day's split, and a dataset for each share before it.
+      const scale = multiplier * ratio;
+      const amount = simplest(
+        quote.dividend * scale,
+        quote.dividend * scale * (scale === 1 ? DOUBLE_ERROR : 1e-6),
+      );
+      const isSpecial = amount > SPECIAL_YIELD * lastClose;
+      if (isSpecial) {
+        const message = `The dividend of ${short(amount)} is ${percent(amount / lastClose)} of the price, and is imported as a special_dividend.`;
+        notes.warn("large-dividend", message, place);
+      }
+      const type = isSpecial ? "special_dividend" : "cash_dividend";
+      actions.push({ place, row: { id, ex_date: quote.day, type, amount } });
+    }
+    if (ratio !== 1) {
+      if (roundRatio(ratio, 1e-3) === undefined) {
+        notes.warn(
+          "odd-split",
+          `The split has the unusual ratio ${short(ratio)}, and is imported as it is.`,
+          place,
+        );
+      }
+      actions.push({ place, row: { id, ex_date: quote.day, type: "split", ratio } });
+    }
+    if (!(quote.close > 0)) return;
+    lastClose = isDivided
+      ? simplest(quote.close * multiplier, errorOf(quote.close) * multiplier)
+      : quote.close;
+    const volume = Number.isNaN(quote.volume) ? undefined : Math.round(quote.volume / multiplier);
+    prices.push({ place, row: { date: quote.day, id, close: lastClose, volume } });
+  });
+  return { prices, actions };
+}

@@ -1,0 +1,63 @@
+import { column, IndexwrightError, z } from "@indexwright/core";
+import { readDate } from "../cells/dates.js";
+import { readNumber } from "../cells/numbers.js";
+import { isReadable, type Readings, UNREADABLE } from "../cells/readings.js";
+import { mayBeMissing } from "../cells/words.js";
+import { Poll, type Question, settlePolls, voteOf } from "../columns/poll.js";
+import { quote } from "../files/fault.js";
+
+/** A column of a vendor's file. */
+export interface TextColumn {
+  readonly name: string;
+  readonly texts: readonly string[];
+}
+
+/** The file that columns are from, and the number there of each of their rows. */
+export interface Origin {
+  readonly file: string;
+  readonly rowNumbers: readonly number[];
+}
+
+const KINDS = {
+  dates: { kind: "day", type: column.day, noun: "date", read: readDate },
+  decimal: { kind: "number", type: z.number(), noun: "number", read: readNumber },
+} as const;
+
+/** Vendors' arithmetic overflows on adjusted closes. */
+const OVERFLOW = /^-?inf(inity)?$/i;
+
+/** The days or numbers in columns, with NaN for a missing number. Their convention is settled as a table's is. */
+export function parseColumns(question: Question, columns: readonly TextColumn[], origin: Origin): number[][] {
+  const { file, rowNumbers } = origin;
+  const { kind, type, noun, read } = KINDS[question];
+  const refusal = (at: number, problem: string, remedy: string): IndexwrightError =>
+    new IndexwrightError("bad-data", problem, remedy, { file, row: rowNumbers[at] });
+  const part = {
+    file,
+    from: 0,
+    to: rowNumbers.length,
+    separator: undefined,
+    origin: file,
+    wideValue: undefined,
+  };
+
+  const polled = columns.map(({ name, texts }) => {
+    const poll = new Poll(question, { name, kind, type, optional: true }, part);
+    const readings = texts.map((text, at): Readings => {
+      if (kind === "number" && (mayBeMissing(text) || OVERFLOW.test(text))) return UNREADABLE;
+      const reading = read(text);
+      if (!isReadable(reading))
+        throw refusal(at, `The ${name} ${quote(text)} is not a ${noun}.`, "Correct the cell.");
+      const vote = voteOf(reading);
+      if (vote !== undefined) poll.note(vote, at, text);
+      return reading;
+    });
+    return { poll, readings };
+  });
+  const [objection] = settlePolls(
+    polled.map(({ poll }) => poll),
+    {},
+  );
+  if (objection) throw refusal(objection.index, objection.fault.message, objection.fault.remedy);
+  return polled.map(({ poll, readings }) => readings.map((reading) => reading[poll.answer] ?? NaN));
+}

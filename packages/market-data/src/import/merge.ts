@@ -1,0 +1,104 @@
+import type { Place } from "@indexwright/core";
+import { describePlace, type Finding } from "@indexwright/core/host";
+import { isNear } from "../check/noise.js";
+
+/** A row of a standard table. Its dates are days. */
+export type Row = Readonly<Record<string, string | number | boolean | undefined>>;
+
+/** A row, and where it came from. */
+export interface Incoming {
+  readonly row: Row;
+  readonly place: Place;
+  /** Set on a row in a file that an import does not write. Its blanks stay blank. */
+  readonly isReadOnly?: boolean;
+}
+
+/** What to do when a file disagrees with the dataset or with an earlier file. */
+export type ConflictRule = "stop" | "keep" | "replace";
+
+export type ImportedTable = "securities" | "prices" | "actions" | "fx";
+
+/** What an import did to a table, in rows. */
+export interface TableChange {
+  readonly table: ImportedTable;
+  readonly added: number;
+  /** Rows in which a blank was filled or, on request, a value replaced. */
+  readonly changed: number;
+  /** Rows that were there already. */
+  readonly known: number;
+}
+
+export interface Merge extends TableChange {
+  /** The added and the changed rows, by key. */
+  readonly rows: ReadonlyMap<string, Row>;
+  readonly conflicts: readonly Finding[];
+}
+
+/** The columns that are written: first those that identify a row, then its values. */
+export const LAYOUTS: Readonly<Record<ImportedTable, { key: readonly string[]; values: readonly string[] }>> =
+  {
+    securities: { key: ["id"], values: ["exchange", "currency", "country"] },
+    prices: { key: ["id", "date"], values: ["close", "volume"] },
+    actions: { key: ["id", "ex_date", "type"], values: ["amount", "ratio"] },
+    fx: { key: ["base", "quote", "date"], values: ["spot"] },
+  };
+
+/** Two downloads of one figure differ by this much, since the vendor rounds again after each later action. */
+const TOLERANCES: Readonly<Record<string, number>> = { close: 2e-6, volume: 1e-3, amount: 1e-3, ratio: 1e-5 };
+
+export function keyOf(table: ImportedTable, row: Row): string {
+  // A dividend that the user has since made special is still the same dividend.
+  const parts = LAYOUTS[table].key.map((name) =>
+    row[name] === "special_dividend" ? "cash_dividend" : row[name],
+  );
+  return parts.join("\n");
+}
+
+function agrees(name: string, old: Row[string], value: Row[string]): boolean {
+  if (old === undefined || value === undefined || old === value) return true;
+  if (typeof old !== "number" || typeof value !== "number") return false;
+  return isNear(old, value, TOLERANCES[name] ?? 0) || (name === "volume" && Math.abs(old - value) <= 1);
+}
+
+const OUTCOMES = {
+  stop: ["error", "Give --on-conflict keep to leave the first, or --on-conflict replace to take the second."],
+  keep: ["warning", "The first is kept."],
+  replace: ["warning", "The second replaces the first."],
+} as const;
+
+/** Holds incoming rows against those that a table has, and against each other. */
+export function merge(
+  table: ImportedTable,
+  existing: ReadonlyMap<string, Incoming>,
+  incoming: readonly Incoming[],
+  rule: ConflictRule,
+): Merge {
+  const { values } = LAYOUTS[table];
+  const taken = new Map<string, Incoming>();
+  const conflicts: Finding[] = [];
+  let known = 0;
+  for (const { row, place } of incoming) {
+    const key = keyOf(table, row);
+    const old = taken.get(key) ?? existing.get(key);
+    if (!old) {
+      taken.set(key, { row, place });
+      continue;
+    }
+    const disputed = values.filter((name) => !agrees(name, old.row[name], row[name]));
+    if (disputed.length > 0) {
+      const [severity, remedy] = OUTCOMES[rule];
+      const figures = (of: Row): string => disputed.map((name) => `${name} ${of[name]}`).join(" and ");
+      const pair = table === "fx" ? ` for ${row.base}/${row.quote}` : "";
+      const message = `There is a conflict${pair}: ${describePlace({ file: old.place.file, row: old.place.row })} has ${figures(old.row)}, and this has ${figures(row)}.`;
+      conflicts.push({ severity, code: "conflict", table, message, remedy, ...place });
+      if (rule !== "replace") continue;
+    }
+    const blank = values.filter((name) => old.row[name] === undefined && row[name] !== undefined);
+    const updates = [...disputed, ...(old.isReadOnly ? [] : blank)].map((name) => [name, row[name]] as const);
+    if (updates.length === 0) known++;
+    else taken.set(key, { row: { ...old.row, ...Object.fromEntries(updates) }, place });
+  }
+  const changed = [...taken.keys()].filter((key) => existing.has(key)).length;
+  const rows = new Map([...taken].map(([key, { row }]) => [key, row]));
+  return { table, rows, conflicts, added: rows.size - changed, changed, known };
+}

@@ -33,9 +33,10 @@ export function packPatch({ added, removed }: Patch): Uint8Array {
   return gzipSync(Buffer.concat([...encodeRows(added), ...encodeRows(removed)]), { level: 1 });
 }
 
-/** A column that a plugin has since given another type is set apart, under a name of its own. */
+/** Sets apart a column that the table has lost or given another type, under a name such as `size (number)`. */
 function retyped(layout: Layout, { length, columns }: Table): Table {
-  const named = Object.entries(columns).map(([name, column]) => {
+  const named = Object.entries(columns).map(([stored, column]) => {
+    const name = stored.replace(/ \((day|number|text)\)$/, "");
     const isCurrent = layout.columns.some((each) => each.name === name && each.type === column?.type);
     return [isCurrent ? name : `${name} (${column?.type})`, column] as const;
   });

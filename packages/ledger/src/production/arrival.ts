@@ -47,7 +47,10 @@ export class Arrivals {
   constructor(engine: Engine) {
     this.#engine = engine;
     this.#ratesThrough = ratesCompleteThrough(engine.market);
-    const note = (rate: NeededRate): void => void this.#rates.set(rate.kind + rate.base + rate.quote, rate);
+    const note = (rate: NeededRate): void => {
+      const { kind, base, quote } = rate;
+      if (!this.#rates.has(kind + quote + base)) this.#rates.set(kind + base + quote, rate);
+    };
     this.#watching = new Engine(engine.index, watchingRates(engine.market, note));
   }
 

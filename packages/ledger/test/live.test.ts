@@ -1,0 +1,143 @@
+import { formatDay, parseDay } from "@indexwright/core";
+import { inventedMarket } from "@indexwright/testkit";
+import { describe, expect, it } from "vitest";
+import { Intraday } from "../src/index.js";
+import { hoursOn } from "../src/live/hours.js";
+import { sqliteStore } from "./support/databases.js";
+import { ALPHA, load, market, publishTo, TWICE } from "./support/world.js";
+
+/** Feeds ticks, and returns for each the levels that it gave, or why it was skipped. */
+function feed(intraday: Intraday, ticks) {
+  return ticks.map((tick) => {
+    const levels = {};
+    const line = typeof tick === "string" ? tick : JSON.stringify(tick);
+    return intraday.take(line, (_, series, level) => (levels[series] = level)) ?? levels;
+  });
+}
+
+async function after(date: string, data = market()) {
+  const { ledger } = await sqliteStore();
+  await publishTo(ledger, date, data, [ALPHA, TWICE]);
+  return Intraday.open(await ledger.read(load));
+}
+
+const time = "2021-03-08T12:00:00Z";
+const alpha = (results) => results.map((each) => each.ALPHA);
+
+describe("intraday levels", () => {
+  it("follow prices and rates, with the last price where no tick has come", async () => {
+    const ticks = [
+      { time, id: "A", price: 110 },
+      { time, id: "B", price: 1 },
+      { time, base: "EUR", quote: "USD", spot: 1.6 },
+      { time, base: "EUR", quote: "JPY", spot: 130 },
+      { time: "2021-03-08T11:59:00Z", id: "A", price: 50 },
+    ];
+    expect(feed(await after("2021-03-05"), ticks)).toEqual([
+      { ALPHA: "1050.00", "ALPHA-EUR": "1050.00" },
+      {},
+      { ALPHA: "1190.00", "ALPHA-EUR": "929.69" },
+      {},
+      {},
+    ]);
+  });
+
+  it("start from the opening basket, after the night's actions, and leave a frozen price alone", async () => {
+    const data = market()
+      .action("A", "2021-03-08", "split", { ratio: 2 })
+      .action("C", "2021-03-08", "insolvency", { price: 4 });
+    const ticks = [
+      { time, id: "A", price: 51 },
+      { time, id: "C", price: 30 },
+    ];
+    // 10 × 51 + 10 × 4 × 1.25.
+    expect(alpha(feed(await after("2021-03-05", data), ticks))).toEqual(["560.00", undefined]);
+  });
+
+  it("round prices, rates and a level on a tie as the guideline does", async () => {
+    const ticks = [
+      // 5 × 100.001 + 500 = 1000.005, from a price that is itself on a tie.
+      { time, id: "A", price: 100.00095 },
+      { time, id: "A", price: "100.00094" },
+      // 1 / 0.7999 = 1.250156…, rounded to 1.2502: 500.0045 + 400 × 1.2502.
+      { time, base: "USD", quote: "EUR", spot: 0.7999 },
+    ];
+    expect(alpha(feed(await after("2021-03-05"), ticks))).toEqual(["1000.01", "1000.00", "1000.08"]);
+  });
+
+  it("come only within the hours, though an earlier tick counts as a price", async () => {
+    const ticks = [
+      { time: "2021-03-08T08:59:59+01:00", id: "A", price: 110 },
+      { time: "2021-03-08T08:00:00Z", id: "C", price: 44 },
+      { time: "2021-03-08T21:30:00Z", id: "C", price: 40 },
+      { time: "2021-03-08T21:30:01Z", id: "C", price: 44 },
+    ];
+    expect(alpha(feed(await after("2021-03-05"), ticks))).toEqual([
+      undefined,
+      "1100.00",
+      "1050.00",
+      undefined,
+    ]);
+  });
+
+  it.each([
+    ["2021-03-26", "Europe/Berlin", "09:00", "22:30", ["2021-03-26T08:00", "2021-03-26T21:30"]],
+    ["2021-03-29", "Europe/Berlin", "01:00", "22:50", ["2021-03-28T23:00", "2021-03-29T20:50"]],
+    ["2021-03-14", "America/New_York", "01:00", "04:00", ["2021-03-14T06:00", "2021-03-14T08:00"]],
+    ["2021-03-01", "Asia/Kolkata", "20:00", "02:00", ["2021-03-01T14:30", "2021-03-01T20:30"]],
+    ["2021-03-01", "UTC", "09:00", "17:00", ["2021-03-01T09:00", "2021-03-01T17:00"]],
+  ])("know the hours of %s in %s", (date, timeZone, from, to, expected) => {
+    expect(hoursOn(parseDay(date), { from, to, timeZone })).toEqual(
+      expected.map((each) => Date.parse(`${each}Z`)),
+    );
+  });
+
+  it("skip a bad line, say why, and go on", async () => {
+    const faults = [
+      ["{", "not JSON"],
+      ["null", "no time"],
+      [{ time: "2021-03-08T12:00:00", id: "A", price: 1 }, "with an offset"],
+      [{ time: "2021-02-30T12:00:00Z", id: "A", price: 1 }, "with an offset"],
+      [{ time, id: "A", price: 0 }, "above 0"],
+      [{ time, id: "A", price: "1,5" }, "above 0"],
+      [{ time, id: 7, price: 1 }, "not text"],
+      [{ time, id: "Z", price: 1 }, "Z is not in the securities table"],
+      [{ time, base: "EUR", quote: "eur", spot: 1 }, "two currencies"],
+      [{ time, price: 1 }, "either id and price"],
+      [{ time: "2021-03-05T12:00:00Z", id: "A", price: 1 }, "does not belong to 2021-03-08"],
+      [{ time: "2021-03-09T12:00:00Z", id: "A", price: 1 }, "does not belong to 2021-03-08"],
+    ];
+    const intraday = await after("2021-03-05");
+    expect(
+      feed(
+        intraday,
+        faults.map(([line]) => line),
+      ),
+    ).toEqual(faults.map(([, why]) => expect.stringContaining(why)));
+    expect(alpha(feed(intraday, [{ time, id: "C", price: 40 }]))).toEqual(["1000.00"]);
+  });
+
+  it("end on the closing level when the ticks are the closes, on each day of an invented market", async () => {
+    const { ledger } = await sqliteStore();
+    const { tables, start, to } = inventedMarket({ size: 20, start: "2021-01-04", to: "2021-03-15" });
+    await publishTo(ledger, to, tables, [{ ...ALPHA, start, params: { dearest: 14 } }]);
+    const published = await ledger.read(load);
+    const records = (await published.records("ALPHA")).slice(1);
+    expect(records.length).toBeGreaterThan(40);
+    for (const { day, levels } of records) {
+      const date = formatDay(day);
+      const ticks = [...tables.fx, ...tables.prices]
+        .filter((row) => row.date === date)
+        .map(({ id, close, base, quote, spot }) => ({
+          time: `${date}T20:00:00Z`,
+          id,
+          price: close,
+          base,
+          quote,
+          spot,
+        }));
+      const last = Object.assign({}, ...feed(await Intraday.open(published, { day }), ticks));
+      expect(last, date).toEqual(Object.fromEntries(levels.map(({ series, level }) => [series, level])));
+    }
+  });
+});

@@ -103,6 +103,24 @@ importers:
         specifier: ^7.7.0
         version: 7.8.0
 
+  examples/low-volatility:
+    devDependencies:
+      '@indexwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@indexwright/testkit':
+        specifier: workspace:^
+        version: link:../../packages/testkit
+
+  examples/top-three:
+    devDependencies:
+      '@indexwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@indexwright/testkit':
+        specifier: workspace:^
+        version: link:../../packages/testkit
+
   packages/calendars:
     dependencies:
       japanese-holidays:

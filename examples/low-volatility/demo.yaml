@@ -1,0 +1,6 @@
+# The index on the invented market that `npm start` writes.
+invented: true
+data: ../../demo/data
+indices:
+  - plugin: .
+    start: 2020-01-06

@@ -1,0 +1,4 @@
+# The data folder holds invented closes. Pass --data for others.
+data: data
+indices:
+  - plugin: .

@@ -24,6 +24,8 @@ export class Scanner implements Row {
   bytes: Buffer = Buffer.alloc(0);
   bounds: Int32Array = new Int32Array(64);
   readonly #separator: number;
+  /** Holds `bytes`, and is used again for each piece. */
+  #room: Buffer = this.bytes;
   #position = 0;
   #nextLine = 1;
   #breaksInCells = 0;
@@ -44,7 +46,11 @@ export class Scanner implements Row {
   add(chunk: Buffer): void {
     const rest = this.bytes.subarray(this.#position);
     if (rest.length > LIMITS.rowBytes) throw this.#longRow();
-    this.bytes = rest.length === 0 ? chunk : Buffer.concat([rest, chunk]);
+    const length = rest.length + chunk.length;
+    if (length > this.#room.length) this.#room = Buffer.allocUnsafe(2 * length);
+    this.#room.set(rest);
+    this.#room.set(chunk, rest.length);
+    this.bytes = this.#room.subarray(0, length);
     this.#position = 0;
   }
 

@@ -115,8 +115,8 @@ export class SheetReader {
   /** Whether a row has what a row of data has, whatever else is wrong with it. */
   #hasData(cells: readonly string[]): boolean {
     const filled = this.#required.filter((at) => cells[at]).length;
-    if (!this.#anchor) return filled === this.#required.length;
-    return isDate(cells[this.#anchor.at]) && (filled === this.#required.length || this.#anchor.at === 0);
+    const date = this.#anchor && (cells[this.#anchor.at] ?? "");
+    return filled === this.#required.length && (date === undefined || /^\d/.test(date) || isDate(date));
   }
 
   #take(row: Row): void {

@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
+import { createReadStream } from "node:fs";
 import { open } from "node:fs/promises";
-import { pipeline, Readable } from "node:stream";
+import { pipeline } from "node:stream";
 import { createGunzip } from "node:zlib";
 import { describeBytes, LIMITS } from "../limits.js";
 import { damaged, tooLarge } from "./fault.js";
@@ -8,13 +9,14 @@ import { causeOf, codeOf } from "./system-error.js";
 
 const CHUNK_BYTES = 1024 * 1024;
 
+/** Each piece is overwritten by the next: fresh memory for each would cost more than the reading does. */
 async function* storedChunks(path: string): AsyncGenerator<Buffer> {
   const file = await open(path);
   try {
-    for (let left = (await file.stat()).size; left > 0;) {
-      const { buffer, bytesRead } = await file.read(Buffer.allocUnsafe(Math.min(left, CHUNK_BYTES)));
+    const buffer = Buffer.allocUnsafe(Math.min((await file.stat()).size, CHUNK_BYTES));
+    for (;;) {
+      const { bytesRead } = await file.read(buffer);
       if (bytesRead === 0) return;
-      left -= bytesRead;
       yield buffer.subarray(0, bytesRead);
     }
   } finally {
@@ -50,7 +52,7 @@ function checkUnpackedSize(unpacked: number, stored: number): void {
   }
 }
 
-/** A file's content in pieces, unpacked if it is gzip. */
+/** A file's content in pieces, unpacked if it is gzip. A piece is valid until the next is asked for. */
 export async function* contentChunks(path: string): AsyncGenerator<Buffer> {
   const { size, signature } = await peek(path);
   checkUnpackedSize(size, size);
@@ -58,7 +60,7 @@ export async function* contentChunks(path: string): AsyncGenerator<Buffer> {
 
   const gunzip = createGunzip({ chunkSize: CHUNK_BYTES });
   // An error of either stream reaches the loop below.
-  pipeline(Readable.from(storedChunks(path), { highWaterMark: 1 }), gunzip, () => undefined);
+  pipeline(createReadStream(path, { highWaterMark: CHUNK_BYTES / 4 }), gunzip, () => undefined);
   let unpacked = 0;
   try {
     for await (const chunk of gunzip as AsyncIterable<Buffer>) {

@@ -1,8 +1,10 @@
 import type { TableSchema } from "@indexwright/core";
+import { nearest } from "@indexwright/core/host";
 import { distance } from "fastest-levenshtein";
 import { keyOf } from "../cells/text.js";
 import { type Fault, FileError, quote } from "../files/fault.js";
 import type { Sheet } from "../files/sheet.js";
+import type { Format } from "../formats.js";
 import type { Header, HeaderFinder } from "./header.js";
 import { isAdjusted } from "./synonyms.js";
 
@@ -53,6 +55,15 @@ function repeatedColumn(header: Header): Fault | undefined {
   };
 }
 
+/** In a long file, a `columns` setting under a mistyped name would have no effect. */
+function unknownSetting(schema: TableSchema, format: Format, header: Header): Fault | undefined {
+  const known = schema.columns.map(({ name }) => name);
+  const name = Object.keys(format.columns ?? {}).find((each) => !known.includes(each));
+  if (name === undefined || header.wide) return undefined;
+  const message = `formats.${schema.name}.columns.${name} names no column of the table.`;
+  return { code: "unknown-column", message, remedy: `Did you mean ${nearest(name, known)}?` };
+}
+
 /** The one sheet that holds the table, and its header. */
 export function chooseSheet(
   schema: TableSchema,
@@ -67,9 +78,9 @@ export function chooseSheet(
   const fitting = tried.filter((each): each is ChosenSheet => each.header?.missing.length === 0);
   const [chosen] = fitting;
   if (!chosen) {
-    const nearest =
+    const closest =
       tried.find(({ header }) => header) ?? tried.find(({ sheet }) => sheet.head.length > 0) ?? tried[0];
-    throw nearest?.sheet.headError ?? new FileError(missingColumns(schema, nearest?.sheet, nearest?.header));
+    throw closest?.sheet.headError ?? new FileError(missingColumns(schema, closest?.sheet, closest?.header));
   }
   if (fitting.length > 1) {
     const names = fitting.map(({ sheet }) => quote(sheet.name!));
@@ -80,8 +91,8 @@ export function chooseSheet(
       setting: ["sheet", names[0]!],
     });
   }
-  const repeated = repeatedColumn(chosen.header);
-  if (repeated) throw new FileError(repeated);
+  const fault = repeatedColumn(chosen.header) ?? unknownSetting(schema, finder.format, chosen.header);
+  if (fault) throw new FileError(fault);
   return chosen;
 }
 

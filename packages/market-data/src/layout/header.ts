@@ -39,12 +39,12 @@ export function isDate(text: string | undefined): boolean {
 /** Finds the header of a table among the first rows of its sheets. */
 export class HeaderFinder {
   readonly #schema: TableSchema;
-  readonly #format: Format;
+  readonly format: Format;
   readonly #ranks: ReadonlyMap<string, string[][]>;
 
   constructor(schema: TableSchema, format: Format) {
     this.#schema = schema;
-    this.#format = format;
+    this.format = format;
     const given = new Map(Object.entries(format.columns ?? {}));
     this.#ranks = new Map(
       schema.columns.map(({ name }) => {
@@ -59,14 +59,14 @@ export class HeaderFinder {
     const candidates: Header[] = [];
     for (const [position, cells] of head.entries()) {
       const header = this.#match(position, cells);
-      if (header.missing.length === 0 && this.#format.layout !== "wide") return header;
+      if (header.missing.length === 0 && this.format.layout !== "wide") return header;
       candidates.push(header);
     }
     const nearest = candidates.reduce<Header | undefined>(
       (best, header) => (header.matches.size > (best?.matches.size ?? 0) ? header : best),
       undefined,
     );
-    if (this.#format.layout === "long") return nearest;
+    if (this.format.layout === "long") return nearest;
     const filled = (header: Header): number => header.cells.filter(Boolean).length;
     const wide = candidates.flatMap((header) => this.#asWide(header, head) ?? []);
     return wide.sort((a, b) => filled(b) - filled(a))[0] ?? nearest;
@@ -85,7 +85,7 @@ export class HeaderFinder {
         for (const at of found) taken.add(at);
       }
     }
-    const isNeeded = (name: string): boolean => Object.hasOwn(this.#format.columns ?? {}, name);
+    const isNeeded = (name: string): boolean => Object.hasOwn(this.format.columns ?? {}, name);
     const missing = this.#schema.columns
       .filter(
         ({ name, optional, kind }) => (!optional || kind === "value" || isNeeded(name)) && !matches.has(name),
@@ -106,7 +106,7 @@ export class HeaderFinder {
       .map(({ name }) => name);
     const across = texts.length === 1 ? texts[0] : texts.find((name) => !header.matches.has(name));
     if (value === undefined || across === undefined || datedBy === undefined) return undefined;
-    if (this.#format.layout !== "wide" && this.#looksLong(header, across, value)) return undefined;
+    if (this.format.layout !== "wide" && this.#looksLong(header, across, value)) return undefined;
 
     const matches = new Map([...header.matches].filter(([name]) => key.includes(name) && name !== across));
     const below = head.slice(header.position + 1).filter((cells) => cells.some(Boolean));
@@ -137,7 +137,7 @@ export class HeaderFinder {
   }
 
   #nameAcross(across: string, cell: string): string {
-    const given = Object.entries(this.#format.columns ?? {}).find(
+    const given = Object.entries(this.format.columns ?? {}).find(
       ([, header]) => keyOf(header) === keyOf(cell),
     );
     return given?.[0] ?? (across === "field" ? snakeCase(cell) : cleanText(cell));

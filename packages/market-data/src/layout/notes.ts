@@ -4,13 +4,16 @@ import { isDate } from "./header.js";
 const LABEL =
   /^(?:(?:grand |sub)?totals?|sum|summe|gesamt|average|count|rows?|records?|sources?|quelle|notes?|disclaimer|copyright|generated|exported|downloaded|created|end|eof)(?![\p{L}\p{N}.])|^(?:合計|総計|出所|注|[*©※(])|[:：]$/iu;
 
-/** A rule, a code fence, or the mark that ends a file in DOS. */
-const DECORATION = /^(?:[-=_*~ ]{3,}|```\w*|\p{Cc})$/u;
+/** A rule or a code fence. */
+const DECORATION = /^(?:[-=_*~ ]{3,}|```\w*)$/u;
+
+/** Ctrl-Z ends a file in DOS. */
+const END_OF_FILE = "\x1a";
 
 /** Whether a row says nothing wherever it stands: it is blank, a rule, or a comment. */
 export function isFiller(cells: readonly string[]): boolean {
   return (
-    cells.every((cell) => cell === "" || (DECORATION.test(cell) && cell !== "\0")) ||
+    cells.every((cell) => cell === "" || cell === END_OF_FILE || DECORATION.test(cell)) ||
     /^#(\s|$)/.test(cells[0]!)
   );
 }
@@ -22,10 +25,12 @@ export function isFiller(cells: readonly string[]): boolean {
 export function isNote(cells: readonly string[]): boolean {
   const filled = cells.filter(Boolean);
   const first = filled[0]!;
-  if (LABEL.test(first)) return true;
-  if (isDate(first) || /^\d+[-/.]/.test(first)) return false;
+  // TOTAL and SUM are ids too, and then have codes beside them.
+  if (LABEL.test(first))
+    return !/^[A-Z]+$/.test(first) || filled.slice(1).every((cell) => !/\p{L}/u.test(cell));
+  if (isDate(first) || /^\d+([-/.]| \p{Lu})/u.test(first)) return false;
   const isProse =
-    /\p{L}{2} +\S*\p{L}{2}|\d \p{Ll}{3}|[^ -~]{10}/u.test(first) && !/ (equity|index)$/i.test(first);
+    /\p{L}{2} +\S*\p{L}{2}|\d \p{Ll}{3}|[\u3000-\u9fff]{10}/u.test(first) && !/ (equity|index)$/i.test(first);
   // Commas in a sentence that has no quotes around it split it into cells.
   return isProse && filled.slice(1).every((cell) => /\p{Ll}{2}/u.test(cell) && !isDate(cell));
 }

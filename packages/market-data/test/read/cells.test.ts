@@ -1,0 +1,310 @@
+import { column, defineTable, z } from "@indexwright/core";
+import { describe, expect, it } from "vitest";
+import { lines, read, readPrices } from "./support.js";
+
+const withDates = (dates, format) =>
+  readPrices(lines("date;id;close", ...dates.map((date, at) => `${date};S${at};1`)), format);
+const withCloses = (closes, separator, format) =>
+  readPrices(
+    lines("date,id,close", ...closes.map((_, at) => `2020-01-31,S${at},?`))
+      .replaceAll(",", separator)
+      .replace(/S(\d)(.)\?/g, (_, at, gap) => `S${at}${gap}"${closes[at]}"`),
+    format,
+  );
+
+describe("dates", () => {
+  it.each([
+    "2020-01-31",
+    "2020/1/31",
+    "2020.01.31",
+    "20200131",
+    "2020年1月31日",
+    "２０２０/０１/３１",
+    "31/01/2020",
+    "31.1.2020",
+    "31-01-20",
+    "1/31/2020",
+    "1/31/20 4:00 PM",
+    "31 Jan 2020",
+    "31-JAN-20",
+    "31JAN2020",
+    "Jan 31, 2020",
+    "Friday, January 31st, 2020",
+    "2020-Jan-31",
+    "31. Januar 2020",
+    "43861",
+    "43861.75",
+    "2020-01-31 00:00:00+09:00",
+    "2020-01-31T23:59:59.999-0500",
+    "2020-01-31T15:00:00Z",
+    "2020-01-31 16:00:00 EST",
+  ])("reads %s", async (date) => {
+    expect((await withDates([date])).column("date")).toEqual(["2020-01-31"]);
+  });
+
+  it.each([
+    "2021-02-29",
+    "2020-13-01",
+    "2020-01",
+    "31/31/2020",
+    "2020",
+    "1580428800",
+    "0020-01-31",
+    "31 Ju 2020",
+  ])("refuses %s", async (date) => {
+    expect((await withDates([date, "2020-01-31"])).found).toEqual(["invalid-date prices.csv 2"]);
+  });
+
+  it("takes the order from any one date of the column", async () => {
+    expect((await withDates(["01/02/2020", "13/02/2020"])).column("date")).toEqual([
+      "2020-02-01",
+      "2020-02-13",
+    ]);
+    expect((await withDates(["01/02/2020", "02/13/2020"])).column("date")).toEqual([
+      "2020-01-02",
+      "2020-02-13",
+    ]);
+  });
+
+  it("takes it from another column of the file", async () => {
+    const { rows } = await read({ "members.csv": lines("list,id,from,to", "L,A,01/02/2020,31/12/2020") });
+    expect(rows).toEqual([{ list: "L", id: "A", from: "2020-02-01", to: "2020-12-31" }]);
+  });
+
+  it("takes it from another file only if that has the same header", async () => {
+    const proof = lines("date,id,close", "13/02/2020,A,1");
+    const same = await read({
+      "prices/a.csv": lines("date,id,close", "01/02/2020,A,1"),
+      "prices/b.csv": proof,
+    });
+    expect(same.column("date")).toEqual(["2020-02-01", "2020-02-13"]);
+    const other = await read({
+      "prices/a.csv": lines("Date,Symbol,Last", "01/02/2020,A,1"),
+      "prices/b.csv": proof,
+    });
+    expect(other.found).toEqual(["ambiguous-dates prices/a.csv 2"]);
+  });
+
+  it("names the setting where nothing shows the order, and follows it", async () => {
+    const { findings, rows } = await withDates(["01/01/2020", "01/02/2020"]);
+    expect(rows).toEqual([]);
+    expect(findings).toMatchObject([
+      { code: "ambiguous-dates", row: 3, message: expect.stringContaining('"01/02/2020"') },
+    ]);
+    expect(findings[0].remedy).toContain("formats.prices.dates in the config, to day-first or month-first");
+    expect((await withDates(["01/02/2020"], { dates: "month-first" })).column("date")).toEqual([
+      "2020-01-02",
+    ]);
+  });
+
+  it("refuses both orders in one column, and a date against the setting", async () => {
+    expect((await withDates(["13/01/2020", "01/14/2020"])).found).toEqual(["mixed-dates prices.csv 3"]);
+    expect((await withDates(["13/01/2020"], { dates: "month-first" })).found).toEqual([
+      "mixed-dates prices.csv 2",
+    ]);
+  });
+
+  it("does not take two-digit years at the front for days", async () => {
+    const dates = ["20/01/30", "20/01/31"];
+    expect((await withDates(dates)).found).toEqual(["ambiguous-dates prices.csv 2"]);
+    expect((await withDates(dates, { dates: "year-first" })).column("date")).toEqual([
+      "2020-01-30",
+      "2020-01-31",
+    ]);
+    expect((await withDates(["30/01/20", "31/01/20"])).column("date")).toEqual(["2020-01-30", "2020-01-31"]);
+  });
+});
+
+describe("numbers", () => {
+  it.each([
+    "1234.5",
+    "1234,5",
+    "1,234.5",
+    "1.234,5",
+    "1 234,5",
+    "1\u202f234,5",
+    "1'234.50",
+    "+1234.5",
+    "1.2345E+03",
+    "1,2345e3",
+    "$1,234.50",
+    "1.234,50 €",
+    "123450%",
+    "１２３４．５",
+  ])("reads %s", async (close) => {
+    expect((await withCloses([close], ";")).column("close")).toEqual([1234.5]);
+  });
+
+  it.each([
+    "12 USD",
+    "about 12",
+    "1,23,4",
+    "1.2.3",
+    "12 34",
+    "0x10",
+    "Infinity",
+    "1e999",
+    "£12",
+    "1.5M",
+    "--1",
+    "12-",
+  ])("refuses %s", async (close) => {
+    const { findings } = await withCloses([close], ";");
+    expect(findings).toMatchObject([
+      { code: "invalid-number", file: "prices.csv", row: 2, id: "S0", day: 18292 },
+    ]);
+  });
+
+  it("takes a missing close for no row", async () => {
+    const { column, found } = await withCloses(
+      ["N/A", "null", "#VALUE!", "NaN", "NA", "-", "#N/A N/A", "5"],
+      ",",
+    );
+    expect([column("id"), found]).toEqual([["S7"], []]);
+  });
+
+  it("takes the decimal mark from any one number of the column, before or after", async () => {
+    expect((await withCloses(["1,234", "1.500", "2.5", "3,000"], ";")).column("close")).toEqual([
+      1234, 1.5, 2.5, 3000,
+    ]);
+    expect((await withCloses(["1,234", "1.500", "2,5", "3.000"], ";")).column("close")).toEqual([
+      1.234, 1500, 2.5, 3000,
+    ]);
+    expect((await withCloses(["1,234", "12,34,567"], ",")).column("close")).toEqual([1234, 1234567]);
+  });
+
+  it("takes it from another column of the file", async () => {
+    expect(
+      (await readPrices(lines("date;id;close;volume", "2020-01-31;A;12,5;1.200"))).column("volume"),
+    ).toEqual([1200]);
+  });
+
+  it("names the setting where nothing shows the mark, and follows it", async () => {
+    for (const [closes, separator] of [
+      [["1,234"], ","],
+      [["1.234"], ";"],
+      [["1.500", "1,234"], "\t"],
+    ]) {
+      const { findings } = await withCloses(closes, separator);
+      expect(findings).toMatchObject([
+        { code: "ambiguous-numbers", remedy: expect.stringContaining("formats.prices.decimal") },
+      ]);
+    }
+    expect((await withCloses(["1,234"], ",", { decimal: "point" })).column("close")).toEqual([1234]);
+    expect((await withCloses(["1,234"], ",", { decimal: "comma" })).column("close")).toEqual([1.234]);
+  });
+
+  it("reads 1.234 in a clean file as it stands", async () => {
+    expect((await withCloses(["1.234"], ",")).column("close")).toEqual([1.234]);
+  });
+
+  it("refuses both marks in one column", async () => {
+    expect((await withCloses(["12.5", "12,5"], ";")).found).toEqual(["mixed-numbers prices.csv 3"]);
+  });
+});
+
+describe("text", () => {
+  it("keeps ids as they are", async () => {
+    const ids = ["0005", "1E5", "7203", "NA", "NAN", "None", "TRUE", "abc"];
+    const { column } = await readPrices(
+      lines("date,id,close", ...ids.map((id) => `2020-01-31,${id},1`), '2020-01-31,="0700",1'),
+    );
+    expect(column("id")).toEqual([...ids, "0700"].sort());
+  });
+
+  it("puts codes in capitals, but not pence", async () => {
+    const rows = ["A,xnys,usd,us,yes", "B,XLON,GBp,GB,N", "C,XLON,GBX,GB,", "D,XLON,gbp,NA,1"];
+    const { column, found } = await read({
+      "securities.csv": lines("id,exchange,currency,country,primary", ...rows),
+    });
+    expect(column("currency")).toEqual(["USD", "GBp", "GBp", "GBP"]);
+    expect(column("country")).toEqual(["US", "GB", "GB", "NA"]);
+    expect(column("primary")).toEqual([true, false, undefined, true]);
+    expect(found).toEqual(["assumed-pounds securities.csv 5"]);
+  });
+
+  it("reads the usual names of actions, and refuses others", async () => {
+    const types = [
+      "Dividend",
+      "CASH-DIVIDEND",
+      "Special Dividend",
+      "Stock Split",
+      "Reverse split",
+      "Bonus issue",
+      "Gift",
+    ];
+    const rows = types.map((type, at) => `S${at},2020-01-31,${type},1,0.5`);
+    const { column, found } = await read({
+      "actions.csv": lines("Symbol,Ex-Date,Event,Amount,Ratio", ...rows),
+    });
+    expect(column("type")).toEqual([
+      "cash_dividend",
+      "cash_dividend",
+      "special_dividend",
+      "split",
+      "split",
+      "stock_dividend",
+    ]);
+    expect(found).toEqual(["invalid-value actions.csv 8"]);
+  });
+
+  it("refuses a reverse split that would multiply the shares", async () => {
+    const { found } = await read({
+      "actions.csv": lines("id,ex_date,type,ratio", "A,2020-01-31,Reverse Split,10"),
+    });
+    expect(found).toEqual(["invalid-row actions.csv 2"]);
+  });
+
+  it("keeps the signs of a plugin's choices apart", async () => {
+    const grades = defineTable(
+      "grades",
+      z.object({ date: column.day, id: z.string(), grade: z.enum(["A", "A+", "none"]) }),
+      { key: ["id", "date"] },
+    );
+    const rows = ["a", "a+", "None", "A-"].map((grade, at) => `2020-01-31,S${at},${grade}`);
+    const result = await read({ "grades.csv": lines("date,id,grade", ...rows) }, { pluginTables: [grades] });
+    expect([result.column("grade"), result.found]).toEqual([
+      ["A", "A+", "none"],
+      ["invalid-value grades.csv 5"],
+    ]);
+  });
+});
+
+describe("facts", () => {
+  const valuesOf = async (...cells) => {
+    const rows = cells.map((cell, at) => `2020-01-31;S${at};${cell}`);
+    return (await read({ "facts.csv": lines("date;id;field;value", ...rows) })).column("value");
+  };
+
+  it("stores numbers in one spelling, and leaves text alone", async () => {
+    expect(
+      await valuesOf("f;15%", "f;7,147 %", "f;1.234", "f;3310,0", "f;(2,5)", "f;A-", "f;0005", "f;31-33"),
+    ).toEqual(["0.15", "0.07147", "1234", "3310", "-2.5", "A-", "0005", "31-33"]);
+  });
+
+  it("reads Y, NO, F and NA by what else their field holds", async () => {
+    expect(await valuesOf("flag;Y", "flag;NO", "flag;TRUE", "flag;NA")).toEqual([
+      "true",
+      "false",
+      "true",
+      undefined,
+    ]);
+    expect(await valuesOf("a;NO", "a;SE", "a;NA", "b;F", "c;none")).toEqual(["NO", "SE", "NA", "F", "none"]);
+  });
+
+  it("keeps a blank in the long layout, where it ends a fact, and not in the wide one", async () => {
+    expect(await valuesOf("f;", "f;N/A")).toEqual([undefined, undefined]);
+    const { rows } = await read({
+      "facts.csv": lines(
+        "Date,Ticker,Free Float,ROIC,esgRating",
+        "2020-01-31,A,,N/A,B+",
+        "2020-01-31,B,50%,0.1,",
+      ),
+    });
+    expect(rows.map(({ id, field, value }) => `${id} ${field} ${value}`)).toEqual([
+      "A esg_rating B+",
+      "B free_float 0.5",
+      "B roic 0.1",
+    ]);
+  });
+});

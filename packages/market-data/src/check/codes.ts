@@ -12,6 +12,7 @@ export const CODES = {
     "Give all the closes in the unit of the security's currency. For a vendor's file, import --repair-units does that.",
   ),
   "missing-split": warning("prices", "If there was a split, add it to the actions table."),
+  "partly-adjusted": warning("prices", "Give all the closes as traded."),
   "price-spike": warning("prices", "Correct the close, or remove it so that the one before is carried."),
   "price-jump": warning("prices", "Check the close, and look for an action that is not recorded."),
   "stale-price": warning("prices", "If the closes were filled in, replace them or remove them."),

@@ -21,10 +21,16 @@ const LEAST_YIELD = 0.02;
 
 /** A security's dividends with what is needed to judge them. */
 class Payments {
+  /** Most securities' amounts are all of one order, which saves comparing each with its neighbours. */
+  readonly #areAlike: boolean;
+
   constructor(
     private readonly history: History,
     private readonly steps: Steps,
-  ) {}
+  ) {
+    const amounts = steps.payments.map(({ restated }) => restated);
+    this.#areAlike = Math.max(...amounts) < WRONG_UNIT * Math.min(...amounts);
+  }
 
   /** The part of the price that was lost on the ex-date, other actions aside. NaN if the closes cannot tell. */
   fall({ at, yield: paid }: Payment): number {
@@ -62,9 +68,10 @@ class Payments {
   wrongUnit(position: number): Finding | undefined {
     const own = this.steps.payments[position]!;
     if (own.action.type === "special_dividend") return undefined;
+    const split = this.steps.changes.find(({ at, factor }) => at === own.at && factor < 0.6);
+    if (this.#areAlike && !split) return undefined;
     const usual = this.usual(position);
     const multiple = own.amount / usual;
-    const split = this.steps.changes.find(({ at, factor }) => at === own.at && factor < 0.6);
     const isLarge = multiple >= WRONG_UNIT;
     const isSmall = isNear(multiple, 0.01, Math.LN2);
     const isSplitTwice = split !== undefined && isNear(multiple, 1 / split.factor, 0.35);

@@ -30,7 +30,8 @@ const UNITS: Readonly<Record<string, string>> = {
 /** The positions of the closes that jump with no action to explain it, in order. */
 function findJumps(history: History, steps: Steps): Set<number> {
   const { closes } = history;
-  const candidates = [...steps.expected.keys()];
+  // A dividend that the price does not follow is reported as such, and not as a jump.
+  const candidates = steps.changes.map(({ at }) => at);
   for (let at = 1; at < closes.length; at++) {
     const before = closes[at - 1]!;
     const close = closes[at]!;
@@ -109,6 +110,24 @@ function findReturn(history: History, steps: Steps, at: number): number | undefi
   return undefined;
 }
 
+/** A jump by the ratio of a split nearby is left where a vendor has adjusted only some of the closes for it. */
+function partlyAdjusted(history: History, steps: Steps, at: number, move: number): Finding | undefined {
+  const split = steps.changes.find(
+    (change) =>
+      Math.abs(change.at - at) <= MISDATED_CLOSES &&
+      (isNear(move, change.factor, DAY_MOVE) || isNear(1 / move, change.factor, DAY_MOVE)),
+  );
+  if (!split) return undefined;
+  const { type, exDate } = split.action;
+  const message = `The close goes ${fromTo(history, at)}, by the ratio of the ${type} on ${formatDay(exDate)}: some closes are already adjusted for it, and others are not.`;
+  return finding("partly-adjusted", message, history.placeOfClose(at));
+}
+
+function spike(history: History, at: number, back: number, move: number): Finding {
+  const message = `The close ${describeMove(move)} (${fromTo(history, at)}) and is back at ${short(history.closes[back]!)} after ${counted(back - at, "close")}.`;
+  return finding("price-spike", message, history.placeOfClose(at));
+}
+
 function lastingJump(history: History, at: number, move: number): Finding {
   const facts = `The close ${describeMove(move)} (${fromTo(history, at)}) with no action to explain it`;
   const factor = Math.max(move, 1 / move);
@@ -130,12 +149,14 @@ export function checkMoves(history: History, steps: Steps, findings: Finding[]):
     const isCollapse = move < 1 && exit !== undefined && history.days[at]! >= exit.exDate - EXIT_DAYS;
     if (isCollapse && back === undefined) continue;
     const unit = unitChange(history, at, move);
-    if (unit) findings.push(unit);
-    else if (back === undefined) findings.push(lastingJump(history, at, move));
-    else {
-      jumps.delete(back);
-      const message = `The close ${describeMove(move)} (${fromTo(history, at)}) and is back at ${short(history.closes[back]!)} after ${counted(back - at, "close")}.`;
-      findings.push(finding("price-spike", message, history.placeOfClose(at)));
+    if (unit) {
+      findings.push(unit);
+      continue;
     }
+    if (back !== undefined) jumps.delete(back);
+    findings.push(
+      partlyAdjusted(history, steps, at, move) ??
+        (back === undefined ? lastingJump(history, at, move) : spike(history, at, back, move)),
+    );
   }
 }

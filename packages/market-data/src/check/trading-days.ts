@@ -17,11 +17,14 @@ import { counted } from "./wording.js";
 const MOST_LISTED = 10;
 /** A day is missed if so many securities have closes before and after it, and none on it. */
 const QUORUM = 5;
+/** These trade, or long traded, from Sunday to Thursday, and have no built-in calendar that says so. */
+const OPEN_ON_SUNDAYS = new Set(["XTAE", "XSAU", "XCAI", "XKUW", "DSMD"]);
 const OPEN = 1;
 const CLOSED = 2;
 const WEEKDAYS = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"];
 
 function statusOf(exchanges: Exchanges, exchange: string, day: Day): DayStatus | undefined {
+  if (OPEN_ON_SUNDAYS.has(exchange) && weekdayOf(day) === 7) return undefined;
   try {
     return exchanges.status(exchange, day);
   } catch (error) {

@@ -11,6 +11,7 @@ export function percent(fraction: number): string {
 export function describeMove(ratio: number): string {
   if (Math.abs(ratio - 1) < 1e-6) return "does not move";
   if (ratio >= 2) return `rises ${short(ratio, 3)}-fold`;
+  if (ratio <= 0.05) return `falls ${short(1 / ratio, 3)}-fold`;
   return `${ratio < 1 ? "falls" : "rises"} by ${percent(ratio - 1)}`;
 }
 

@@ -51,6 +51,12 @@ describe("an exchange", () => {
     expect(all).toMatchObject([{ code: "no-calendar", message: expect.stringContaining("XINV") }]);
   });
 
+  it("that is known to trade on Sundays may have closes then", () => {
+    expect(found(market({ exchange: "XTAE" }).closes("A", { "2021-06-13": 101 }))).toEqual([
+      "warning no-calendar",
+    ]);
+  });
+
   it("that was open has closes, unless the day was disrupted", () => {
     const small = market().security(["B", "C", "D", "E"]);
     for (const id of "ABCDE") small.closes(id, { "2021-06-15": null });

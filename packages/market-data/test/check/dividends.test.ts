@@ -91,6 +91,10 @@ describe("a dividend with no matching fall", () => {
     expect(findings(small)[0].message).toContain("8% of the price, but the price does not move");
   });
 
+  it("is not also taken for a reverse split", () => {
+    expect(found(paying(market(), { [DAY]: 50 }))).toEqual([`warning dividend-without-fall A ${DAY}`]);
+  });
+
   it("passes if the price falls, if nothing traded, or if the amount is lost in a day's moves", () => {
     const large = () => paying(market(), { [DAY]: 8 });
     expect(found(large().flat("A", 93, { from: DAY }))).toEqual([]);

@@ -92,6 +92,12 @@ describe("a recorded change in the number of shares", () => {
     expect(found(small)).toEqual([`warning false-split A ${DAY}`]);
   });
 
+  it("explains a second move by its ratio as closes that are partly adjusted", () => {
+    const small = market().action("A", DAY, "split", { ratio: 0.4 });
+    small.flat("A", 250, { from: "2021-06-08" }).flat("A", 625, { from: DAY });
+    expect(found(small)).toEqual(["warning partly-adjusted A 2021-06-08"]);
+  });
+
   it("names the day on which the closes do move", () => {
     const small = market().action("A", DAY, "split", { ratio: 3 }).flat("A", 33, { from: "2021-06-08" });
     expect(found(small)).toEqual([`warning split-date A ${DAY}`]);

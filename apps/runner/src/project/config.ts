@@ -1,10 +1,12 @@
 import { dirname, resolve } from "node:path";
 import { type Day, IndexwrightError, parseDay, tryParseDay } from "@indexwright/core";
 import type { ConfigIssue } from "@indexwright/core/host";
+import type { Formats } from "@indexwright/market-data";
 import { type ConfigDocument, parseConfig } from "./config/document.js";
 import { findConfig, readConfigText } from "./config/file.js";
 import { findIssues, withoutBlanks } from "./config/issues.js";
 import { configSchema, type ConfigValues } from "./config/schema.js";
+import { tableNameOf } from "./opening-files.js";
 
 /** What a call says about the project. Its paths are relative to the working folder, and override the config's. */
 export interface ProjectFlags {
@@ -20,6 +22,8 @@ export interface Config extends Omit<ConfigValues, "to"> {
   readonly file: string;
   readonly folder: string;
   readonly to?: Day;
+  /** The part of the config's `formats` that is about the files of opening states. `formats` has the dataset's. */
+  readonly openingFormats: Formats;
 }
 
 /** The day that a flag such as `--to` gives. */
@@ -47,6 +51,14 @@ function refusal(file: string, document: ConfigDocument, issues: readonly Config
   return new IndexwrightError("config", problem, "", {}, { cause: issues.find(({ cause }) => cause)?.cause });
 }
 
+function splitFormats({ formats = {}, indices }: ConfigValues): Pick<Config, "formats" | "openingFormats"> {
+  const paths = indices.flatMap(({ openingState }) => [openingState?.shares, openingState?.selection]);
+  const names = paths.filter((path) => path !== undefined).map(tableNameOf);
+  const part = (ofOpening: boolean): Formats =>
+    Object.fromEntries(Object.entries(formats).filter(([name]) => names.includes(name) === ofOpening));
+  return { formats: part(false), openingFormats: part(true) };
+}
+
 /** Reads a config and refuses it with all its errors at once. It loads the plugins, to check their parameters. */
 export async function readConfig(flags: ProjectFlags = {}): Promise<Config> {
   const flaggedTo = flags.to === undefined ? undefined : flagDay("--to", flags.to);
@@ -56,9 +68,11 @@ export async function readConfig(flags: ProjectFlags = {}): Promise<Config> {
   const value = withoutBlanks(document.value);
   const issues = await findIssues(value, folder);
   if (issues.length > 0) throw refusal(file, document, issues);
-  const { data, out, to, ...rest } = configSchema.parse(value);
+  const values = configSchema.parse(value);
+  const { data, out, to } = values;
   return {
-    ...rest,
+    ...values,
+    ...splitFormats(values),
     file,
     folder,
     data: flags.data === undefined ? resolve(folder, data) : resolve(flags.data),

@@ -1,71 +1,17 @@
-import { existsSync } from "node:fs";
-import { basename, dirname, resolve } from "node:path";
 import {
   compareText,
   Decimal,
-  defineTable,
   type Index,
   IndexwrightError,
   type OpeningBook,
   type OpeningState,
   parseDay,
   type Place,
-  type TableSchema,
-  z,
 } from "@indexwright/core";
-import { nearest, placeOf, refuseErrors, rowsOf } from "@indexwright/core/host";
-import { readDataset } from "@indexwright/market-data";
+import { nearest, stamp } from "@indexwright/core/host";
 import type { Config } from "./config.js";
 import type { ConfigOpeningState } from "./config/schema.js";
-
-const sharesTable = defineTable(
-  "opening_shares",
-  z.object({
-    id: z.string(),
-    shares: z.number().positive("expected a number above 0"),
-    series: z.string().optional(),
-  }),
-  { key: ["series", "id"] },
-);
-
-const selectionTable = defineTable(
-  "opening_selection",
-  z.object({
-    id: z.string(),
-    rank: z.number().optional(),
-    score: z.number().optional(),
-    weight: z
-      .number()
-      .min(0)
-      .max(1, "expected a fraction from 0 to 1, or a percentage with its sign")
-      .optional(),
-  }),
-  { key: ["id"] },
-);
-
-/** A small file's rows, in the order in which they were typed. */
-async function readRows<Row>(
-  schema: TableSchema<Row>,
-  path: string,
-  config: Config,
-): Promise<(Row & { place: Place })[]> {
-  const file = resolve(config.folder, path);
-  if (!existsSync(file)) {
-    throw new IndexwrightError("config", `There is no file ${file}.`, "A path is relative to the config.");
-  }
-  const name = basename(file).replace(/\..*/, "");
-  const { dataset, findings } = await readDataset(dirname(file), {
-    tables: [name],
-    pluginTables: [{ ...(schema as TableSchema), name }],
-    formats: { [name]: config.formats?.[schema.name] },
-  });
-  refuseErrors(findings);
-  const table = dataset[name];
-  if (!table?.length) throw new IndexwrightError("bad-data", "It has no rows.", "Add them.", { file: path });
-  return rowsOf(schema, table)
-    .map((row, at) => ({ ...row, place: placeOf(schema, table, at) }))
-    .sort((a, b) => (a.place.row ?? 0) - (b.place.row ?? 0));
-}
+import { readRows, selectionTable, sharesTable } from "./opening-files.js";
 
 function checkSeries(name: string, known: readonly string[], place: Place = {}): void {
   if (known.includes(name)) return;
@@ -161,11 +107,8 @@ export async function readOpeningState(
       given.selection === undefined ? undefined : await readSelection(given.selection, config);
     return { day: parseDay(given.date), books, ...(selection && { selection }) };
   } catch (error) {
-    if (!(error instanceof IndexwrightError)) throw error;
-    throw new IndexwrightError(error.reason, error.problem, error.remedy, {
-      index: index.id,
-      stage: "openingState",
-      ...error.place,
-    });
+    throw error instanceof IndexwrightError
+      ? stamp(error, { index: index.id, stage: "openingState" })
+      : error;
   }
 }

@@ -3,7 +3,8 @@ import { describePlace, type Finding } from "@indexwright/core/host";
 import type { DatedNote } from "../results/index-results.js";
 import { inform, printable } from "./text.js";
 
-const IDS_SHOWN = 8;
+const IDS_SHOWN = 5;
+const UNPLACED_SHOWN = 5;
 
 /** How far the rest of a group reaches beyond the one that is shown. */
 function othersIn(group: readonly { readonly id?: string; readonly day?: number }[]): string {
@@ -21,12 +22,18 @@ export function warn(message: string): void {
 
 /** One line for each kind of finding in each table. */
 export function printFindings(findings: readonly Finding[]): void {
-  const groups = groupBy(findings, ({ code, table, index }) => JSON.stringify([code, table, index]));
-  for (const group of groups.values()) {
+  const kinds = groupBy(findings, ({ code, table, index }) => JSON.stringify([code, table, index]));
+  // Those with neither a security nor a date, such as absent fields, can be told apart only by their messages.
+  const groups = [...kinds.values()].flatMap((group) =>
+    group.length <= UNPLACED_SHOWN && group.every(({ id, day }) => (id ?? day) === undefined)
+      ? group.map((each) => [each])
+      : [group],
+  );
+  for (const group of groups) {
     const first = group[0]!;
     warn(`${describePlace(first) || first.table}: ${first.message} ${first.remedy}${othersIn(group)}`);
   }
-  if (groups.size < findings.length) inform('"indexwright check" lists every finding in the data.');
+  if (groups.length < findings.length) inform('"indexwright check" lists every finding in the data.');
 }
 
 /** One line for each kind of warning of each index. A notice asks for a decision, so none is folded away. */
@@ -34,7 +41,8 @@ export function printNotes(notes: readonly DatedNote[]): void {
   const groups = groupBy(notes, (note) => (note.kind === "notice" ? note : `${note.index} ${note.code}`));
   for (const group of groups.values()) {
     const { kind, message, index, id, day } = group[0]!;
-    inform(printable(`${kind}: ${describePlace({ index, id, day })}: ${message}${othersIn(group)}`));
+    const place = describePlace({ index, id: message.startsWith(`${id} `) ? undefined : id, day });
+    inform(printable(`${kind}: ${place}: ${message}${othersIn(group)}`));
   }
 }
 

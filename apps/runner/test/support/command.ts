@@ -1,5 +1,6 @@
 import { spawn, spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
+import { expect } from "vitest";
 
 /** The built command. Tests that use it need `tsc -b apps/runner` first. */
 export const BIN = fileURLToPath(new URL("../../bin/indexwright.js", import.meta.url));
@@ -29,6 +30,14 @@ export function succeed(args: readonly string[], options?: CallOptions) {
   const result = indexwright(args, options);
   if (result.status === 0) return result;
   throw new Error(`indexwright ${args.join(" ")} ended with ${result.status}:\n${result.stderr}`);
+}
+
+/** The message of a call that has to fail with this status, print no result and show no stack trace. */
+export function refusal(status: number, args: readonly string[], options?: CallOptions) {
+  const result = indexwright(args, options);
+  expect(result, result.stderr).toMatchObject({ status, stdout: "" });
+  expect(result.stderr).not.toMatch(/^\s+at /m);
+  return result.stderr;
 }
 
 /** Starts the command, for tests that talk to it or stop it. */

@@ -11,10 +11,11 @@ function moveTable({ previous, unrounded, contributions, effects, unexplained }:
   if (unrounded === undefined) return "Its calculator does not break the level down.";
   if (!previous) return "This is its first day.";
   const parts = contributions.length > 0 ? PARTS : [];
+  const visible = effects.filter(({ points, formula }) => formula ?? Number(points.toFixed(PLACES)));
   const rows: Cell[][] = [
     [`level on ${previous.date}`, new Decimal(previous.level).toFixed(PLACES)],
     ...parts.map((part) => [part, signed(sum(contributions.map((each) => each[part])), PLACES)]),
-    ...effects.map(({ name, points, formula }) => [name, signed(points, PLACES), formula]),
+    ...visible.map(({ name, points, formula }) => [name, signed(points, PLACES), formula]),
     ...(unexplained === undefined ? [] : [["not explained by its calculator", signed(unexplained, PLACES)]]),
     ["new level", new Decimal(unrounded).toFixed(PLACES)],
   ];

@@ -1,0 +1,68 @@
+import { existsSync } from "node:fs";
+import { basename, dirname, resolve } from "node:path";
+import { defineTable, IndexwrightError, type Place, type TableSchema, z } from "@indexwright/core";
+import { placeOf, refuseErrors, rowsOf, standardTables } from "@indexwright/core/host";
+import { type Formats, readDataset } from "@indexwright/market-data";
+
+export const sharesTable = defineTable(
+  "shares",
+  z.object({
+    id: z.string(),
+    shares: z.number().positive("expected a number above 0"),
+    series: z.string().optional(),
+  }),
+  { key: ["series", "id"] },
+);
+
+export const selectionTable = defineTable(
+  "selection",
+  z.object({
+    id: z.string(),
+    rank: z.number().optional(),
+    score: z.number().optional(),
+    weight: z
+      .number()
+      .min(0)
+      .max(1, "expected a fraction from 0 to 1, or a percentage with its sign")
+      .optional(),
+  }),
+  { key: ["id"] },
+);
+
+/** A file is read as a table of its own name, which is also its key in the config's `formats`. */
+export function tableNameOf(path: string): string {
+  return basename(path).replace(/\.\w+(\.gz)?$/i, "");
+}
+
+/** The rows of one of an opening state's files, in the order in which they were typed. */
+export async function readRows<Row>(
+  schema: TableSchema<Row>,
+  path: string,
+  { folder, openingFormats }: { readonly folder: string; readonly openingFormats: Formats },
+): Promise<(Row & { readonly place: Place })[]> {
+  const file = resolve(folder, path);
+  const name = tableNameOf(path);
+  if (!existsSync(file)) {
+    throw new IndexwrightError("config", `There is no file ${file}.`, "A path is relative to the config.");
+  }
+  if (Object.hasOwn(standardTables, name)) {
+    const remedy = `Call it ${schema.name}.csv, for instance.`;
+    throw new IndexwrightError("config", "It has the name of a dataset's table.", remedy, { file: path });
+  }
+  const { dataset, findings } = await readDataset(dirname(file), {
+    tables: [name],
+    pluginTables: [{ ...(schema as TableSchema), name }],
+    formats: { [name]: openingFormats[name] },
+  });
+  // In so small a file, a row that was skipped as a footer is more likely a holding that was typed wrongly.
+  refuseErrors(
+    findings.map((each) => (each.code === "footer-skipped" ? { ...each, severity: "error" } : each)),
+  );
+  const table = dataset[name];
+  if (!table?.length) {
+    throw new IndexwrightError("bad-data", "It has no rows.", "Save them as .csv or .xlsx.", { file: path });
+  }
+  return rowsOf(schema, table)
+    .map((row, at) => ({ ...row, place: placeOf(schema, table, at) }))
+    .sort((a, b) => (a.place.row ?? 0) - (b.place.row ?? 0));
+}

@@ -1,0 +1,88 @@
+import { describe, expect, it } from "vitest";
+import { configureIndex, Engine, parseDay } from "../../src/index.js";
+import { basketPlugin, march } from "../support/basket.js";
+
+const series = [{ currency: "USD", returns: "gross" }];
+
+function runTo(date, market, options = {}, config = {}) {
+  const engine = new Engine(
+    configureIndex({ plugin: basketPlugin({ series, ...options }), ...config }),
+    market.build(),
+  );
+  const { state, record } = [...engine.run(parseDay(date))].at(-1);
+  return { engine, state, record };
+}
+
+const rows = ([{ holdings }]) => holdings.map(({ id, shares, price }) => [id, shares, price]);
+
+describe("the next day's open", () => {
+  it("has that day's actions, at theoretical prices", () => {
+    const market = march("2021-03-02")
+      .action("A", "2021-03-03", "split", { ratio: 4 })
+      .action("B", "2021-03-03", "cash_dividend", { amount: 10 });
+    const { engine, state } = runTo("2021-03-02", market);
+    expect(rows(engine.open(state))).toEqual([
+      ["A", "40", "25"],
+      ["B", "10", "90"],
+    ]);
+    expect(engine.open(state)[0].divisor).toBe("0.950000");
+  });
+});
+
+describe("the pro-forma basket", () => {
+  const options = { later: { A: 0.25, B: 0.75 }, rebalanceSteps: () => 10 };
+
+  it("is what the whole rebalance would give at the day's close", () => {
+    const { engine, state } = runTo("2021-03-11", march(), options);
+    expect(rows(engine.proforma(state))).toEqual([
+      ["A", "5", "100"],
+      ["B", "15", "100"],
+    ]);
+  });
+
+  it("is absent while nothing is selected", () => {
+    const { engine, state } = runTo("2021-03-09", march(), options);
+    expect(engine.proforma(state)).toEqual([]);
+  });
+});
+
+describe("taking over a live index", () => {
+  const shares = [
+    { id: "B", shares: "30" },
+    { id: "A", shares: "10" },
+  ];
+  const opening = (date, book, selection) => ({
+    opening: { day: parseDay(date), books: [{ series: "X", shares, ...book }], selection },
+  });
+
+  it("goes on from the given shares and divisor", () => {
+    const market = march().flat("B", 110, { from: "2021-03-05" });
+    const { record } = runTo("2021-03-05", market, {}, opening("2021-03-04", { divisor: "8" }));
+    // (1000 + 3300)/8.
+    expect(record.levels).toMatchObject([{ level: "537.50", divisor: "8.000000" }]);
+  });
+
+  it("works out the divisor from a level", () => {
+    const { record } = runTo("2021-03-04", march(), {}, opening("2021-03-04", { level: "250" }));
+    expect(record.levels[0].divisor).toBe("16.000000");
+  });
+
+  it("takes the steps of a rebalance that are left", () => {
+    const config = opening("2021-03-16", { divisor: "1" }, [{ id: "A", weight: 1 }]);
+    // Two of four steps are done, so the next goes half of the way from 10 to 40.
+    const { record } = runTo("2021-03-17", march(), { rebalanceSteps: () => 4 }, config);
+    expect(record.adjustments).toMatchObject([
+      { id: "A", after: "25" },
+      { id: "B", after: "15" },
+    ]);
+  });
+
+  it.each([
+    ["2021-03-04", { divisor: "8", level: "510" }, /give X a level of 500, not 510/],
+    ["2021-03-04", {}, /gives no divisor for X/],
+    ["2021-03-04", { shares: [{ id: "Z", shares: "1" }], divisor: "1" }, /Z.*not in the securities table/],
+    ["2021-03-11", { divisor: "8" }, /selection of 2021-03-10 is not yet fully implemented/],
+  ])("is refused on %s with %j", (date, book, message) => {
+    expect(() => runTo(date, march(), {}, opening(date, book))).toThrow(message);
+  });
+});

@@ -1,0 +1,121 @@
+import { smallMarket } from "@indexwright/testkit";
+import { describe, expect, it } from "vitest";
+import { column, defineTable, parseDay, z } from "../../src/index.js";
+
+const day = (ofMarch) => parseDay(`2021-03-${ofMarch}`);
+const market = (options) => smallMarket({ from: "2021-03-01", to: "2021-03-31" }).security("A", options);
+const on = (ofMarch, built) => built.build().on(day(ofMarch));
+
+describe("a view", () => {
+  it("has each fact's latest value, until a blank ends it", () => {
+    const built = market()
+      .facts("A", { roic: 1 })
+      .facts("A", { roic: 2 }, "2021-03-10")
+      .facts("A", { roic: null }, "2021-03-20");
+    expect(["09", "10", "20"].map((each) => on(each, built).number("roic")("A"))).toEqual([1, 2, undefined]);
+  });
+
+  it("refuses a fact of the wrong type, with its row", () => {
+    expect(() => on("10", market().facts("A", { roic: "high" })).number("roic")("A")).toThrow(
+      /facts row 1, A, 2021-03-01: The roic "high"/,
+    );
+  });
+
+  it("follows a security's dated rows", () => {
+    const built = market({ name: "Old" }).rows("securities", [
+      { id: "A", exchange: "XTSE", currency: "USD", country: "CA", from: "2021-03-10" },
+    ]);
+    expect(on("09", built).security("A")).toMatchObject({ name: "Old", country: "US", listingCountry: "US" });
+    expect(on("10", built).security("A")).toMatchObject({ name: "Old", country: "CA", listingCountry: "CA" });
+  });
+
+  it("has a list's members on both of their days", () => {
+    const built = market().members("main", ["A"], { from: "2021-03-10", to: "2021-03-11" });
+    expect(["09", "10", "11", "12"].map((each) => on(each, built).members("main").length)).toEqual([
+      0, 1, 1, 0,
+    ]);
+  });
+
+  it("shows nothing that is dated later", () => {
+    const stars = defineTable("stars", z.object({ date: column.day }), { key: ["date"], datedBy: "date" });
+    const view = market()
+      .security("NEW", { close: null })
+      .flat("NEW", 1, { from: "2021-03-11" })
+      .action("A", "2021-03-05", "cash_dividend", { amount: 1, final_amount: 2, confirmed_on: "2021-03-11" })
+      .action("A", "2021-03-11", "delisting")
+      .rows("stars", [{ date: "2021-03-10" }, { date: "2021-03-11" }])
+      .build([stars])
+      .on(day("10"));
+    expect([view.ids(), view.exit("A"), view.rows(stars)]).toEqual([["A"], undefined, [{ date: day("10") }]]);
+    expect(view.actions(day("01"))).toMatchObject([{ amount: 1, confirmed: undefined }]);
+    expect(() => view.on(day("11"))).toThrow("cannot look ahead");
+  });
+});
+
+describe("a measure", () => {
+  const splitOnTenth = (options) =>
+    market(options).action("A", "2021-03-10", "split", { ratio: 2 }).flat("A", 50, { from: "2021-03-10" });
+
+  it("of price takes the last close through later actions", () => {
+    const built = splitOnTenth()
+      .action("A", "2021-03-10", "cash_dividend", { amount: 4 })
+      .flat("A", null, { from: "2021-03-10" });
+    expect(on("11", built).price("A")).toBe(48);
+  });
+
+  it("of capitalisation restates shares for what went ex after the day that they describe", () => {
+    const known = (as_of) =>
+      splitOnTenth().rows("facts", [
+        { date: "2021-03-12", id: "A", field: "shares_outstanding", value: 1000, as_of },
+      ]);
+    expect(on("15", known("2021-03-09")).marketCap("USD")("A")).toBe(100_000);
+    expect(on("15", known(undefined)).marketCap("USD")("A")).toBe(50_000);
+    expect(on("11", known("2021-03-09")).marketCap("USD")("A")).toBeUndefined();
+  });
+
+  it("of value traded averages over the days with a close, or over all full days", () => {
+    const built = market({ close: null })
+      .closes("A", {
+        "2021-03-01": 1,
+        "2021-03-08": { close: 10, volume: 100 },
+        "2021-03-09": { close: 10, volume: 200 },
+      })
+      .fx("USD", "EUR", 1)
+      .fx("USD", "EUR", 0.5, { from: "2021-03-09" });
+    // 1000 + 1000 euros, over two days or five.
+    expect(on("12", built).adv(day("05"), "EUR")("A")).toBe(1000);
+    expect(on("12", built).advOverFullDays(day("05"), "EUR")("A")).toBe(400);
+  });
+
+  it("of volatility is the sample deviation of adjusted log returns, times √252", () => {
+    const built = splitOnTenth().closes("A", { "2021-03-10": 55 });
+    // The returns are ln 1.1 and −ln 1.1, whose sample deviation is ln 1.1 × √2.
+    expect(on("11", built).volatility(day("09"))("A")).toBeCloseTo(Math.log(1.1) * Math.sqrt(504), 12);
+    expect(on("10", built).volatility(day("09"))("A")).toBeUndefined();
+  });
+
+  it("of return adjusts for rights, and not for dividends", () => {
+    const built = market()
+      .action("A", "2021-03-10", "rights", { ratio: 1, price: 60 })
+      .action("A", "2021-03-11", "special_dividend", { amount: 8 })
+      .flat("A", 72, { from: "2021-03-10" });
+    // 72 × 100/80 = 90.
+    expect(on("12", built).priceReturn(day("09"))("A")).toBeCloseTo(-0.1, 14);
+  });
+
+  it("of yield restates dividends for splits, or takes each at the price of its day", () => {
+    const built = splitOnTenth()
+      .action("A", "2021-03-10", "cash_dividend", { amount: 4 })
+      .action("A", "2021-03-12", "special_dividend", { amount: 1 })
+      .closes("A", { "2021-03-15": 30 });
+    // (4/2 + 1)/30, and 4/100 + 1/50.
+    expect(on("15", built).dividendYield(day("01"))("A")).toBeCloseTo(0.1, 14);
+    expect(on("15", built).realisedDividendYield(day("01"))("A")).toBeCloseTo(0.06, 14);
+  });
+
+  it("refuses a window that begins before the data", () => {
+    expect(() => on("15", market()).volatility(parseDay("2020-03-15"))).toThrow(
+      "needs closes from 2020-03-15 to 2021-03-15, but the prices begin on 2021-03-01",
+    );
+  });
+});

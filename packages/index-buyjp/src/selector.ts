@@ -25,7 +25,7 @@ function reserves(
   { market, previous = [] }: SelectionInput,
   chosen: readonly string[],
   params: Params,
-): Member[] {
+): readonly Member[] {
   const ratios = new Map(
     previous.filter(({ id }) => !chosen.includes(id)).map(({ id, score }) => [id, score]),
   );
@@ -39,8 +39,7 @@ function reserves(
   };
   return largeAndLiquid(Funnel.of(market, [...ratios.keys()]), market, params)
     .rank("Previous buyback ratio", previousRatio, { tieBreak: market.marketCap("JPY") })
-    .selection()
-    .members.slice(0, params.minComponents - chosen.length);
+    .selection().members;
 }
 
 /** §2.1: the companies that announced the largest buybacks. */
@@ -70,9 +69,10 @@ export function selector(params: Params): Selector {
         );
       }
       const { members } = funnel.selection();
-      if (members.length >= params.minComponents) return funnel.selection();
-      const kept = reserves(input, funnel.ids, params);
-      const limit = `by previous buyback ratio, up to ${params.minComponents} components`;
+      const least = Math.min(params.minComponents, params.maxComponents);
+      if (members.length >= least) return funnel.selection();
+      const kept = reserves(input, funnel.ids, params).slice(0, least - members.length);
+      const limit = `by previous buyback ratio, up to ${least} components`;
       funnel.readmit(
         "Kept from the previous selection",
         limit,

@@ -41,7 +41,7 @@ export const params = z
       .enum(["screen", "list"])
       .default("screen")
       .describe("Whether the ESG universe is screened from facts or given as a list (§4)"),
-    esgList: param.name("esg-universe", "That list"),
+    esgList: param.name("esg-universe", "List of the ESG universe, where it is given (§4)"),
     minSdgContribution: param.fraction(0.1, "Least share of net sales that contributes to the goals (§4)"),
     maxLimitedObstruction: param.fraction(0.05, "Largest share with a limited obstruction (§4)"),
     maxSignificantObstruction: param.fraction(0, "Largest share with a significant obstruction (§4)"),

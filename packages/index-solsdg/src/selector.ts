@@ -2,6 +2,7 @@ import {
   addMonths,
   formatDay,
   Funnel,
+  IndexwrightError,
   type MarketView,
   type Measure,
   type Selection,
@@ -18,6 +19,13 @@ function indexUniverse(market: MarketView, params: Params): Funnel {
   if (params.esgUniverse === "screen") screenEsg(funnel, market, params);
   else {
     const listed = new Set(market.members(params.esgList));
+    if (listed.size === 0) {
+      throw new IndexwrightError(
+        "missing-data",
+        `The list ${params.esgList} has no members on ${formatDay(market.day)}.`,
+        "Add that day's members to the members table, or record a keep_composition decision.",
+      );
+    }
     funnel.keep("ESG universe", `on the list ${params.esgList}`, (id) => listed.has(id));
   }
   const adv = market.adv(weekdays.shift(market.day, -params.advDays), "EUR");

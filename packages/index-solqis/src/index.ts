@@ -3,6 +3,7 @@ import { DEBT_LIKE_FIELDS } from "./inputs.js";
 import { type Params, params } from "./params.js";
 import { schedule } from "./schedule.js";
 import { selector } from "./selector.js";
+import { VENDOR_MARKET_CAP, VENDOR_VOLATILITY } from "./vendor.js";
 import { weighter } from "./weighter.js";
 
 /** Section numbers in this package are those of the published guideline. */
@@ -35,7 +36,7 @@ const plugin: IndexPlugin<Params> = {
     fields: ["economy"],
     screenedFields: ["roic", "ev_to_ebitda", "total_equity", ...DEBT_LIKE_FIELDS, "cash"],
     // A capitalisation needs the first two, or the third.
-    optionalFields: ["shares_outstanding", "free_float", "free_float_market_cap", "volatility_12m"],
+    optionalFields: ["shares_outstanding", "free_float", VENDOR_MARKET_CAP, VENDOR_VOLATILITY],
     lists: [referenceIndex],
     exchanges: [...businessDayExchanges, ...exchanges],
   }),

@@ -8,6 +8,7 @@ import {
   weekdays,
 } from "@indexwright/core";
 import type { Params } from "./params.js";
+import { VENDOR_MARKET_CAP, VENDOR_VOLATILITY, vendorsOr } from "./vendor.js";
 
 /** §4.2: the Inputs of one selection day. */
 export interface Inputs {
@@ -52,21 +53,15 @@ function accrualsRatio(market: MarketView, businessDays: Calendar): Measure {
   };
 }
 
-/** The guideline takes these from a vendor. The engine's own is made only if needed, as it asks for more history. */
-function vendorsOr(vendors: Measure, own: () => Measure): Measure {
-  let measure: Measure | undefined;
-  return (id) => vendors(id) ?? (measure ??= own())(id);
-}
-
 export function inputsOn(market: MarketView, businessDays: Calendar, params: Params): Inputs {
   const { day } = market;
   const averages = params.advDays.map((days) => market.adv(weekdays.shift(day, -days), "EUR"));
   const evToEbitda = market.number("ev_to_ebitda");
   return {
     economy: market.text("economy"),
-    marketCap: vendorsOr(market.number("free_float_market_cap"), () => market.freeFloatMarketCap("EUR")),
+    marketCap: vendorsOr(market, VENDOR_MARKET_CAP, () => market.freeFloatMarketCap("EUR")),
     adv: (id) => Math.min(...averages.map((average) => average(id) ?? 0)),
-    volatility: vendorsOr(market.number("volatility_12m"), () =>
+    volatility: vendorsOr(market, VENDOR_VOLATILITY, () =>
       market.volatility(addMonths(day, -params.volatilityMonths)),
     ),
     roic: market.number("roic"),

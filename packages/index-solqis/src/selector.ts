@@ -1,4 +1,5 @@
 import {
+  comparable,
   Funnel,
   groupBy,
   IndexwrightError,
@@ -14,6 +15,7 @@ import { type Inputs, inputsOn } from "./inputs.js";
 import { loosenedAsNeeded, type Restrictions } from "./loosening.js";
 import type { Params } from "./params.js";
 import { finalScores } from "./scores.js";
+import { warnOfPercentages } from "./vendor.js";
 
 /** §2.1: the capitalisation-weighted dividend yield of the largest stocks that are quoted in one currency. */
 function yieldThreshold(
@@ -80,22 +82,17 @@ export function selector(params: Params): Selector {
     select({ market, schedule }): Selection {
       const inputs = inputsOn(market, schedule.calendar, params);
       const reference = Funnel.ofList(market, params.referenceIndex);
+      warnOfPercentages(reference, market, inputs.volatility);
       const withVolatility = reference.ids.filter((id) => inputs.volatility(id) !== undefined).length;
+      const passing = (percentile: number): number => Math.floor(comparable(withVolatility * percentile));
+      const calmestFirst = { lowest: true, tieBreak: inputs.marketCap };
       const threshold = yieldThreshold(reference.ids, market, inputs, params);
 
       // §2.1: the Score Relevant Pool Shares. Volatility comes first, as its rank is within the whole reference index.
       const pool = ({ volatilityPercentile, yieldShare }: Restrictions): Funnel =>
         reference
           .copy()
-          .top(
-            "Realised volatility",
-            inputs.volatility,
-            Math.floor(withVolatility * volatilityPercentile + 1e-9),
-            {
-              lowest: true,
-              tieBreak: inputs.marketCap,
-            },
-          )
+          .top("Realised volatility", inputs.volatility, passing(volatilityPercentile), calmestFirst)
           .has("Economy", inputs.economy)
           .above("ADV (EUR)", inputs.adv, params.minAdv)
           .above("Dividend yield", inputs.dividendYield, threshold * yieldShare);

@@ -1,4 +1,7 @@
-/** Search terms for the Index Categories, written from their descriptions in §2.2. They are not those of ARTIS. */
+/**
+ * Search terms for the Index Categories, written from their descriptions in §2.2. They are not those of ARTIS.
+ * Left out are terms that every bank uses ("online banking") or that mean something else elsewhere ("token").
+ */
 export const KEYWORDS: Readonly<Record<string, readonly string[]>> = {
   "asset-management-makeover": [
     "exchange-traded fund",
@@ -9,8 +12,7 @@ export const KEYWORDS: Readonly<Record<string, readonly string[]>> = {
     "mutual fund",
     "asset management",
     "investment management",
-    "investment advisory",
-    "wealth management",
+    "assets under management",
     "robo-advisor",
     "private equity",
     "hedge fund",
@@ -27,9 +29,9 @@ export const KEYWORDS: Readonly<Record<string, readonly string[]>> = {
     "ethereum",
     "digital asset",
     "digital currency",
-    "virtual currency",
+    "decentralized finance",
     "smart contract",
-    "tokenization",
+    "tokenized asset",
     "stablecoin",
   ],
   "digitization-of-finance": [
@@ -39,6 +41,9 @@ export const KEYWORDS: Readonly<Record<string, readonly string[]>> = {
     "mobile payment",
     "online payment",
     "payment processing",
+    "payment network",
+    "payment gateway",
+    "payment technology",
     "transaction processing",
     "merchant acquiring",
     "digital wallet",
@@ -46,10 +51,10 @@ export const KEYWORDS: Readonly<Record<string, readonly string[]>> = {
     "fintech",
     "financial technology",
     "digital banking",
-    "online banking",
-    "mobile banking",
+    "neobank",
     "online lending",
     "digital lending",
+    "peer-to-peer lending",
     "online brokerage",
     "electronic trading",
     "online insurance",

@@ -20,6 +20,7 @@ export const params = z
     categories: z
       .array(z.string().min(1))
       .min(1)
+      .refine((all) => new Set(all).size === all.length, "A category that is named twice would score twice.")
       .default(Object.keys(KEYWORDS))
       .describe("The index categories (§2.2)"),
     ranker: z
@@ -29,7 +30,10 @@ export const params = z
         "Whether ranks are given in the relevance table, or come from a keyword search that is not ARTIS (§2.2)",
       ),
     keywords: z
-      .record(z.string(), z.array(z.string().min(1)).min(1))
+      .record(
+        z.string(),
+        z.array(z.string().regex(/[\p{L}\p{N}]/u, "A keyword needs a letter or a digit.")).min(1),
+      )
       .default({})
       .transform((given): Record<string, readonly string[]> => ({ ...KEYWORDS, ...given }))
       .describe("Words and phrases for that search, by category; a category that is left out keeps its own"),
@@ -49,6 +53,11 @@ export const params = z
     capPerAdv: param.amount(1e-9, "Highest weight for each USD of average daily value traded (§2.3)"),
     ...basketParams({ fixing: true, onExit: "merge", onInsolvency: "remove" }),
   })
+  .refine(({ lowestScore, highestScore }) => lowestScore <= highestScore, {
+    path: ["lowestScore"],
+    message: "Scores fall with the rank, so this cannot be above highestScore.",
+  })
+  .refine(({ floor, cap }) => floor <= cap, { path: ["floor"], message: "This cannot be above cap." })
   .superRefine(({ categories, keywords, ranker }, context) => {
     const report = (category: string, message: string): void =>
       context.addIssue({ code: "custom", path: ["keywords", category], message });

@@ -1,5 +1,7 @@
 import {
+  formatDay,
   type Funnel,
+  IndexwrightError,
   type MarketView,
   type Selection,
   type SelectionInput,
@@ -21,25 +23,26 @@ function incumbency({ market, previous, removed }: SelectionInput): ((id: string
   return companies && ((id) => companies.has(companyOf(id)));
 }
 
-function warnOfUnusedRanks(
+/** A category may have no list yet. With none at all, the table or its category names are at fault. */
+function checkRanks(
   funnel: Funnel,
   ranks: ReturnType<Ranker>,
   market: MarketView,
   { categories }: Params,
 ): void {
+  const others = ranks.size > 0 ? ` There are lists for ${[...ranks.keys()].join(", ")}.` : "";
+  const noList = (names: readonly string[]): string =>
+    `The relevance table has no list for ${names.join(", ")} on or before ${formatDay(market.day)}.${others}`;
+  const missing = categories.filter((category) => !ranks.has(category));
+  if (missing.length === categories.length) {
+    throw new IndexwrightError("missing-data", noList(missing), 'Add the ranks, or set ranker: "keywords".');
+  }
+  if (missing.length > 0) funnel.warn("no-relevance-list", noList(missing));
   for (const category of categories) {
-    const list = ranks.get(category);
-    const unknown = list?.filter(({ id }) => !market.has(id)) ?? [];
-    if (!list) {
-      const others = [...ranks.keys()].join(", ") || "none";
-      funnel.warn(
-        "no-relevance-list",
-        `There is no relevance list for ${category} so far. There are lists for: ${others}.`,
-      );
-    } else if (unknown.length > 0) {
-      const message = `${unknown.length} ids ranked in ${category} are not in the securities table, such as ${unknown[0]!.id}.`;
-      funnel.warn("unknown-id", message);
-    }
+    const unknown = ranks.get(category)?.filter(({ id }) => !market.has(id)) ?? [];
+    if (unknown.length === 0) continue;
+    const message = `${unknown.length} ids ranked in ${category} are not in the securities table, such as ${unknown[0]!.id}.`;
+    funnel.warn("unknown-id", message);
   }
 }
 
@@ -51,7 +54,7 @@ export function selector(params: Params): Selector {
       const { market } = input;
       const { funnel, marketCap } = indexUniverse(market, params);
       const ranks = ranker(market);
-      warnOfUnusedRanks(funnel, ranks, market, params);
+      checkRanks(funnel, ranks, market, params);
 
       const isRelevant = (id: string): boolean => market.flag("theme_relevant")(id) !== false;
       const universe = { market, ids: funnel.ids, marketCap, isRelevant };

@@ -22,6 +22,11 @@ export function plainText(raw: string): string {
   return PRINTABLE_ASCII.test(raw) ? raw.trim() : cleanText(raw).normalize("NFKC");
 }
 
+/** Letters and digits that were typed on a Japanese keyboard, as the ones that they stand for. */
+export function halfWidth(text: string): string {
+  return text.replace(/[０-９Ａ-Ｚａ-ｚ．]/g, (letter) => letter.normalize("NFKC"));
+}
+
 /** What is left of a header or a keyword without its case, spacing and punctuation. */
 export function keyOf(text: string): string {
   return plainText(text)

@@ -1,5 +1,6 @@
 import type { Column, ColumnSchema } from "@indexwright/core/host";
 import type { Readings } from "../cells/readings.js";
+import { quote } from "../files/fault.js";
 import { type Row, textOf } from "../files/sheet.js";
 import { Interner } from "./interner.js";
 import { Poll, type Question, voteOf } from "./poll.js";
@@ -40,6 +41,15 @@ export abstract class CodedColumn implements ColumnReader {
   }
 
   abstract finish(length: number): Column;
+
+  protected rejectGarbled(index: number): void {
+    const message = `The ${this.schema.name} ${quote(this.textAt(index))} holds a line break or a control character.`;
+    this.faults.reject(index, {
+      code: "invalid-text",
+      message,
+      remedy: "Correct the cell, or look for a stray quote.",
+    });
+  }
 
   /** A poll of each part, given the readings of each code. */
   protected pollParts(question: Question, parts: readonly Part[], readings: readonly Readings[]): Poll[] {

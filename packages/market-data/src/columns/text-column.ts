@@ -1,5 +1,5 @@
 import type { Column, ColumnSchema } from "@indexwright/core/host";
-import { cleanText, plainText } from "../cells/text.js";
+import { cleanText, halfWidth, plainText } from "../cells/text.js";
 import { choiceOf, isMissing, mayBeMissing, truthOf } from "../cells/words.js";
 import { quote } from "../files/fault.js";
 import { CodedColumn, Dictionary } from "./coded-column.js";
@@ -32,7 +32,7 @@ export class TextColumn extends CodedColumn {
         const text = this.#spelling(this.textAt(index), index);
         positions[code] = this.#isGarbled(text ?? "") ? REJECTED : dictionary.positionOf(text);
       }
-      if (positions[code] === REJECTED) this.#reject(index);
+      if (positions[code] === REJECTED) this.rejectGarbled(index);
       values[index] = Math.max(positions[code]!, -1);
     }
     return dictionary.columnOf(values);
@@ -57,8 +57,7 @@ export class TextColumn extends CodedColumn {
     }
     if (optional && !this.#isName ? mayBeMissing(raw) : isMissing(raw)) return undefined;
     const text = cleanText(raw);
-    const toHalfWidth = (letter: string): string => letter.normalize("NFKC");
-    return (this.#isName ? text.replace(/[０-９Ａ-Ｚａ-ｚ．]/g, toHalfWidth) : text) || undefined;
+    return (this.#isName ? halfWidth(text) : text) || undefined;
   }
 
   /** In capitals, if only they are allowed. Pence are the one code whose case has a meaning. */
@@ -75,14 +74,5 @@ export class TextColumn extends CodedColumn {
       });
     }
     return capitals;
-  }
-
-  #reject(index: number): void {
-    const message = `The ${this.schema.name} ${quote(this.textAt(index))} holds a line break or a control character.`;
-    this.faults.reject(index, {
-      code: "invalid-text",
-      message,
-      remedy: "Correct the cell, or look for a stray quote.",
-    });
   }
 }

@@ -1,7 +1,7 @@
 import { type Column, type ColumnSchema, remember } from "@indexwright/core/host";
 import { readNumber } from "../cells/numbers.js";
 import { isReadable, type Readings, UNREADABLE } from "../cells/readings.js";
-import { cleanText } from "../cells/text.js";
+import { cleanText, halfWidth } from "../cells/text.js";
 import { isMissing, mayBeMissing, truthOf } from "../cells/words.js";
 import { type Cell, textOf } from "../files/sheet.js";
 import { CodedColumn, Dictionary } from "./coded-column.js";
@@ -26,7 +26,7 @@ interface Value {
 
 function valueOf(cell: Cell): Value {
   if (isMissing(textOf(cell))) return { text: undefined, readings: UNREADABLE, sort: 0 };
-  const text = cleanText(textOf(cell));
+  const text = halfWidth(cleanText(textOf(cell)));
   const readings: Readings =
     typeof cell === "number" ? [cell, cell] : CODE.test(text) ? UNREADABLE : readNumber(text);
   if (isReadable(readings)) return { text, readings, sort: NUMBER };
@@ -74,6 +74,7 @@ export class ValueColumn extends CodedColumn {
       for (let index = part.from; index < part.to; index++) {
         const code = values[index]!;
         if (code < 0) continue;
+        if (this.#values[code]!.text?.includes("\0")) this.rejectGarbled(index);
         const fieldSorts = sorts.get(this.#fieldAt(index))!;
         values[index] = remember(positions, 32 * code + 16 * answer + fieldSorts, () =>
           dictionary.positionOf(spelling(this.#values[code]!, answer, fieldSorts)),

@@ -38,7 +38,7 @@ export function findingOf(
 export class Report implements Faults {
   readonly #entries: Entry[] = [];
   readonly #counts = new Map<string, number>();
-  readonly #dropped: (readonly [from: number, to: number])[] = [];
+  readonly #dropped: [from: number, to: number][] = [];
 
   add(severity: Entry["severity"], where: Entry["where"], fault: Fault): void {
     const count = (this.#counts.get(fault.code) ?? 0) + 1;
@@ -57,7 +57,7 @@ export class Report implements Faults {
 
   drop(from: number, to: number): void {
     const last = this.#dropped.at(-1);
-    if (last?.[1] === from) this.#dropped[this.#dropped.length - 1] = [last[0], to];
+    if (last && last[0] <= from && from <= last[1]) last[1] = Math.max(last[1], to);
     else this.#dropped.push([from, to]);
   }
 

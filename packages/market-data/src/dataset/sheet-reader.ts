@@ -79,7 +79,7 @@ export class SheetReader {
 
     const cells = textsOf(row);
     if (isFiller(cells) || this.#header.cells.every((cell, at) => cell === (cells[at] ?? ""))) return;
-    if (!this.#hasData(cells) && isNote(cells) && this.#notes.length < LONGEST_FOOTER) {
+    if (this.#isNote(cells) && this.#notes.length < LONGEST_FOOTER) {
       this.#notes.push({ row: row.line, text: cells.filter(Boolean).join(", ") });
       return;
     }
@@ -117,6 +117,12 @@ export class SheetReader {
     const filled = this.#required.filter((at) => cells[at]).length;
     const date = this.#anchor && (cells[this.#anchor.at] ?? "");
     return filled === this.#required.length && (date === undefined || /^\d/.test(date) || isDate(date));
+  }
+
+  #isNote(cells: readonly string[]): boolean {
+    // A row of data starts with its date here, so one with no digit at all is a footer or a row of units.
+    const isWords = this.#anchor?.at === 0 && /^[^\d\p{Cc}]+$/u.test(cells.join(""));
+    return isWords || (!this.#hasData(cells) && isNote(cells));
   }
 
   #take(row: Row): void {
@@ -162,7 +168,12 @@ export class SheetReader {
   #refuseNotes(): void {
     for (const { row, text } of this.#notes) {
       const message = `The row ${quote(text)} stands among the data, but is not a row of the table.`;
-      this.#refuse({ code: "stray-row", message, remedy: "Correct it or remove it.", row });
+      this.#refuse({
+        code: "stray-row",
+        message,
+        remedy: "Correct it. If it is a total, a note or a row of units, remove it.",
+        row,
+      });
     }
     this.#notes = [];
   }

@@ -20,6 +20,7 @@ import { tooLarge } from "../files/fault.js";
 import type { Format } from "../formats.js";
 import { describeCount, LIMITS } from "../limits.js";
 import { Report } from "./report.js";
+import { warnOfSpellings } from "./spellings.js";
 
 /** Gathers the rows of a table's files into typed columns. */
 export class TableBuilder {
@@ -84,6 +85,8 @@ export class TableBuilder {
         remedy: "Give new shares per old share: 0.1 for 1-for-10.",
       });
     }
+
+    warnOfSpellings(schema, table, report);
 
     const dropped = report.droppedRows(length);
     for (const { from, to, wideValue } of parts) {

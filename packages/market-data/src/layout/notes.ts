@@ -1,8 +1,9 @@
+import { isMissing } from "../cells/words.js";
 import { isDate } from "./header.js";
 
 /** How totals, credits and export details begin. */
 const LABEL =
-  /^(?:(?:grand |sub)?totals?|sum|summe|gesamt|average|count|rows?|records?|sources?|quelle|notes?|disclaimer|copyright|generated|exported|downloaded|created|end|eof)(?![\p{L}\p{N}.])|^(?:合計|総計|出所|注|[*©※(])|[:：]$/iu;
+  /^(?:(?:grand |sub)?totals?|sum|summe|gesamt|average|count|rows?|records?|sources?|quelle|notes?|disclaimer|copyright|generated|exported|downloaded|created|page|end|eof)(?![\p{L}\p{N}.])|^(?:合計|総計|出所|注|[*©※(])|[:：]$/iu;
 
 /** A rule or a code fence. */
 const DECORATION = /^(?:[-=_*~ ]{3,}|```\w*)$/u;
@@ -10,10 +11,10 @@ const DECORATION = /^(?:[-=_*~ ]{3,}|```\w*)$/u;
 /** Ctrl-Z ends a file in DOS. */
 const END_OF_FILE = "\x1a";
 
-/** Whether a row says nothing wherever it stands: it is blank, a rule, or a comment. */
+/** Whether a row says nothing wherever it stands: it has no values, or is a rule, or a comment. */
 export function isFiller(cells: readonly string[]): boolean {
   return (
-    cells.every((cell) => cell === "" || cell === END_OF_FILE || DECORATION.test(cell)) ||
+    cells.every((cell) => isMissing(cell) || cell === END_OF_FILE || DECORATION.test(cell)) ||
     /^#(\s|$)/.test(cells[0]!)
   );
 }

@@ -6,8 +6,8 @@ import { keyOf } from "../cells/text.js";
  */
 const SYNONYMS = new Map(
   Object.entries({
-    id: "ticker symbol securityid tickersymbol instrumentid constituentric コード 銘柄コード 証券コード | ric code stockcode securitycode identifier | security instrument stock isin sedol cusip",
-    date: "tradedate tradingdate pricedate datum 日付 対象日付 | day tradingday datetime timestamp",
+    id: "ticker symbol securityid tickersymbol instrumentid constituentric identifierric コード 銘柄コード 証券コード | ric code stockcode securitycode identifier | security instrument stock isin sedol cusip",
+    date: "tradedate tradingdate pricedate dates datum 日付 対象日付 | day tradingday datetime timestamp",
     close:
       "closeprice closingprice closing last lastprice pxlast closelast unadjustedclose schlusskurs 終値 | price kurs",
     volume: "vol pxvolume tradedvolume sharestraded volumen 出来高",

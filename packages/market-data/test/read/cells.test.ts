@@ -292,6 +292,14 @@ describe("facts", () => {
     expect(await valuesOf("a;NO", "a;SE", "a;NA", "b;F", "c;none")).toEqual(["NO", "SE", "NA", "F", "none"]);
   });
 
+  it("warns of two spellings of one value in one field", async () => {
+    const rows = ["A,economy,Finance", "B,sector,finance", "C,economy,FINANCE", "D,grade,A", "E,grade,A-"];
+    const { found } = await read({
+      "facts.csv": lines("id,field,value,date", ...rows.map((row) => `${row},2020-01-31`)),
+    });
+    expect(found).toEqual(["mixed-spellings facts.csv 4"]);
+  });
+
   it("keeps a blank in the long layout, where it ends a fact, and not in the wide one", async () => {
     expect(await valuesOf("f;", "f;N/A")).toEqual([undefined, undefined]);
     const { rows } = await read({

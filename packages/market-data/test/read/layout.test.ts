@@ -58,7 +58,7 @@ describe("rows that are not data", () => {
       HEADER,
       ROW,
       "   ",
-      ",,,",
+      ",#N/A,,-",
       "# checked",
       HEADER,
       "2020-01-31,A,x,1",
@@ -73,6 +73,8 @@ describe("rows that are not data", () => {
     '"Prices are indicative, and may change."',
     "Prices are indicative, and may change",
     "2 rows selected",
+    "Confidential",
+    "Page 1 of 1",
     "本資料の無断転載を禁じます。",
   ])("are skipped as a footer, with a warning: %s", async (footer) => {
     const { column, findings } = await readPrices(lines(HEADER, ROW, footer));
@@ -112,6 +114,9 @@ describe("rows that are not data", () => {
   it("are refused among the data, as is data above the header", async () => {
     expect((await readPrices(lines(HEADER, ROW, "Total,,10.5,100", LATER))).found).toEqual([
       "stray-row prices.csv 3",
+    ]);
+    expect((await readPrices(lines(HEADER, ",,pence,thousands", ROW))).found).toEqual([
+      "stray-row prices.csv 2",
     ]);
     expect((await readPrices(lines(ROW, HEADER, LATER))).found).toEqual(["stray-row prices.csv 1"]);
   });

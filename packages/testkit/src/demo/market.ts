@@ -56,7 +56,7 @@ function indexTables({ recipe }: World, committee: Committee, history: History):
 
 /** The demo's market in parts, for sizes whose rows do not fit in memory together. */
 export function streamDemoMarket(options: InventedMarketOptions = {}): StreamedDemoMarket {
-  const { seed = 1, size = 450, start: from = "2020-01-06", to = "2022-12-30" } = options;
+  const { seed = 1, size = 450, start: from = "2020-01-07", to = "2022-12-30" } = options;
   const world = inventWorld({ seed, size, start: from, to, eventsPerYear: 0.08, exitEvery: 43 });
   const companies = inventCompanies(world);
   const committee = inventCommittee(world, companies);

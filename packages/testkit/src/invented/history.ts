@@ -34,11 +34,15 @@ function returnsOf(
   const [region, peers] = [factors.get(venue.region)!, factors.get(sector.name)!];
   const bidDay = exit?.type === "takeover" ? weekdays.onOrAfter(exit.day - NOTICE) : Infinity;
   const slideDay = exit?.type === "insolvency" ? exit.day - 60 : Infinity;
-  return wander(new Random(recipe.seed, "returns", id), days.length, 0.005 + 0.014 * risk).map((own, at) => {
-    const day = days[at]!;
-    if (day >= bidDay) return day === bidDay ? 0.18 : own / 5;
-    return (0.7 + 0.6 * risk) * market[at]! + region[at]! + peers[at]! + own - (day >= slideDay ? 0.025 : 0);
-  });
+  return wander(new Random(recipe.seed, "returns", id), days.length, 0.005 + 0.014 * risk, 0.0004).map(
+    (own, at) => {
+      const day = days[at]!;
+      if (day >= bidDay) return day === bidDay ? 0.18 : own / 5;
+      return (
+        (0.7 + 0.6 * risk) * market[at]! + region[at]! + peers[at]! + own - (day >= slideDay ? 0.025 : 0)
+      );
+    },
+  );
 }
 
 /** Japanese dividends go ex before they are declared, so their amounts are estimates, and some are corrected. */
@@ -79,7 +83,7 @@ export function inventHistory(world: World, company: Company): History {
 
   for (const [at, day] of world.days.entries()) {
     if (day > firstDay) pending += returns[at]!;
-    if (day < firstDay || !open[at]) continue;
+    if (day < firstDay || !open.has(day)) continue;
     if (exit && day >= exit.day) return { company, sessions, actions, spunOff, exitDay: day };
     const known = actions.length;
     if (day >= dividendDay && company.dividendYield > 0) {

@@ -1,4 +1,4 @@
-import { formatDay, type InputRow, type InputTables } from "@indexwright/core";
+import { type Day, formatDay, type InputRow, type InputTables } from "@indexwright/core";
 import type { Company } from "./companies.js";
 import { type History, inventHistory, NOTICE, type Session } from "./history.js";
 import { Random, rounded, significant } from "./random.js";
@@ -18,7 +18,7 @@ export function every(sessionsApart: number, sessions: readonly Session[]): Sess
   return sessions.filter((_, at) => at % sessionsApart === 0);
 }
 
-export function factRows(id: string, day: number, values: InputRow): InputRow[] {
+export function factRows(id: string, day: Day, values: InputRow): InputRow[] {
   return Object.entries(values).map(([field, value]) => ({ date: formatDay(day), id, field, value }));
 }
 

@@ -37,8 +37,8 @@ export interface World {
   readonly days: readonly Day[];
   /** The first day from `recipe.start` on which every exchange is open. */
   readonly start: Day;
-  /** Whether an exchange has closes, by day. */
-  readonly open: ReadonlyMap<string, readonly boolean[]>;
+  /** By exchange, the days with closes. */
+  readonly open: ReadonlyMap<string, ReadonlySet<Day>>;
   /** Daily returns of the market, and on top of it those of each region and sector, by name. */
   readonly market: readonly number[];
   readonly factors: ReadonlyMap<string, readonly number[]>;
@@ -49,24 +49,24 @@ const HISTORY_MONTHS = 17;
 
 export const WEEKDAYS_PER_YEAR = 261;
 
-/** Daily moves that add up to a path which strays from 0 and is drawn back, so that it stays in range for decades. */
-export function wander(random: Random, length: number, dailyDeviation: number): number[] {
+/** Daily moves whose sum is drawn back to 0 by the part `pull` each day, so that it stays in range for decades. */
+export function wander(random: Random, length: number, dailyDeviation: number, pull = 0.002): number[] {
   let strayed = 0;
   return Array.from({ length }, () => {
-    const move = dailyDeviation * random.bell() - 0.002 * strayed;
+    const move = dailyDeviation * random.bell() - pull * strayed;
     strayed += move;
     return move;
   });
 }
 
-/** A steady rise, with a crash and a slower recovery a year after the start and every eight years from then. */
+/** A steady rise, with a crash and a slower recovery 17 months after the start, and every eight years from then. */
 function marketReturns(seed: number, days: readonly Day[], start: Day): number[] {
   const crash = days.indexOf(start) + 1.4 * WEEKDAYS_PER_YEAR;
-  return wander(new Random(seed, "market"), days.length, 0.0055).map((move, at) => {
+  return wander(new Random(seed, "market"), days.length, 0.0055, 0.01).map((move, at) => {
     const since = (at - crash) % (8 * WEEKDAYS_PER_YEAR);
     if (since >= 0 && since < 35) return 2.4 * move - 0.0075;
     if (since >= 35 && since < 215) return 1.3 * move + 0.0016;
-    return move + 0.0004;
+    return move + 0.0005;
   });
 }
 
@@ -89,7 +89,12 @@ export function inventWorld(recipe: Recipe): World {
     recipe,
     days,
     start,
-    open: new Map(venues.map((exchange) => [exchange, days.map(exchanges.closingDays(exchange).includes)])),
+    open: new Map(
+      venues.map((exchange) => [
+        exchange,
+        new Set(exchanges.closingDays(exchange).between(days[0]! - 1, to)),
+      ]),
+    ),
     market: marketReturns(seed, days, start),
     factors: new Map([...names].map((name) => [name, wander(new Random(seed, name), days.length, 0.003)])),
   };

@@ -177,7 +177,7 @@ describe("resumable", () => {
       };
     };
     expect(faults(testPlugin({ calculator }))).toEqual({
-      resumable: saying("The calculation stops under this check"),
+      resumable: saying("on 2021-03-02 the calculation stops with"),
     });
   });
 
@@ -203,7 +203,7 @@ describe("resumable", () => {
       step: (state, input) => asSet(step({ ...state, ids: Array.from(state.ids) }, input)),
     });
     expect(faults(testPlugin({ calculator }))).toEqual({
-      resumable: saying('levels[0].level is "NaN" instead of "1000.00"'),
+      resumable: expect.stringMatching(/on 2021-03-02 .* NaN.* as plain JSON/),
     });
   });
 });

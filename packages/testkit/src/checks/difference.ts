@@ -1,4 +1,4 @@
-import { formatDay } from "@indexwright/core";
+import { formatDay, IndexwrightError } from "@indexwright/core";
 import type { Fault, SavedDay } from "./subject.js";
 
 const LONGEST_VALUE = 80;
@@ -26,7 +26,7 @@ function difference(path: string, expected: unknown, found: unknown): Fault {
 }
 
 /** How a day differs from what it was, as a clause. A difference in the state counts, as later days inherit it. */
-export function dayDifference(expected: SavedDay, found: SavedDay | undefined): Fault {
+function dayDifference(expected: SavedDay, found: SavedDay | undefined): Fault {
   const date = formatDay(expected.record.day);
   if (!found) return `${date} is not calculated`;
   // A selection is the cause of the levels and adjustments that differ with it, so it is named first.
@@ -37,6 +37,16 @@ export function dayDifference(expected: SavedDay, found: SavedDay | undefined): 
       ? undefined
       : difference("state", JSON.parse(expected.state), JSON.parse(found.state)));
   return fault && `on ${date} ${fault}`;
+}
+
+/** The first run went through, so an error in calculating one of its days again is a difference too. */
+export function repeatedDifference(expected: SavedDay, repeat: () => SavedDay): Fault {
+  try {
+    return dayDifference(expected, repeat());
+  } catch (error) {
+    if (!(error instanceof IndexwrightError)) throw error;
+    return `on ${formatDay(expected.record.day)} the calculation stops with "${error.problem}"`;
+  }
 }
 
 export function firstFault<Item>(items: Iterable<Item>, faultOf: (item: Item) => Fault): Fault {

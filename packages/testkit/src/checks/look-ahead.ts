@@ -7,7 +7,7 @@ import {
   type Table,
   wholeNumbers,
 } from "@indexwright/core/host";
-import { dayDifference, firstFault } from "./difference.js";
+import { firstFault, repeatedDifference } from "./difference.js";
 import { type Fault, landmarks, repeatDay, type Subject } from "./subject.js";
 
 export function rowsWhere(table: Table, keep: (at: number) => boolean): Table {
@@ -71,7 +71,7 @@ export function noLookAhead(subject: Subject): Fault {
     // No index starts after the last close, and a history is scaled by design to a base date that is still ahead.
     const cannotStart =
       at === 0 && ((cut.lastDay ?? -Infinity) < day || terms.historyFrom === formatDay(day));
-    return cannotStart ? undefined : dayDifference(days[at]!, repeatDay(subject, at, cut));
+    return cannotStart ? undefined : repeatedDifference(days[at]!, () => repeatDay(subject, at, cut));
   });
   return (
     fault &&

@@ -1,5 +1,5 @@
 import { marketFor } from "../setup.js";
-import { dayDifference, runDifference } from "./difference.js";
+import { repeatedDifference, runDifference } from "./difference.js";
 import { type Fault, repeatDay, runAll, type Subject } from "./subject.js";
 
 export function sameOutputTwice({ freshIndex, market, to, days }: Subject): Fault {
@@ -23,7 +23,7 @@ export function resumable(subject: Subject): Fault {
   const faults = [...subject.days.entries()]
     .slice(1)
     .reverse()
-    .map(([at, day]) => dayDifference(day, repeatDay(subject, at, subject.market)));
+    .map(([at, day]) => repeatedDifference(day, () => repeatDay(subject, at, subject.market)));
   const fault = faults.findLast((each) => each !== undefined);
   return (
     fault &&

@@ -1,0 +1,13 @@
+import buyjp from "@indexwright/index-buyjp";
+import { checkPlugin, demoMarket } from "@indexwright/testkit";
+import { expect, it } from "vitest";
+
+it("passes the checks for any plugin, across its launch and its switch to ten steps", () => {
+  const market = demoMarket({ size: 150, start: "2014-04-01", to: "2015-02-27" });
+  const coverage = checkPlugin({ plugin: buyjp, start: market.starts.BUYJP }, { market });
+  // March, May, July, September and November 2014, and January 2015.
+  expect(coverage.selections).toBe(6);
+  expect(coverage.adjustments).toEqual(
+    expect.arrayContaining(["cash_dividend", "rebalance", "remove", "true_up"]),
+  );
+});

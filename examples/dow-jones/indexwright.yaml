@@ -1,0 +1,4 @@
+# The data folder holds four invented securities. Pass --data for others.
+data: data
+indices:
+  - plugin: .

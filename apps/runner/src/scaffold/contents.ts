@@ -1,0 +1,44 @@
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { csvText } from "@indexwright/market-data";
+import { inventedMarket } from "@indexwright/testkit";
+import { RUNNER } from "../project/plugins/packages.js";
+import type { Names } from "./names.js";
+import { CORE_RANGE, type Setting } from "./setting.js";
+
+const TEMPLATE = join(RUNNER.folder, "templates", "index");
+
+/** The template's files by path, with their placeholders filled in. */
+export function sourceFiles(
+  { id, title }: Names,
+  { packageName, commands }: Setting,
+): Record<string, string> {
+  const values: Readonly<Record<string, string>> = {
+    INDEX_ID: id,
+    INDEX_TITLE: title,
+    PACKAGE_NAME: packageName,
+    CORE_RANGE,
+    NEXT_COMMANDS: commands.join("\n"),
+  };
+  const placeholder = new RegExp(Object.keys(values).join("|"), "g");
+  return Object.fromEntries(
+    readdirSync(TEMPLATE, { recursive: true, encoding: "utf8" })
+      .filter((path) => statSync(join(TEMPLATE, path)).isFile())
+      .map((path) => [
+        path,
+        readFileSync(join(TEMPLATE, path), "utf8").replace(placeholder, (name) => values[name]!),
+      ]),
+  );
+}
+
+/** A small invented market that begins with the template's base date and has two reviews after it. */
+export function dataFiles(): Record<string, string> {
+  const { tables } = inventedMarket({ size: 16, start: "2021-01-04", to: "2021-06-30" });
+  const files: Record<string, string> = {};
+  for (const [name, rows = []] of Object.entries(tables)) {
+    const header = [...new Set(rows.flatMap((row) => Object.keys(row)))];
+    const cells = rows.map((row) => header.map((column) => row[column]));
+    if (rows.length > 0) files[`data/${name}.csv`] = csvText(header, cells);
+  }
+  return files;
+}

@@ -1,0 +1,38 @@
+import { CORE } from "../project/plugins/packages.js";
+import type { Names } from "./names.js";
+
+/** What a new package gets from the place that it is in. */
+export interface Setting {
+  readonly packageName: string;
+  /** By path from the package's folder. */
+  readonly files: Readonly<Record<string, string>>;
+  /** To build, test and calculate it, from the folder `workIn`. */
+  readonly commands: readonly string[];
+  readonly workIn: string;
+}
+
+export const CORE_RANGE = `^${CORE.version}`;
+
+export function jsonText(value: unknown): string {
+  return `${JSON.stringify(value, undefined, 2)}\n`;
+}
+
+/** A path as one word of a shell command. */
+export function shellWord(path: string): string {
+  const plain = path.startsWith("-") ? `./${path}` : path;
+  return /^[\w./@:-]+$/.test(plain) ? plain : `'${plain.replaceAll("'", "'\\''")}'`;
+}
+
+/** The fields of package.json that are the same in any place. */
+export function sharedManifest({ id }: Names): object {
+  return {
+    description: `The Indexwright plugin for the index ${id}.`,
+    type: "module",
+    engines: { node: ">=20.19" },
+    exports: {
+      ".": { types: "./dist/index.d.ts", default: "./dist/index.js" },
+      "./package.json": "./package.json",
+    },
+    files: ["dist", "!dist/.tsbuildinfo"],
+  };
+}

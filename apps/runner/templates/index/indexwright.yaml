@@ -1,0 +1,8 @@
+# The data folder holds an invented market. When you put real data in its place, remove the next line.
+invented: true
+data: data
+out: out
+indices:
+  - plugin: .
+    # params:
+    #   size: 8

@@ -30,7 +30,7 @@ const boundaries = (allow) => [
 ];
 
 export default ts.config(
-  { ignores: ["**/dist", "**/out", ".nx", ".ci/work", "demo"] },
+  { ignores: ["**/dist", "**/out", ".nx", ".ci/work", "demo", "staged"] },
   js.configs.recommended,
   ts.configs.recommended,
   { languageOptions: { globals: globals.node } },

@@ -8,3 +8,5 @@ engineStrict: true
 savePrefix: ""
 ignoredBuiltDependencies:
   - nx
+# A checkout that was moved or copied is installed afresh, also where there is no terminal to ask.
+confirmModulesPurge: false

@@ -1,0 +1,24 @@
+// npm installs a git URL as one package and knows nothing of a pnpm workspace. So before it packs the root,
+// this builds the runner and stages it with all that it depends on, as real folders at the lockfile's versions.
+import { copyFileSync, realpathSync, rmSync } from "node:fs";
+import { basename, join, sep } from "node:path";
+import { ROOT } from "./support/packages.js";
+import { pnpm } from "./support/programs.js";
+
+/** `prepare` also runs for an install or an `npx` within a checkout, where nothing needs staging. */
+function isAboutToBePacked({ INIT_CWD = ROOT, npm_command, npm_config_install_links, npm_execpath = "" }) {
+  if (basename(npm_execpath).startsWith("pnpm")) return false;
+  const isCalledFromWithin = join(realpathSync(INIT_CWD), sep).startsWith(ROOT);
+  return !isCalledFromWithin || npm_command === "pack" || npm_config_install_links === "true";
+}
+
+if (isAboutToBePacked(process.env)) {
+  const staged = join(ROOT, "staged");
+  rmSync(staged, { recursive: true, force: true });
+  pnpm("install", "--frozen-lockfile", "--ignore-scripts");
+  pnpm("run", "build");
+  const flat = ["--config.inject-workspace-packages=true", "--config.node-linker=hoisted"];
+  pnpm("--filter=@indexwright/runner", "deploy", "--prod", "--ignore-scripts", ...flat, staged);
+  // pnpm's copy names the folders of the clone, which is about to be deleted.
+  copyFileSync(join(ROOT, "apps/runner/package.json"), join(staged, "package.json"));
+}

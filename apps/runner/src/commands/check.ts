@@ -2,7 +2,7 @@ import { statSync } from "node:fs";
 import { type Index, IndexwrightError } from "@indexwright/core";
 import type { Finding } from "@indexwright/core/host";
 import { type Formats, readDataset } from "@indexwright/market-data";
-import { auditDataset } from "@indexwright/market-data/check";
+import { auditDataset, groupFindings } from "@indexwright/market-data/check";
 import { configIn } from "../project/config/file.js";
 import { type ProjectFlags, readConfig } from "../project/config.js";
 import { loadIndices } from "../project/indices.js";
@@ -53,7 +53,8 @@ export async function check(flags: CheckFlags): Promise<void> {
   const subject = await subjectOf(flags);
   const [findings, tables] = await examine(subject);
   if (findings.some(({ severity }) => severity === "error")) process.exitCode = 1;
-  if (flags.json) return printJson(findings.map(findingJson));
+  if (flags.json)
+    return printJson(groupFindings(findings).flatMap((group) => group.findings.map(findingJson)));
 
   const paragraphs = describeFindings(findings, flags.all);
   const ids = subject.indices.map(({ id }) => id).join(", ");

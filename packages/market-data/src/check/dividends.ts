@@ -11,7 +11,8 @@ const DUPLICATE_DAYS = 5;
 /** For a security that pays quarterly or less often. */
 const RARE_DUPLICATE_DAYS = 14;
 const RARE_INTERVAL = 80;
-const SAME_AMOUNT = 0.05;
+/** As far apart as two roundings of one amount can be. */
+const SAME_AMOUNT = 0.02;
 /** The dividends on either side that show what is usual. */
 const NEIGHBOURS = 4;
 /** From this multiple of the usual amount, it is taken for a hundredfold. */

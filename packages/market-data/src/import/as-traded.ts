@@ -100,11 +100,11 @@ export function asTraded(series: Series, notes: Notes): { prices: Incoming[]; ac
       );
       const isSpecial = amount > SPECIAL_YIELD * lastClose;
       if (isSpecial) {
-        const message = `The dividend of ${short(amount)} is ${percent(amount / lastClose)} of the price, and is imported as a special_dividend.`;
+        const message = `The dividend of ${short(amount)} is ${percent(amount / lastClose)} of the price, which is how vendors record a spin-off. It is imported as a special_dividend that is not taxed.`;
         notes.warn("large-dividend", message, place);
       }
-      const type = isSpecial ? "special_dividend" : "cash_dividend";
-      actions.push({ place, row: { id, ex_date: quote.day, type, amount } });
+      const terms = isSpecial ? { type: "special_dividend", withholding: 0 } : { type: "cash_dividend" };
+      actions.push({ place, row: { id, ex_date: quote.day, amount, ...terms } });
     }
     if (ratio !== 1) {
       if (roundRatio(ratio, 1e-3) === undefined) {

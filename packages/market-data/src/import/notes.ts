@@ -19,7 +19,10 @@ const WARNINGS = {
   "unusable-adjusted-close": ["actions", "Add any dividends of that period to the actions table."],
   "adjusted-close-mismatch": ["actions", "Check the dividend against another source."],
   "odd-split": ["actions", "If it was a spin-off, record it as one in the actions table."],
-  "large-dividend": ["actions", "Check it. If it was a spin-off, record it as one in the actions table."],
+  "large-dividend": [
+    "actions",
+    "Check the amount. If it was paid in cash, clear its withholding in the actions table.",
+  ],
   "capital-gain": ["actions", "Unless that day's dividend includes it, add it to the actions table."],
 } as const;
 

@@ -100,7 +100,9 @@ export class Target {
   /** A file's text with the merge applied. Its other rows and columns stay as they are. */
   #merged({ table, rows: updates, added }: Merge, given: readonly string[], rows: readonly Cells[]): string {
     const { key, values } = LAYOUTS[table];
-    const header = [...new Set([...given, ...NEW_HEADERS[table]])];
+    const names = new Set([...given, ...NEW_HEADERS[table]]);
+    for (const row of updates.values()) for (const name of Object.keys(row)) names.add(name);
+    const header = [...names];
     const positions = new Map(header.map((name, at) => [name, at]));
     const padded = (cells: Cells): Cells => header.map((_, at) => cells[at] ?? "");
     const keyed = rows.map(padded).map((cells) => {
@@ -114,7 +116,7 @@ export class Target {
       const textKey = keyOf(table, row);
       const found = byKey.get(textKey);
       const cells = found ?? padded([]);
-      for (const name of found ? values : [...key, ...values]) {
+      for (const name of found ? values : Object.keys(row)) {
         cells[positions.get(name)!] = (row[name] as string | number | undefined) ?? "";
       }
       if (!found) keyed.push({ key: textKey, cells });

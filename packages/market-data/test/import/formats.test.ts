@@ -144,7 +144,7 @@ describe("Alpha Vantage", () => {
   it("has its hidden spin-offs pointed out", async () => {
     const rows = [header, "2021-03-01,70,1,1,0,1", "2021-03-02,30,1,1,40,1", "2021-03-03,28,1,1,0,1.063"];
     const { actions, codes } = await imported({ "ACME.csv": rows });
-    expect(actions).toEqual(["ACME,2021-03-02,special_dividend,40,", "ACME,2021-03-03,split,,1.063"]);
+    expect(actions).toEqual(["ACME,2021-03-02,special_dividend,40,,0", "ACME,2021-03-03,split,,1.063,"]);
     expect(codes).toEqual(["large-dividend", "odd-split"]);
   });
 

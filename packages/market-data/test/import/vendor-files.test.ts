@@ -102,8 +102,9 @@ describe.skipIf(!reference)("yfinance's test files", () => {
       const [bad, fixed] = await Promise.all(
         ["", "-fixed"].map((end) => history(`${ticker}-1d-bad-div${end}`)),
       );
-      const repaired = new Set(fixed.rows("actions").map(String));
-      const wrong = bad.rows("actions").filter((row) => !repaired.has(String(row)));
+      const terms = (row) => row.slice(0, 4).join();
+      const repaired = new Set(fixed.rows("actions").map(terms));
+      const wrong = bad.rows("actions").filter((row) => !repaired.has(terms(row)));
       const flagged = bad.findings.filter(({ code }) => code.includes("dividend"));
       expect(flagged).toHaveLength(wrong.length);
       for (const [, date] of wrong) {

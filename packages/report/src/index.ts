@@ -1,1 +1,3 @@
-export {};
+export { calculateExplaining } from "./model/calculate.js";
+export type { Origin, ReportInput, Restatement, Subject } from "./model/input.js";
+export { Report } from "./report.js";

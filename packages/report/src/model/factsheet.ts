@@ -1,0 +1,130 @@
+import {
+  addMonths,
+  type Composition,
+  type Day,
+  type DayRecord,
+  type Series,
+  type SeriesLevel,
+} from "@indexwright/core";
+import { Attribution } from "./contributors.js";
+import { dayEvents, type Event, ledgerEvents } from "./events.js";
+import { holdingsOf } from "./holdings.js";
+import type { Subject } from "./input.js";
+import type { Factsheet, Track } from "./model.js";
+import { effectsOf, type Overlay, underlyingOf } from "./overlay.js";
+import { Reviews } from "./reviews.js";
+import type { Securities } from "./securities.js";
+import { drawdowns, performanceOf } from "./statistics.js";
+
+function trackOf(name: string, points: readonly SeriesPoint[], days: readonly Day[]): Track {
+  const depths = drawdowns(points);
+  const byDay = new Map(
+    points.map(({ day, level }, at) => [day, { level, depth: Number(depths[at]!.toFixed(6)) }]),
+  );
+  return {
+    name,
+    levels: days.map((day) => byDay.get(day)?.level ?? null),
+    drawdowns: days.map((day) => byDay.get(day)?.depth ?? null),
+  };
+}
+
+interface SeriesPoint extends SeriesLevel {
+  readonly level: string;
+}
+
+/** Keeps of one index's records what its factsheet shows, so that the records can be let go. */
+export class FactsheetBuilder {
+  readonly events: Event[];
+  readonly levels: SeriesPoint[] = [];
+  readonly #securities: Securities;
+  readonly #reviews: Reviews;
+  readonly #isOverlay: boolean;
+  readonly #explainedAfter: Day;
+  readonly #attribution = new Attribution();
+  readonly #days: Day[] = [];
+  readonly #estimated: Day[] = [];
+  readonly #effectTotals: ReadonlyMap<string, number>[] = [];
+  #liveFrom: Day | undefined;
+  #basket: { readonly day: Day; readonly composition: Composition } | undefined;
+
+  constructor(
+    readonly subject: Subject,
+    securities: Securities,
+    contributorMonths: number,
+  ) {
+    const { index, market, to } = subject;
+    this.events = ledgerEvents(subject);
+    this.#securities = securities;
+    this.#reviews = new Reviews(subject, securities);
+    this.#isOverlay = index.needs.underlyings.length > 0;
+    const termination = [...market.decisions(index.id).keys()].find(({ type }) => type === "terminate");
+    const end = Math.min(to, termination?.day ?? to);
+    // An overlay holds no securities, so explaining its whole history costs little.
+    this.#explainedAfter =
+      this.#isOverlay || contributorMonths === Infinity ? -Infinity : addMonths(end, -contributorMonths);
+  }
+
+  wantsExplanations(day: Day): boolean {
+    return day > this.#explainedAfter;
+  }
+
+  add(record: DayRecord): void {
+    const { day, levels, phase } = record;
+    const { index, market } = this.subject;
+    this.#reviews.add(record);
+    for (const event of dayEvents(record, this.#days.at(-1) ?? day - 1, market, this.#securities))
+      this.events.push(event);
+
+    this.#days.push(day);
+    if (phase === "live") this.#liveFrom ??= day;
+    if (levels.some(({ status }) => status === "estimated")) this.#estimated.push(day);
+    for (const { series, level } of levels) this.levels.push({ series, day, level });
+
+    const explanation = record.explanations.find(({ series }) => series === index.series[0]?.name);
+    if (explanation && this.wantsExplanations(day)) this.#attribution.add(day, explanation);
+    if (explanation?.composition) this.#basket = { day, composition: explanation.composition };
+    if (this.#isOverlay) this.#effectTotals.push(new Map(this.#attribution.effects));
+  }
+
+  /** `all` has every index of the report, for an overlay to find its underlyings in. */
+  finish(all: readonly FactsheetBuilder[]): Factsheet {
+    const { index, market, versions = {}, restatements = [] } = this.subject;
+    const { terms, config } = index;
+    const [days, basket] = [this.#days, this.#basket];
+    const pointsOf = ({ name }: Series): SeriesPoint[] => this.levels.filter(({ series }) => series === name);
+    const { reviews, rebalances } = this.#reviews.finish();
+    return {
+      id: index.id,
+      name: config.plugin.name,
+      versions,
+      base: config.start === undefined ? terms.base : undefined,
+      launch: terms.launch,
+      disclosures: terms.disclosures ?? [],
+      series: index.series.map((series) => ({ ...series, performance: performanceOf(pointsOf(series)) })),
+      methods: index.methods.map(({ from, params }, at) => (at === 0 ? { params } : { from, params })),
+      history: {
+        days,
+        tracks: index.series.map((series) => trackOf(series.name, pointsOf(series), days)),
+        liveFrom: this.#liveFrom,
+        rebalances,
+        estimated: this.#estimated,
+        restated: [...new Set(restatements.flatMap(({ levels }) => levels.map(({ day }) => day)))],
+      },
+      reviews,
+      holdings: basket && holdingsOf(basket.composition, market.on(basket.day), this.#securities),
+      contributors: this.#attribution.contributors(this.#securities),
+      overlay: this.#isOverlay ? this.#overlay(all) : undefined,
+    };
+  }
+
+  #overlay(all: readonly FactsheetBuilder[]): Overlay {
+    const names = this.subject.index.needs.underlyings.map(({ series }) => series);
+    const read = all.filter(({ subject }) => subject.index.series.some(({ name }) => names.includes(name)));
+    const market = this.subject.market.withLevels(read.flatMap(({ levels }) => levels));
+    const known = read.flatMap(({ subject }) => subject.index.series);
+    return {
+      underlyings: names.map((name) => underlyingOf(name, this.#days, market, known)),
+      effects: effectsOf(this.#effectTotals),
+    };
+  }
+}

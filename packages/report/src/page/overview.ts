@@ -1,0 +1,40 @@
+import type { Factsheet } from "../model/model.js";
+import { date, NO_VALUE } from "./format.js";
+import { type Html, html } from "./html.js";
+import { block, chart, type Column, linkTo, table } from "./parts.js";
+import { CURRENCY, type Measured, RETURN_AND_RISK, SERIES } from "./performance.js";
+
+const COLUMNS: readonly Column<Measured & { readonly index: string }>[] = [
+  { ...SERIES, cell: ({ index, name }) => linkTo(index, name) },
+  CURRENCY,
+  {
+    title: "From",
+    minor: true,
+    cell: ({ performance }) => (performance ? date(performance.first.day) : NO_VALUE),
+  },
+  {
+    title: "To",
+    minor: true,
+    cell: ({ performance }) => (performance ? date(performance.last.day) : NO_VALUE),
+  },
+  { title: "Level", cell: ({ performance }) => performance?.last.level ?? NO_VALUE },
+  ...RETURN_AND_RISK,
+];
+
+export function overview(factsheets: readonly Factsheet[]): Html {
+  const rows = factsheets.flatMap(({ id, series }) => series.map((each) => ({ ...each, index: id })));
+  const hasBacktest = factsheets.some(({ history }) => history.liveFrom !== history.days[0]);
+  return html`<section id="overview">
+    <h2>Overview</h2>
+    ${block(
+      "All series, rebased",
+      "Each starts at 100 on its first day in view, and is in its own currency.",
+      chart("overview", "All series, rebased to 100"),
+    )}
+    ${block(
+      "Return and risk",
+      `Over each series' whole history${hasBacktest ? ", its backtest included" : ""}.`,
+      table("Return and risk", COLUMNS, rows),
+    )}
+  </section>`;
+}

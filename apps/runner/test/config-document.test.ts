@@ -89,6 +89,10 @@ describe("encodings", () => {
     ["UTF-16 without a mark", Buffer.from(text, "utf16le")],
   ])("%s", async (_, bytes) => expect(await decode(bytes)).toBe(text));
 
+  test("no-break spaces count as indentation and gaps, and stay within a value", async () => {
+    expect(parse(await decode("a:\n\u00a0\u00a0b:\u00a0c\u00a0d"))).toEqual({ a: { b: "c\u00a0d" } });
+  });
+
   test("a legacy code page is refused, except in a comment", async () => {
     await expect(decode(Buffer.from("out: x\ndata: Données", "latin1"))).rejects.toThrow(
       /line 2: It is not UTF-8/,

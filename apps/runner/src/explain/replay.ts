@@ -46,7 +46,13 @@ function* recordsUpTo(engine: Engine, day: Day): Generator<DayRecord> {
 function whyNoLevel(day: Day, first: DayRecord, last: DayRecord, { schedule }: Engine): string | undefined {
   const { calendar } = schedule;
   if (day < first.day) return `It starts on ${formatDay(first.day)}.`;
-  if (last.day === day) return last.levels.length > 0 ? undefined : "Its calculator gave none for this day.";
+  if (last.day === day) {
+    if (last.levels.length > 0) return undefined;
+    const isDisrupted = last.decisions.some(({ type }) => type === "disruption");
+    return isDisrupted
+      ? "The committee has declared a disruption."
+      : "Its calculator gave none for this day.";
+  }
   if (last.day < calendar.onOrBefore(day)) return "A decision has terminated the index.";
   const nearest = [calendar.onOrBefore(day), calendar.onOrAfter(day)].map(formatDay).join(" and ");
   return `This is not one of its calculation days (${calendar.name}). The nearest are ${nearest}.`;

@@ -53,11 +53,9 @@ const KINDS: Readonly<Record<string, string>> = {
 };
 
 function shown(input: unknown): string {
-  if (input === null) return "a blank";
-  if (typeof input === "object") return KINDS[Array.isArray(input) ? "array" : "object"]!;
-  return typeof input === "string"
-    ? `the text ${JSON.stringify(input.slice(0, 60))}`
-    : String(input as number);
+  if (typeof input === "string") return `the text ${JSON.stringify(input.slice(0, 60))}`;
+  if (typeof input === "number" || typeof input === "boolean") return String(input);
+  return input === null ? "a blank" : KINDS[Array.isArray(input) ? "array" : "object"]!;
 }
 
 /** In the words of someone who writes YAML. A schema's own message comes first, and zod's last. */

@@ -26,7 +26,7 @@ class Reader {
   #values = 0;
 
   constructor(
-    text: string,
+    readonly text: string,
     readonly file: string,
   ) {
     // The library's own search for repeated keys takes quadratic time.
@@ -39,10 +39,15 @@ class Reader {
     const [fault] = [...errors, ...warnings];
     if (fault?.code === "RESOURCE_EXHAUSTION") throw this.#tooDeep();
     if (fault) {
-      const remedy = fault.message.includes("reserved character")
+      const line = this.text.split("\n")[this.#lines.linePos(fault.pos[0]).line - 1]!.trim().slice(0, 60);
+      const remedy = fault.message.includes("reserved character @")
         ? "Put the value in quotes."
         : "Correct the YAML or JSON there.";
-      throw this.#fault(`${fault.message.replace(/\.$/, "")}.`, remedy, fault.pos[0]);
+      throw this.#fault(
+        `${fault.message.replace(/\.$/, "")}${line && `, in "${line}"`}.`,
+        remedy,
+        fault.pos[0],
+      );
     }
     this.#settle(contents, []);
     const value = this.#expand();

@@ -34,6 +34,13 @@ function encodingOf([first, second]: Buffer): string {
   return (first === 0xff && second === 0xfe) || second === 0 ? "utf-16le" : "utf-8";
 }
 
+/** Text copied from a web page has no-break spaces, which YAML takes for neither indentation nor a gap. */
+function withPlainSpacing(text: string): string {
+  return text
+    .replace(/\r\n?/g, "\n")
+    .replace(/(?<=^|[:,-])[ \u00a0]+/gm, (spaces) => " ".repeat(spaces.length));
+}
+
 export async function readConfigText(file: string): Promise<string> {
   const bytes = await buffer(createReadStream(file, { end: LIMITS.bytes }));
   if (bytes.length > LIMITS.bytes) {
@@ -41,7 +48,7 @@ export async function readConfigText(file: string): Promise<string> {
     throw new IndexwrightError("config", problem, "Check that it is one, or split it.", { file });
   }
   const encoding = encodingOf(bytes);
-  const text = new TextDecoder(encoding).decode(bytes).replace(/\r\n?/g, "\n");
+  const text = withPlainSpacing(new TextDecoder(encoding).decode(bytes));
   if (encoding !== "utf-8" || isUtf8(bytes)) return text;
   // A legacy code page cannot be told from a few characters. In a comment it does no harm.
   const line = text.split("\n").findIndex((each) => each.replace(/(^|\s)#.*/, "").includes("\ufffd"));

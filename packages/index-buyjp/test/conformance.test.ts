@@ -1,6 +1,6 @@
-import buyjp from "@indexwright/index-buyjp";
 import { checkPlugin, demoMarket } from "@indexwright/testkit";
 import { expect, it } from "vitest";
+import buyjp from "../src/index.js";
 
 it("passes the checks for any plugin, across its launch and its switch to ten steps", () => {
   const market = demoMarket({ size: 150, start: "2014-04-01", to: "2015-02-27" });

@@ -1,6 +1,6 @@
-import buyjpuh from "@indexwright/index-buyjpuh";
 import { checkPlugin, inventedMarket } from "@indexwright/testkit";
 import { expect, it } from "vitest";
+import buyjpuh from "../src/index.js";
 
 it("passes the checks for any plugin", () => {
   const { tables, start } = inventedMarket({ size: 1 });

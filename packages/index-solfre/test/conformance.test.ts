@@ -1,6 +1,6 @@
-import solfre from "@indexwright/index-solfre";
 import { checkPlugin, demoMarket } from "@indexwright/testkit";
 import { expect, it } from "vitest";
+import solfre from "../src/index.js";
 
 const market = demoMarket({ size: 100, start: "2020-09-01", to: "2021-03-31" });
 

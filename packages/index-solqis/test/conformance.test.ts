@@ -1,6 +1,6 @@
-import solqis from "@indexwright/index-solqis";
 import { checkPlugin, demoMarket } from "@indexwright/testkit";
 import { expect, it } from "vitest";
+import solqis from "../src/index.js";
 
 it("passes the checks for any plugin", () => {
   const market = demoMarket({ size: 120, start: "2021-01-04", to: "2021-12-30" });

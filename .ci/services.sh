@@ -40,5 +40,3 @@ as_postgres "$postgres_bin/pg_ctl" start --pgdata data --log log --silent \
 }
 
 export INDEXWRIGHT_TEST_POSTGRES="postgres://postgres:$postgres_password@127.0.0.1:$postgres_port/postgres"
-# For the test that stops a server of its own.
-export INDEXWRIGHT_TEST_POSTGRES_BIN="$postgres_bin"

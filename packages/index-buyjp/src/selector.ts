@@ -42,6 +42,21 @@ function reserves(
     .selection().members;
 }
 
+/** An announcement that is lost to a gap in the securities table would otherwise pass for one that the rules drop. */
+function warnOfUnusedAnnouncements(funnel: Funnel, ids: readonly string[], market: MarketView): void {
+  const warn = (code: string, among: readonly string[], gap: string): void => {
+    if (among.length > 0) funnel.warn(code, `The ${buybacks.name} table names ${among.join(", ")}, ${gap}.`);
+  };
+  const unknown = ids.filter((id) => !market.has(id));
+  const unplaced = ids.filter((id) => market.has(id) && market.security(id).listingCountry === undefined);
+  warn("unknown-id", unknown, "which the securities table lacks");
+  warn(
+    "unknown-country",
+    unplaced,
+    "whose exchange has no known country. Give a listing_country in securities",
+  );
+}
+
 /** §2.1: the companies that announced the largest buybacks. */
 export function selector(params: Params): Selector {
   return {
@@ -61,13 +76,7 @@ export function selector(params: Params): Selector {
         tieBreak: market.marketCap("JPY"),
       });
 
-      const unknown = [...announcements.keys()].filter((id) => !market.has(id));
-      if (unknown.length > 0) {
-        funnel.warn(
-          "unknown-id",
-          `The ${buybacks.name} table names ${unknown.join(", ")}, which the securities table lacks.`,
-        );
-      }
+      warnOfUnusedAnnouncements(funnel, [...announcements.keys()], market);
       const { members } = funnel.selection();
       const least = Math.min(params.minComponents, params.maxComponents);
       if (members.length >= least) return funnel.selection();

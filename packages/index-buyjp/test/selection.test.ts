@@ -50,6 +50,7 @@ describe("the selection pool", () => {
     .security("THIN", { volume: 299_999 })
     .security("FOREIGN", { country: "KY" })
     .security("ABROAD", { exchange: "XNYS" })
+    .security("NOWHERE", { exchange: "XXXX" })
     .security("SILENT")
     .security("LATE", { facts: { shares_outstanding: undefined } })
     .facts("LATE", { shares_outstanding: SHARES }, "2020-06-01");
@@ -61,7 +62,9 @@ describe("the selection pool", () => {
     ABROAD: 2,
     LATE: 2,
     TYPO: 2,
+    NOWHERE: 2,
   });
+  const result = first(market);
 
   it.each([
     ["AT-LIMITS", undefined],
@@ -72,12 +75,14 @@ describe("the selection pool", () => {
     ["SILENT", "Stock buyback"],
     ["LATE", "Shares outstanding"],
   ])("drops %s at the rule %s", (id, rule) => {
-    expect(ruleThatDropped(first(market).selection(), id)).toBe(rule);
+    expect(ruleThatDropped(result.selection(), id)).toBe(rule);
   });
 
-  it("warns of an announcement by an unknown security", () => {
-    const warning = { code: "unknown-id", message: expect.stringContaining("TYPO") };
-    expect(first(market).notes()).toContainEqual(expect.objectContaining(warning));
+  it.each([
+    ["unknown-id", "TYPO"],
+    ["unknown-country", "NOWHERE"],
+  ])("warns of an announcement with an %s", (code, id) => {
+    expect(result.notes().find((note) => note.code === code).message).toContain(id);
   });
 
   it("gives its 25 highest ratios, and a tie to the larger company", () => {

@@ -38,12 +38,19 @@ function checkRanks(
     throw new IndexwrightError("missing-data", noList(missing), 'Add the ranks, or set ranker: "keywords".');
   }
   if (missing.length > 0) funnel.warn("no-relevance-list", noList(missing));
-  for (const category of categories) {
-    const unknown = ranks.get(category)?.filter(({ id }) => !market.has(id)) ?? [];
-    if (unknown.length === 0) continue;
-    const message = `${unknown.length} ids ranked in ${category} are not in the securities table, such as ${unknown[0]!.id}.`;
-    funnel.warn("unknown-id", message);
-  }
+  const ids = [...new Set(categories.flatMap((category) => ranks.get(category)?.map(({ id }) => id) ?? []))];
+  const warn = (code: string, among: readonly string[], gap: string): void => {
+    if (among.length > 0)
+      funnel.warn(code, `${among.length} of the ranked ids, such as ${among[0]}, ${gap}.`);
+  };
+  const unknown = ids.filter((id) => !market.has(id));
+  const unplaced = ids.filter((id) => market.has(id) && market.security(id).listingCountry === undefined);
+  warn("unknown-id", unknown, "are not in the securities table");
+  warn(
+    "unknown-country",
+    unplaced,
+    "are on an exchange of no known country. Give a listing_country in securities",
+  );
 }
 
 /** §2.2: the companies that are most exposed to the three Index Categories. */

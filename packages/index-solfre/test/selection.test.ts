@@ -116,13 +116,15 @@ describe("the scores", () => {
     expect([all.length, all.at(-2), all.at(-1)]).toEqual([100, 1.04, 1.01]);
   });
 
-  it("warn of a category with no list, and of an unknown id", () => {
-    expect(run(ranked(four(), ["A", "TYPO"])).notes()).toMatchObject([
+  it("warn of a category with no list, an unknown id and an unknown exchange", () => {
+    const market = four().security("NOWHERE", { exchange: "XXXX" });
+    expect(run(ranked(market, ["A", "TYPO", "NOWHERE"])).notes()).toMatchObject([
       {
         code: "no-relevance-list",
         message: expect.stringContaining("digitization-of-finance on or before 2020-08-07"),
       },
       { code: "unknown-id", message: expect.stringContaining("TYPO") },
+      { code: "unknown-country", message: expect.stringContaining("NOWHERE") },
     ]);
   });
 

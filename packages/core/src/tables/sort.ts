@@ -4,9 +4,12 @@ import { type Column, NO_DAY } from "./table.js";
 /** Sorts a text column's dictionary in place of its codes, so that codes compare as their texts do. */
 export function withSortedDictionary(column: Column): Column {
   if (column.type !== "text") return column;
-  const dictionary = [...new Set(column.dictionary)].sort(compareText);
+  // The built-in order is far quicker, and is the same unless a character takes two code units.
+  const order = column.dictionary.some((text) => /[\ud800-\udfff]/.test(text)) ? compareText : undefined;
+  const dictionary = column.dictionary.toSorted(order).filter((text, at, sorted) => text !== sorted[at - 1]);
   if (column.dictionary.every((text, code) => text === dictionary[code])) return column;
-  const codes = new Map(dictionary.map((text, code) => [text, code]));
+  const codes = new Map<string, number>();
+  dictionary.forEach((text, code) => codes.set(text, code));
   const recoded = Int32Array.from(column.dictionary, (text) => codes.get(text)!);
   const { values } = column;
   for (let at = 0; at < values.length; at++) if (values[at]! >= 0) values[at] = recoded[values[at]!]!;

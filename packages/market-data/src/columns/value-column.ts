@@ -1,4 +1,4 @@
-import { type Column, type ColumnSchema, remember } from "@indexwright/core/host";
+import type { Column, ColumnSchema } from "@indexwright/core/host";
 import { readNumber } from "../cells/numbers.js";
 import { isReadable, type Readings, UNREADABLE } from "../cells/readings.js";
 import { cleanText, halfWidth } from "../cells/text.js";
@@ -22,6 +22,8 @@ interface Value {
   readonly text: string | undefined;
   readonly readings: Readings;
   readonly sort: number;
+  /** Where it was last met, and its position in the dictionary there. */
+  last?: { readonly answer: Answer; readonly fieldSorts: number; readonly position: number };
 }
 
 function valueOf(cell: Cell): Value {
@@ -63,22 +65,29 @@ export class ValueColumn extends CodedColumn {
 
   finish(length: number): Column {
     const values = this.codes.subarray(0, length);
-    const sorts = new Map<number, number>();
-    values.forEach((code, index) => {
-      const field = this.#fieldAt(index);
-      sorts.set(field, (sorts.get(field) ?? 0) | (this.#values[code]?.sort ?? 0));
-    });
+    const sorts: number[] = [];
+    for (let index = 0; index < length; index++) {
+      const field = this.#fieldAt(index) + 1;
+      sorts[field] = (sorts[field] ?? 0) | (this.#values[values[index]!]?.sort ?? 0);
+    }
     const dictionary = new Dictionary();
-    const positions = new Map<number, number>();
     for (const { part, answer } of this.#polls) {
       for (let index = part.from; index < part.to; index++) {
-        const code = values[index]!;
-        if (code < 0) continue;
-        if (this.#values[code]!.text?.includes("\0")) this.rejectGarbled(index);
-        const fieldSorts = sorts.get(this.#fieldAt(index))!;
-        values[index] = remember(positions, 32 * code + 16 * answer + fieldSorts, () =>
-          dictionary.positionOf(spelling(this.#values[code]!, answer, fieldSorts)),
-        );
+        const value = this.#values[values[index]!];
+        if (!value) continue;
+        if (value.text?.includes("\0")) this.rejectGarbled(index);
+        const fieldSorts = sorts[this.#fieldAt(index) + 1]!;
+        if (
+          value.last?.answer !== answer ||
+          (value.sort !== NUMBER && value.last.fieldSorts !== fieldSorts)
+        ) {
+          value.last = {
+            answer,
+            fieldSorts,
+            position: dictionary.positionOf(spelling(value, answer, fieldSorts)),
+          };
+        }
+        values[index] = value.last.position;
       }
     }
     return dictionary.columnOf(values);

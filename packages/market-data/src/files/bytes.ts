@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
-import { createReadStream } from "node:fs";
-import { open } from "node:fs/promises";
+import { closeSync, createReadStream, fstatSync, openSync, read, readSync } from "node:fs";
 import { pipeline } from "node:stream";
+import { promisify } from "node:util";
 import { createGunzip } from "node:zlib";
 import { describeBytes, LIMITS } from "../limits.js";
 import { damaged, tooLarge } from "./fault.js";
@@ -9,29 +9,32 @@ import { causeOf, codeOf } from "./system-error.js";
 
 const CHUNK_BYTES = 1024 * 1024;
 
+// Only the reading itself is awaited: in a folder of thousands of files, waiting on every small call takes longest.
+const readAsync = promisify(read);
+
 /** Each piece is overwritten by the next: fresh memory for each would cost more than the reading does. */
 async function* storedChunks(path: string): AsyncGenerator<Buffer> {
-  const file = await open(path);
+  const file = openSync(path, "r");
   try {
-    const buffer = Buffer.allocUnsafe(Math.min((await file.stat()).size, CHUNK_BYTES));
+    const buffer = Buffer.allocUnsafe(Math.min(fstatSync(file).size, CHUNK_BYTES));
     for (;;) {
-      const { bytesRead } = await file.read(buffer);
+      const { bytesRead } = await readAsync(file, buffer, 0, buffer.length, null);
       if (bytesRead === 0) return;
       yield buffer.subarray(0, bytesRead);
     }
   } finally {
-    await file.close();
+    closeSync(file);
   }
 }
 
 /** A file's size, and its first bytes as latin1 text, which tell its format whatever its name says. */
-export async function peek(path: string): Promise<{ size: number; signature: string }> {
-  const file = await open(path);
+export function peek(path: string): { size: number; signature: string } {
+  const file = openSync(path, "r");
   try {
-    const { buffer, bytesRead } = await file.read(Buffer.alloc(8));
-    return { size: (await file.stat()).size, signature: buffer.toString("latin1", 0, bytesRead) };
+    const buffer = Buffer.alloc(8);
+    return { size: fstatSync(file).size, signature: buffer.toString("latin1", 0, readSync(file, buffer)) };
   } finally {
-    await file.close();
+    closeSync(file);
   }
 }
 
@@ -54,7 +57,7 @@ function checkUnpackedSize(unpacked: number, stored: number): void {
 
 /** A file's content in pieces, unpacked if it is gzip. A piece is valid until the next is asked for. */
 export async function* contentChunks(path: string): AsyncGenerator<Buffer> {
-  const { size, signature } = await peek(path);
+  const { size, signature } = peek(path);
   checkUnpackedSize(size, size);
   if (!signature.startsWith("\x1f\x8b")) return yield* storedChunks(path);
 

@@ -22,8 +22,8 @@ export async function useSheets<Result>(
   hasHeader: HeaderTest | undefined,
   use: SheetUser<Result>,
 ): Promise<Result> {
-  const { size, signature } = await peek(path);
-  if (signature.startsWith("PAR1") || (size > 0 && /\.parquet$/i.test(path))) {
+  const { size, signature } = peek(path);
+  if (signature.startsWith("PAR1\x15") || (size > 0 && /\.parquet$/i.test(path))) {
     const { useParquet } = await import("./parquet.js");
     return useParquet(path, use);
   }

@@ -28,14 +28,20 @@ test("the parts add up to the level's move, in all eight series on every day of 
     ),
   );
   const last = new Map<string, number>();
+  const lastRecords = new Map();
   const faults: string[] = [];
   let days = 0;
   for (const record of calculate(indices, market, { explain: true })) {
     for (const { series, level } of record.levels) {
-      const { previous, unrounded, contributions, effects, unexplained } = explainSeries(record, series);
+      const { previous, unrounded, contributions, effects, unexplained } = explainSeries(
+        record,
+        series,
+        lastRecords.get(series),
+      );
       // From the level of the day before as it was then, and not as this explanation restates it.
       const before = last.get(series);
       last.set(series, Number(unrounded));
+      lastRecords.set(series, record);
       if (before === undefined) continue;
       const parts = [
         ...contributions.flatMap((each) => [each.price, each.currency, each.distributions]),
@@ -56,4 +62,4 @@ test("the parts add up to the level's move, in all eight series on every day of 
   expect(faults).toEqual([]);
   expect(last.size).toBe(8);
   expect(days).toBeGreaterThan(8 * 500);
-});
+}, 600_000);

@@ -53,6 +53,20 @@ describe("a level", () => {
     expect(shown).toMatch(/Before the open[^]*divisor 10 → 9.78/);
   });
 
+  test("after a disrupted day moves from that day's estimate", () => {
+    const decisions =
+      "index,date,type,reason,approved_by\nTWO,2021-02-05,disruption,No feed,Index Committee\n";
+    const disrupted = { cwd: basketProject({}, { "data/decisions.csv": decisions }) };
+    // C rose on the 5th, and nothing moves on the 8th.
+    expect(
+      JSON.parse(succeed(call("TWO", "2021-02-08", "--json"), disrupted).stdout).series[0],
+    ).toMatchObject({
+      previous: { date: "2021-02-05" },
+      move: near(0),
+      contributions: [{ total: near(0) }, { total: near(0) }],
+    });
+  });
+
   test("that is missing has its reason", () => {
     expect(text("TWO", "2021-02-06")).toMatch(
       /no level.*not one of its calculation days.*2021-02-05 and 2021-02-08/,

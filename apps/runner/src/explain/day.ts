@@ -79,13 +79,13 @@ function explainSecurity(
 
 export function explainDay(question: Question, replay: Replay, market: Market): ExplainedDay {
   const { index, series, day, id } = question;
-  const { record, noLevel, selections } = replay;
+  const { record, before, noLevel, selections } = replay;
   return {
     index: index.id,
     date: formatDay(day),
     phase: record?.phase,
     noLevel,
-    series: record ? series.map((name) => explainSeries(record, name)) : [],
+    series: record ? series.map((name) => explainSeries(record, name, before)) : [],
     selections: selections
       .filter((each) => each.selectionDay === day || record?.selections.includes(each))
       .map(explainSelection),

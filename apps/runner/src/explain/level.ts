@@ -2,11 +2,13 @@ import {
   type AdjustmentRecord,
   compareText,
   type Contribution,
+  type Day,
   type DayRecord,
   Decimal,
   type Effect,
   type Explanation,
   formatDay,
+  groupBy,
   type LevelRecord,
   sum,
 } from "@indexwright/core";
@@ -53,10 +55,46 @@ function explainMove({ level, previous, contributions, effects }: Explanation): 
   };
 }
 
-/** One series on a day, from a record that was made with explanations. */
-export function explainSeries(record: DayRecord, name: string): ExplainedSeries {
+/**
+ * An estimate leaves the books alone, so the next day is explained from the same earlier close.
+ * The difference between the two is the move from the level that was last published.
+ */
+function sinceEstimate(today: Explanation, estimate: Explanation | undefined, day: Day): Explanation {
+  if (!estimate?.previous || estimate.previous.day !== today.previous?.day) return today;
+  const parts = [
+    ...today.contributions,
+    ...estimate.contributions.map(({ id, price, currency, distributions }) => ({
+      id,
+      price: -price,
+      currency: -currency,
+      distributions: -distributions,
+    })),
+  ];
+  const effects = [
+    ...today.effects,
+    ...estimate.effects.map(({ name, points }) => ({ name, points: -points })),
+  ];
+  return {
+    ...today,
+    previous: { day, level: estimate.level },
+    contributions: [...groupBy(parts, ({ id }) => id)].map(([id, own]) => ({
+      id,
+      price: sum(own.map(({ price }) => price)),
+      currency: sum(own.map(({ currency }) => currency)),
+      distributions: sum(own.map(({ distributions }) => distributions)),
+    })),
+    effects: [...groupBy(effects, ({ name }) => name)].map(([name, own]) =>
+      own.length === 1 ? own[0]! : { name, points: sum(own.map(({ points }) => points)) },
+    ),
+  };
+}
+
+/** One series on a day, from records that were made with explanations. `before` is the last that had levels. */
+export function explainSeries(record: DayRecord, name: string, before?: DayRecord): ExplainedSeries {
   const isOwn = ({ series }: { series: string }): boolean => series === name;
-  const explanation = record.explanations.find(isOwn);
+  const recorded = record.explanations.find(isOwn);
+  const explanation =
+    recorded && before ? sinceEstimate(recorded, before.explanations.find(isOwn), before.day) : recorded;
   const { contributions = [], effects = [], ...move } = explanation ? explainMove(explanation) : {};
   return {
     series: name,

@@ -16,6 +16,8 @@ import { seriesLevels } from "@indexwright/core/host";
 export interface Replay {
   /** With explanations. Absent if the index is not calculated on that day. */
   readonly record?: DayRecord;
+  /** The last record before it that has levels, with explanations if those were estimated. */
+  readonly before?: DayRecord;
   /** Why the day has no level, if it has none. */
   readonly noLevel?: string;
   /** Those selected up to that day that are in force or still to come, oldest first. */
@@ -24,7 +26,7 @@ export interface Replay {
   readonly lastChanges: ReadonlyMap<string, AdjustmentRecord & { readonly day: Day }>;
 }
 
-/** The records up to `day`, and one more if that has a selection of `day` or before. Only `day` is explained. */
+/** The records up to `day`, and one more if that has a selection of `day` or before. */
 function* recordsUpTo(engine: Engine, day: Day): Generator<DayRecord> {
   const { index, market, schedule } = engine;
   const explaining = new Engine(index, market, { explain: true });
@@ -38,7 +40,10 @@ function* recordsUpTo(engine: Engine, day: Day): Generator<DayRecord> {
         index.methods[0]?.selector && schedule.onOrBefore(day).selectionDay > step.state.day;
       if (!hasSelected || next > market.lastDay!) return;
     }
-    step = (next === day ? explaining : engine).step(step.state);
+    const { state } = step;
+    step = (next === day ? explaining : engine).step(state);
+    if (next < day && step.record.levels.some(({ status }) => status === "estimated"))
+      step = explaining.step(state);
     yield step.record;
   }
 }
@@ -65,9 +70,11 @@ export function replay(index: Index, underlyings: readonly Index[], market: Mark
   const lastChanges = new Map<string, AdjustmentRecord & { day: Day }>();
   let selections: SelectionRecord[] = [];
   let first: DayRecord | undefined;
+  let before: DayRecord | undefined;
   let last: DayRecord | undefined;
   for (last of recordsUpTo(engine, day)) {
     first ??= last;
+    if (last.day < day && last.levels.length > 0) before = last;
     for (const selection of last.selections.filter(({ selectionDay }) => selectionDay <= day)) {
       selections = selection.adjustmentDay < day ? [selection] : [...selections, selection];
     }
@@ -80,5 +87,5 @@ export function replay(index: Index, underlyings: readonly Index[], market: Mark
     throw new IndexwrightError("config", problem, "Name a later --date.", { index: index.id });
   }
   const record = last!.day === day ? last : undefined;
-  return { record, noLevel: whyNoLevel(day, first!, last!, engine), selections, lastChanges };
+  return { record, before, noLevel: whyNoLevel(day, first!, last!, engine), selections, lastChanges };
 }

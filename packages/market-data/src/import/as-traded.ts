@@ -1,7 +1,7 @@
 import { formatDay, IndexwrightError } from "@indexwright/core";
 import { counted, percent, short } from "../check/wording.js";
 import { compareDividends, recoverDividends } from "./adjusted-close.js";
-import type { Incoming } from "./merge.js";
+import type { Batch, Incoming } from "./merge.js";
 import type { Notes } from "./notes.js";
 import { DOUBLE_ERROR, FLOAT_ERROR, roundingOf, roundRatio, simplest } from "./precision.js";
 import { placeOfQuote, type Quote, type Series } from "./series.js";
@@ -10,6 +10,8 @@ import { placeOfQuote, type Quote, type Series } from "./series.js";
 const SPECIAL_YIELD = 0.2;
 /** Vendors store a ratio's inverse to six digits, and so give 7:1 as 7.000007. */
 const RATIO_ERROR = 1e-5;
+/** Of a dividend that the vendor divided by a split, and then rounded. */
+const DIVIDED_ERROR = 1e-6;
 
 /** The shares after the day's split for each one before it. */
 function splitOf({ split, priceFactor }: Quote): number {
@@ -73,31 +75,56 @@ function checkQuotes(series: Series, notes: Notes): void {
   notes.warn("no-close", message, placeOfQuote(series, blank[0]!));
 }
 
-/** A series as rows of prices and actions, with the vendor's split adjustment undone. */
-export function asTraded(series: Series, notes: Notes): { prices: Incoming[]; actions: Incoming[] } {
-  const { id, quotes } = series;
-  checkQuotes(series, notes);
-  const isDivided = settleDividends(series, notes);
-  const multipliers = isDivided ? laterSplits(quotes) : [];
+/** `multipliers` undo the vendor's split adjustment, and are undefined if it made none. */
+function priceRows({ id, file, quotes }: Series, multipliers: readonly number[] | undefined): Batch["rows"] {
   const rounding = roundingOf(quotes.map(({ close }) => close));
   // Yahoo prints its floats in full or to six places. Fewer places than that are the quote's own.
   const errorOf = (close: number): number =>
     close * FLOAT_ERROR + (rounding(close) < 1e-6 ? rounding(close) : 0);
-  const prices: Incoming[] = [];
+  const column = (figure: (quote: Quote, multiplier: number) => number): Float64Array =>
+    Float64Array.from(quotes, (quote, at) => figure(quote, multipliers?.[at] ?? 1));
+  return lazyPrices(
+    { id, file },
+    column(({ day }) => day),
+    column(({ row }) => row),
+    column(({ close }, by) => (multipliers && close > 0 ? simplest(close * by, errorOf(close) * by) : close)),
+    column(({ volume }, by) => Math.round(volume / by)),
+  );
+}
+
+/** A function of its own, so that the closure holds the columns and not the quotes, which are many times as large. */
+function lazyPrices(
+  owner: Pick<Series, "id" | "file">,
+  days: Float64Array,
+  rows: Float64Array,
+  closes: Float64Array,
+  volumes: Float64Array,
+): Batch["rows"] {
+  return () =>
+    [...closes].flatMap((close, at) => {
+      if (!(close > 0)) return [];
+      const day = days[at]!;
+      const volume = Number.isNaN(volumes[at]) ? undefined : volumes[at];
+      return {
+        place: placeOfQuote(owner, { day, row: rows[at]! }),
+        row: { date: day, id: owner.id, close, volume },
+      };
+    });
+}
+
+function actionRows(series: Series, multipliers: readonly number[] | undefined, notes: Notes): Incoming[] {
+  const { id, quotes } = series;
   const actions: Incoming[] = [];
   let lastClose = NaN;
-
   quotes.forEach((quote, at) => {
     const place = placeOfQuote(series, quote);
-    const multiplier = multipliers[at] ?? 1;
+    const multiplier = multipliers?.[at] ?? 1;
     const ratio = splitOf(quote);
     if (quote.dividend > 0) {
       // Vendors give a dividend for each share after the day's split, and a dataset for each share before it.
       const scale = multiplier * ratio;
-      const amount = simplest(
-        quote.dividend * scale,
-        quote.dividend * scale * (scale === 1 ? DOUBLE_ERROR : 1e-6),
-      );
+      const exact = quote.dividend * scale;
+      const amount = simplest(exact, exact * (scale === 1 ? DOUBLE_ERROR : DIVIDED_ERROR));
       const isSpecial = amount > SPECIAL_YIELD * lastClose;
       if (isSpecial) {
         const message = `The dividend of ${short(amount)} is ${percent(amount / lastClose)} of the price, which is how vendors record a spin-off. It is imported as a special_dividend that is not taxed.`;
@@ -108,20 +135,23 @@ export function asTraded(series: Series, notes: Notes): { prices: Incoming[]; ac
     }
     if (ratio !== 1) {
       if (roundRatio(ratio, 1e-3) === undefined) {
-        notes.warn(
-          "odd-split",
-          `The split has the unusual ratio ${short(ratio)}, and is imported as it is.`,
-          place,
-        );
+        const message = `The split has the unusual ratio ${short(ratio)}, and is imported as it is.`;
+        notes.warn("odd-split", message, place);
       }
       actions.push({ place, row: { id, ex_date: quote.day, type: "split", ratio } });
     }
-    if (!(quote.close > 0)) return;
-    lastClose = isDivided
-      ? simplest(quote.close * multiplier, errorOf(quote.close) * multiplier)
-      : quote.close;
-    const volume = Number.isNaN(quote.volume) ? undefined : Math.round(quote.volume / multiplier);
-    prices.push({ place, row: { date: quote.day, id, close: lastClose, volume } });
+    if (quote.close > 0) lastClose = quote.close * multiplier;
   });
-  return { prices, actions };
+  return actions;
+}
+
+/** A series as rows of prices and actions, with the vendor's split adjustment undone. */
+export function asTraded(series: Series, notes: Notes): Batch[] {
+  checkQuotes(series, notes);
+  const multipliers = settleDividends(series, notes) ? laterSplits(series.quotes) : undefined;
+  const actions = actionRows(series, multipliers, notes);
+  return [
+    { table: "prices", subject: series.id, rows: priceRows(series, multipliers) },
+    { table: "actions", subject: series.id, rows: () => actions },
+  ];
 }

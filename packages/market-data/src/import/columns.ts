@@ -3,7 +3,7 @@ import { readDate } from "../cells/dates.js";
 import { readNumber } from "../cells/numbers.js";
 import { isReadable, type Readings, UNREADABLE } from "../cells/readings.js";
 import { mayBeMissing } from "../cells/words.js";
-import { Poll, type Question, settlePolls, voteOf } from "../columns/poll.js";
+import { FIRST, Poll, type Question, settlePolls, voteOf } from "../columns/poll.js";
 import { quote } from "../files/fault.js";
 
 /** A column of a vendor's file. */
@@ -22,6 +22,10 @@ const KINDS = {
   dates: { kind: "day", type: column.day, noun: "date", read: readDate },
   decimal: { kind: "number", type: z.number(), noun: "number", read: readNumber },
 } as const;
+
+/** Nearly all cells are these, and need no more thought once a decimal point has been seen. */
+const WHOLE = /^\d{1,15}$/;
+const DECIMAL = /^\d{1,15}(\.\d+)?$/;
 
 /** Vendors' arithmetic overflows on adjusted closes. */
 const OVERFLOW = /^-?inf(inity)?$/i;
@@ -44,6 +48,8 @@ export function parseColumns(question: Question, columns: readonly TextColumn[],
   const polled = columns.map(({ name, texts }) => {
     const poll = new Poll(question, { name, kind, type, optional: true }, part);
     const readings = texts.map((text, at): Readings => {
+      const isSettled = kind === "number" && (poll.witnesses[FIRST] ? DECIMAL : WHOLE).test(text);
+      if (isSettled) return [Number(text), Number(text)];
       if (kind === "number" && (mayBeMissing(text) || OVERFLOW.test(text))) return UNREADABLE;
       const reading = read(text);
       if (!isReadable(reading))

@@ -1,11 +1,11 @@
-import { IndexwrightError } from "@indexwright/core";
-import { type Finding, refuseErrors } from "@indexwright/core/host";
+import { groupBy, IndexwrightError } from "@indexwright/core";
+import type { Finding } from "@indexwright/core/host";
 import { asTraded } from "./as-traded.js";
 import { readEcbRates } from "./ecb.js";
 import { type Listing, listingFlags, listingOf, statedVenue } from "./listing.js";
-import { type ConflictRule, type ImportedTable, type Incoming, merge, type TableChange } from "./merge.js";
+import type { Batch, ConflictRule, TableChange } from "./merge.js";
 import { type Assumption, Notes } from "./notes.js";
-import { readSeries, type Series } from "./series.js";
+import { type Identity, readSeries } from "./series.js";
 import { Sheet } from "./sheet.js";
 import { listSources } from "./sources.js";
 import { Target } from "./target.js";
@@ -41,19 +41,23 @@ function unrecognised(file: string): IndexwrightError {
   return new IndexwrightError("bad-data", problem, remedy, { file });
 }
 
-function securityRows(
-  all: readonly Series[],
+function securityBatches(
+  all: readonly Identity[],
   flags: Partial<Listing>,
   target: Target,
   notes: Notes,
-): Incoming[] {
-  const known = target.rowsOf("securities", new Set(all.map(({ id }) => id)));
+): Batch[] {
+  const known = target.rowsOf("securities");
   const isFlaggedForAll = all.every(statedVenue);
-  return all.map((series) => {
-    const { id, file } = series;
-    const own = isFlaggedForAll || !statedVenue(series) ? flags : {};
-    const listing = listingOf(series, own, known.get(id)?.row as Listing | undefined, notes);
-    return { row: { id, ...listing }, place: { file, id } };
+  return all.map((identity) => {
+    const { id, file } = identity;
+    const own = isFlaggedForAll || !statedVenue(identity) ? flags : {};
+    const listing = listingOf(identity, own, known(id).get(id)?.row as Listing | undefined, notes);
+    return {
+      table: "securities",
+      subject: id,
+      rows: () => [{ row: { id, ...listing }, place: { file, id } }],
+    };
   });
 }
 
@@ -63,8 +67,8 @@ export async function importFiles(paths: readonly string[], options: ImportOptio
   const flags = listingFlags(options);
   const notes = new Notes();
   const files: ImportedFile[] = [];
-  const all: Series[] = [];
-  const batches: Partial<Record<ImportedTable, Incoming[]>>[] = [];
+  const all: Identity[] = [];
+  const batches: Batch[] = [];
 
   for (const file of await listSources(paths, into)) {
     const sheet = await Sheet.read(file);
@@ -73,34 +77,28 @@ export async function importFiles(paths: readonly string[], options: ImportOptio
     if (found.length + fx.length === 0) throw unrecognised(file);
     if (fx.length > 0) {
       notes.assume("A table of currencies holds the ECB's rates: units of each for one euro.");
-      batches.push({ fx });
+      batches.push({ table: "fx", subject: "EUR", rows: () => fx });
     }
     for (const series of found) {
-      all.push(series);
+      all.push({ id: series.id, file, vendor: series.vendor });
       settleUnits(series, repairUnits, notes);
-      batches.push(asTraded(series, notes));
+      batches.push(...asTraded(series, notes));
     }
     files.push({ file, format: found[0]?.vendor.name ?? "ECB", ids: found.map(({ id }) => id) });
   }
 
   const names = (["securities", "prices", "actions", "fx"] as const).filter((name) =>
-    name === "securities" ? all.length > 0 : batches.some((batch) => batch[name]),
+    name === "fx" ? batches.some(({ table }) => table === name) : all.length > 0,
   );
   const target = await Target.read(into, names);
-  batches.push({ securities: securityRows(all, flags, target, notes) });
-  const merges = names.map((name) => {
-    const incoming = batches.flatMap((batch) => batch[name] ?? []);
-    const subjects = new Set(incoming.map(({ row }) => String(row.id ?? row.base)));
-    return merge(name, target.rowsOf(name, subjects), incoming, onConflict);
-  });
-  const conflicts = merges.flatMap((each) => each.conflicts);
-  refuseErrors(conflicts);
-  await target.write(merges);
-
+  const byTable = groupBy([...securityBatches(all, flags, target, notes), ...batches], ({ table }) => table);
+  const tables: TableChange[] = [];
+  for (const name of names) tables.push(await target.add(name, byTable.get(name) ?? [], onConflict));
+  await target.write();
   return {
     files,
-    tables: merges.map(({ table, added, changed, known }) => ({ table, added, changed, known })),
+    tables,
     assumptions: notes.assumptions,
-    warnings: [...notes.warnings, ...conflicts],
+    warnings: [...notes.warnings, ...target.conflicts],
   };
 }

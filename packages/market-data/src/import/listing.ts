@@ -1,7 +1,7 @@
 import { IndexwrightError, listingCountry } from "@indexwright/core";
 import { standardTables } from "@indexwright/core/host";
 import type { Notes } from "./notes.js";
-import type { Series } from "./series.js";
+import type { Identity } from "./series.js";
 import { currencyOn, isAmerican, type Venue, venueOf } from "./ticker.js";
 
 export interface Listing extends Venue {
@@ -30,22 +30,25 @@ export function listingFlags(options: Partial<Listing>): Partial<Listing> {
 }
 
 /** Where the file itself says that a security is listed. */
-export function statedVenue({ id, vendor }: Series): Venue | undefined {
+export function statedVenue({ id, vendor }: Identity): Venue | undefined {
   return venueOf(id) ?? vendor.venue;
 }
 
 /** The likeliest venue, with the reason for it. */
-function inferVenue(series: Series, { exchange, currency }: Partial<Listing>): [Venue, string] | undefined {
-  const stated = statedVenue(series);
+function inferVenue(
+  identity: Identity,
+  { exchange, currency }: Partial<Listing>,
+): [Venue, string] | undefined {
+  const stated = statedVenue(identity);
   if (stated && (exchange ?? stated.exchange) === stated.exchange) {
-    return [stated, venueOf(series.id) ? "by the ticker's suffix" : "by the file's format"];
+    return [stated, venueOf(identity.id) ? "by the ticker's suffix" : "by the file's format"];
   }
   if (exchange) {
     const usual = currencyOn(exchange);
     return usual === undefined ? undefined : [{ exchange, currency: usual }, "as is usual on that exchange"];
   }
   const reason = "as a ticker with no suffix is American. If that is wrong, give --exchange and --currency";
-  return isAmerican(series.id) && (currency ?? "USD") === "USD" ? [AMERICAN, reason] : undefined;
+  return isAmerican(identity.id) && (currency ?? "USD") === "USD" ? [AMERICAN, reason] : undefined;
 }
 
 function cautionOn(unit: string): string {
@@ -55,10 +58,10 @@ function cautionOn(unit: string): string {
     : "";
 }
 
-function assumedVenue(series: Series, flags: Partial<Listing>, notes: Notes): Venue {
-  const { id, file } = series;
+function assumedVenue(identity: Identity, flags: Partial<Listing>, notes: Notes): Venue {
+  const { id, file } = identity;
   if (flags.exchange && flags.currency) return { exchange: flags.exchange, currency: flags.currency };
-  const [venue, reason] = inferVenue(series, flags) ?? [];
+  const [venue, reason] = inferVenue(identity, flags) ?? [];
   if (!venue) {
     const lacking = (["exchange", "currency"] as const).filter((field) => !flags[field]);
     const problem = `The ticker has no known suffix that gives its ${lacking.join(" and ")}.`;
@@ -76,20 +79,20 @@ function assumedVenue(series: Series, flags: Partial<Listing>, notes: Notes): Ve
 
 /** A security's row: by the flags, then by the row that it has, then by its file. */
 export function listingOf(
-  series: Series,
+  identity: Identity,
   flags: Partial<Listing>,
   known: Listing | undefined,
   notes: Notes,
 ): Listing {
-  const { id, file } = series;
+  const { id, file } = identity;
   if (known) {
     const listing = { exchange: known.exchange, currency: known.currency, country: known.country, ...flags };
-    if (!flags.currency && known.currency !== (statedVenue(series) ?? known).currency) {
+    if (!flags.currency && known.currency !== (statedVenue(identity) ?? known).currency) {
       notes.assume(`The closes are in ${known.currency}, as the securities table has it.`, id);
     }
     return listing;
   }
-  const { exchange, currency } = assumedVenue(series, flags, notes);
+  const { exchange, currency } = assumedVenue(identity, flags, notes);
   const country = flags.country ?? listingCountry(exchange);
   if (country === undefined) {
     throw new IndexwrightError("config", `The country of ${exchange} is not known.`, "Give --country.", {

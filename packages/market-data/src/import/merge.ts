@@ -13,6 +13,13 @@ export interface Incoming {
   readonly isReadOnly?: boolean;
 }
 
+/** Rows for one subject, which is a security or a base currency. They are made when asked for, to save memory. */
+export interface Batch {
+  readonly table: ImportedTable;
+  readonly subject: string;
+  readonly rows: () => readonly Incoming[];
+}
+
 /** What to do when a file disagrees with the dataset or with an earlier file. */
 export type ConflictRule = "stop" | "keep" | "replace";
 
@@ -29,8 +36,8 @@ export interface TableChange {
 }
 
 export interface Merge extends TableChange {
-  /** The added and the changed rows, by key. */
-  readonly rows: ReadonlyMap<string, Row>;
+  /** The added and the changed rows. */
+  readonly rows: readonly Row[];
   readonly conflicts: readonly Finding[];
 }
 
@@ -99,6 +106,6 @@ export function merge(
     else taken.set(key, { row: { ...old.row, ...Object.fromEntries(updates) }, place });
   }
   const changed = [...taken.keys()].filter((key) => existing.has(key)).length;
-  const rows = new Map([...taken].map(([key, { row }]) => [key, row]));
-  return { table, rows, conflicts, added: rows.size - changed, changed, known };
+  const rows = [...taken.values()].map(({ row }) => row);
+  return { table, rows, conflicts, added: rows.length - changed, changed, known };
 }

@@ -2,10 +2,14 @@
 export const FLOAT_ERROR = 2 ** -24;
 /** The relative error that a few operations on doubles leave. */
 export const DOUBLE_ERROR = 1e-14;
+/** So many of a column's values show how it was rounded. */
+const SAMPLE = 500;
 
 /** The figure with the fewest digits that is within an error of the value: 67.8 for 67.80000305175781. */
 export function simplest(value: number, error: number): number {
-  for (let digits = 1; digits < 17; digits++) {
+  // Figures of this many digits are too far apart for two to be within the error, so fewer give the same one or none.
+  const fewest = Math.floor(Math.log10(Math.abs(value) / (2 * error)));
+  for (let digits = Math.max(1, fewest); digits < 17; digits++) {
     const rounded = Number(value.toPrecision(digits));
     if (Math.abs(rounded - value) <= error) return rounded;
   }
@@ -20,7 +24,8 @@ export function roundingOf(values: readonly number[]): (value: number) => number
   // Round figures are more likely exact than rounded.
   let places = 2;
   let digits = 6;
-  for (const value of values.filter(Number.isFinite)) {
+  const stride = Math.ceil(values.length / SAMPLE);
+  for (const value of values.filter((each, at) => at % stride === 0 && Number.isFinite(each))) {
     while (places < 12 && Number(value.toFixed(places)) !== value) places++;
     while (digits < 15 && Number(value.toPrecision(digits)) !== value) digits++;
   }

@@ -18,23 +18,30 @@ export type Figure = (typeof FIGURES)[number];
 /** One day of a price file, as the vendor wrote it. A figure that it lacks is NaN. */
 export type Quote = Record<Figure, number> & { readonly day: Day; readonly row: number };
 
-/** What one file has of one security. */
-export interface Series {
+/** A security, as a file presents it. */
+export interface Identity {
   readonly id: string;
   readonly file: string;
   readonly vendor: Vendor;
+}
+
+/** What one file has of one security. */
+export interface Series extends Identity {
   /** The columns that the file has. */
   readonly figures: ReadonlySet<Figure>;
   /** Oldest first, one for each day. */
   readonly quotes: readonly Quote[];
 }
 
-export function placeOfQuote({ file, id }: Pick<Series, "file" | "id">, { row, day }: Quote): Place {
+export function placeOfQuote(
+  { file, id }: Pick<Identity, "file" | "id">,
+  { row, day }: Pick<Quote, "row" | "day">,
+): Place {
   return { file, row, id, day };
 }
 
 /** Vendors repeat rows, and put a dividend on a row of its own. */
-function oneForEachDay(quotes: Quote[], owner: Pick<Series, "file" | "id">): Quote[] {
+function oneForEachDay(quotes: Quote[], owner: Pick<Identity, "file" | "id">): Quote[] {
   const merged: Quote[] = [];
   for (const quote of quotes.sort((a, b) => a.day - b.day)) {
     const first = merged.at(-1);

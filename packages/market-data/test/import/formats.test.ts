@@ -21,10 +21,10 @@ describe("yfinance history", () => {
       "2021-03-04,1111.T,21,900",
     ]);
     expect(actions).toEqual([
-      "1111.T,2021-03-02,cash_dividend,3,",
-      "1111.T,2021-03-03,cash_dividend,1.2,",
-      "1111.T,2021-03-03,split,,2",
-      "1111.T,2021-03-04,split,,3",
+      "1111.T,2021-03-02,cash_dividend,3,,",
+      "1111.T,2021-03-03,cash_dividend,1.2,,",
+      "1111.T,2021-03-03,split,,2,",
+      "1111.T,2021-03-04,split,,3,",
     ]);
     expect(securities).toEqual(["1111.T,XTKS,JPY,JP"]);
     expect(codes).toEqual([]);
@@ -38,7 +38,7 @@ describe("yfinance history", () => {
     ];
     const { prices, actions, codes } = await imported({ "ACME.csv": adjusted });
     expect(prices).toEqual(["2021-03-01,ACME,98,5", "2021-03-02,ACME,49,10"]);
-    expect(actions).toEqual(["ACME,2021-03-02,split,,2"]);
+    expect(actions).toEqual(["ACME,2021-03-02,split,,2,"]);
     expect(codes).toEqual(["adjusted-closes"]);
   });
 
@@ -60,7 +60,7 @@ describe("yfinance history", () => {
       "ACME.csv": [YFINANCE, ...rows, "2021-03-04,,,,1,0"],
     });
     expect(prices).toHaveLength(3);
-    expect(actions).toEqual(["ACME,2021-03-02,cash_dividend,1,", "ACME,2021-03-04,cash_dividend,1,"]);
+    expect(actions).toEqual(["ACME,2021-03-02,cash_dividend,1,,", "ACME,2021-03-04,cash_dividend,1,,"]);
     expect(codes).toEqual(["no-close"]);
   });
 
@@ -68,7 +68,7 @@ describe("yfinance history", () => {
     const { report, actions } = await imported({
       "ACME.csv": [YFINANCE, "2021-03-01,50,49.5,1,0,0", "2021-03-02,49.5,49.5,1,5,0"],
     });
-    expect(actions).toEqual(["ACME,2021-03-02,cash_dividend,5,"]);
+    expect(actions).toEqual(["ACME,2021-03-02,cash_dividend,5,,"]);
     expect(report.warnings).toMatchObject([{ code: "adjusted-close-mismatch", id: "ACME", row: 3 }]);
     expect(report.warnings[0].message).toContain("implies one of 0.5");
   });
@@ -84,7 +84,7 @@ describe("an adjusted close with no dividend column", () => {
       "2021-03-04,78.5,78.5,1",
     ];
     const { actions, assumed } = await imported({ "ACME.csv": [YAHOO, ...rows] });
-    expect(actions).toEqual(["ACME,2021-03-04,cash_dividend,2,"]);
+    expect(actions).toEqual(["ACME,2021-03-04,cash_dividend,2,,"]);
     expect(assumed).toContain("recovered from the adjusted close");
   });
 
@@ -100,14 +100,14 @@ describe("an adjusted close with no dividend column", () => {
       "ACME.csv": [YAHOO, "2021-03-01,90,30,7", "2021-03-02,31,31,9"],
     });
     expect(prices).toEqual(["2021-03-01,ACME,90,7", "2021-03-02,ACME,31,9"]);
-    expect(actions).toEqual(["ACME,2021-03-02,split,,3"]);
+    expect(actions).toEqual(["ACME,2021-03-02,split,,3,"]);
   });
 
   it("gives nothing where it is not above zero", async () => {
     const rows = ["2021-03-01,30,-inf,1", "2021-03-02,30,-12,1", "2021-03-03,30,29,1", "2021-03-04,29,29,1"];
     const { prices, actions, codes } = await imported({ "ACME.csv": [YAHOO, ...rows] });
     expect(prices).toHaveLength(4);
-    expect(actions).toEqual(["ACME,2021-03-04,cash_dividend,1,"]);
+    expect(actions).toEqual(["ACME,2021-03-04,cash_dividend,1,,"]);
     expect(codes).toEqual(["unusable-adjusted-close"]);
   });
 });
@@ -119,7 +119,7 @@ describe("yfinance's header of several lines", () => {
     const header = ["Price,Adj Close,Close,Adj Close,Close", "Ticker,AA.PA,AA.PA,BB.L,BB.L"];
     const { securities, actions, prices } = await imported({ "download.csv": [...header, ...rows] });
     expect(securities).toEqual(["AA.PA,XPAR,EUR,FR", "BB.L,XLON,GBp,GB"]);
-    expect(actions).toEqual(["AA.PA,2021-03-02,cash_dividend,1,"]);
+    expect(actions).toEqual(["AA.PA,2021-03-02,cash_dividend,1,,"]);
     expect(prices).toContain("2021-03-02,BB.L,8,");
   });
 
@@ -138,7 +138,7 @@ describe("Alpha Vantage", () => {
     const rows = [header, "2021-03-02,10,10,70,0.1,7.00000700001", "2021-03-01,70,9.9,10,0,1"];
     const { prices, actions } = await imported({ "daily_adjusted_ACME.csv.gz": gzipSync(rows.join("\r\n")) });
     expect(prices).toEqual(["2021-03-01,ACME,70,10", "2021-03-02,ACME,10,70"]);
-    expect(actions).toEqual(["ACME,2021-03-02,cash_dividend,0.7,", "ACME,2021-03-02,split,,7"]);
+    expect(actions).toEqual(["ACME,2021-03-02,cash_dividend,0.7,,", "ACME,2021-03-02,split,,7,"]);
   });
 
   it("has its hidden spin-offs pointed out", async () => {
@@ -150,7 +150,7 @@ describe("Alpha Vantage", () => {
 
   it("may have numbered headers", async () => {
     const rows = ["date,4. close,6. volume,7. dividend amount,8. split coefficient", "2021-03-01,70,5,0.5,1"];
-    expect((await imported({ "ACME.csv": rows })).actions).toEqual(["ACME,2021-03-01,cash_dividend,0.5,"]);
+    expect((await imported({ "ACME.csv": rows })).actions).toEqual(["ACME,2021-03-01,cash_dividend,0.5,,"]);
   });
 });
 
@@ -168,7 +168,7 @@ describe("J-Quants", () => {
       "q.csv": ["Date,Code,Close,Volume,AdjustmentFactor", ...rows],
     });
     expect(prices).toEqual(["2021-03-01,11110,900,1", "2021-03-02,11110,300,3", "2021-03-01,22220,50,1"]);
-    expect(actions).toEqual(["11110,2021-03-02,split,,3"]);
+    expect(actions).toEqual(["11110,2021-03-02,split,,3,"]);
   });
 });
 
@@ -179,7 +179,7 @@ it("points out closes in pounds among pence, and converts them on request", asyn
   expect([asGiven.prices[0], ...asGiven.codes]).toEqual(["2021-03-01,AB.L,6.1,1", "unit-change"]);
   const { prices, actions, codes } = await imported(files, { repairUnits: true });
   expect([prices[0], ...codes]).toEqual(["2021-03-01,AB.L,610,1", "unit-repaired"]);
-  expect(actions).toEqual(["AB.L,2021-03-03,cash_dividend,6,"]);
+  expect(actions).toEqual(["AB.L,2021-03-03,cash_dividend,6,,"]);
 });
 
 it("reads the ECB's rates as units for one euro", async () => {

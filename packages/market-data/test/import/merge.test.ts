@@ -23,7 +23,7 @@ describe("importing again", () => {
     const later = [YFINANCE, `2021-03-02,${third},${third},30,0.333333,0`, "2021-03-03,34,34,40,0,3"];
     const { prices, actions } = await imported({ "ACME.csv": later }, { into });
     expect(prices).toEqual(["2021-03-01,ACME,101,10", "2021-03-02,ACME,100,10", "2021-03-03,ACME,34,40"]);
-    expect(actions).toEqual(["ACME,2021-03-02,cash_dividend,1,", "ACME,2021-03-03,split,,3"]);
+    expect(actions).toEqual(["ACME,2021-03-02,cash_dividend,1,,", "ACME,2021-03-03,split,,3,"]);
   });
 
   it("leaves a listing as it is, unless a flag disputes it", async () => {

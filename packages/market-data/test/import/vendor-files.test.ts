@@ -33,7 +33,7 @@ describe.skipIf(!reference)("vendors' files", () => {
   it("give Apple's split, and the returns of its adjusted close on every day", async () => {
     const file = "alpha-vantage/DA-AAPL-T-2021-04-21.csv.gz";
     const { rows } = await importAndCheck(file);
-    expect(rows("actions")).toContainEqual(["AAPL", "2020-08-31", "split", "", "4"]);
+    expect(rows("actions")).toContainEqual(["AAPL", "2020-08-31", "split", "", "4", ""]);
 
     const [header, ...given] = await readCells(vendorFile(file));
     const adjusted = new Map(given.map((row) => [row[0], Number(row[header.indexOf("adjusted_close")])]));

@@ -76,7 +76,7 @@ export function member(workspace: Workspace, folder: string, names: Names): Sett
     },
     commands: [
       "npm run setup",
-      "node scripts/api.js",
+      "npm run api",
       `npx vitest run ${shellWord(path)}`,
       `npx indexwright run ${shellWord(path)}`,
     ],

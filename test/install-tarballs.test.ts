@@ -1,0 +1,63 @@
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { beforeAll, describe, expect, it } from "vitest";
+import { folderWith, read, readRows, write } from "../apps/runner/test/support/files.js";
+import { publishedPackages } from "../scripts/support/packages.js";
+import {
+  expectDemoToRun,
+  expectLedgerAndReportToWork,
+  INSTALL_TIMEOUT,
+  installed,
+  npmInstall,
+} from "./support/installed.js";
+import { ROOT, run } from "./support/workspace.js";
+
+describe("an install from tarballs", { timeout: INSTALL_TIMEOUT }, () => {
+  const project = folderWith({ "package.json": "{}" });
+  const plugin = join(project, "my-index");
+
+  beforeAll(() => {
+    const tarballs = folderWith();
+    run(ROOT, process.execPath, "scripts/pack.js", tarballs);
+    npmInstall(project, ...readdirSync(tarballs).map((file) => join(tarballs, file)));
+    installed(project, "new", "my-index");
+    npmInstall(plugin);
+    run(plugin, "npm", "run", "build");
+  }, INSTALL_TIMEOUT);
+
+  it.each(publishedPackages())("has $name whole", ({ name }) => {
+    const folder = join(project, "node_modules", name);
+    const manifest = read(folder, "package.json");
+    const exported = Object.values(JSON.parse(manifest).exports).flatMap((target) =>
+      typeof target === "string" ? [target] : [target.types, target.default],
+    );
+    const files = readdirSync(folder, { recursive: true }).map((file) => `./${file}`);
+
+    expect(files).toEqual(expect.arrayContaining(["./README.md", "./LICENSE", ...exported]));
+    expect(files.filter((file) => /^\.\/(src|test)\b|tsbuildinfo/.test(file))).toEqual([]);
+    expect(manifest).not.toContain("workspace:");
+  });
+
+  it("runs the demo", () => expectDemoToRun(project));
+
+  it("scaffolds a plugin that passes its test and is calculated by its config", () => {
+    expect(run(plugin, "npm", "test")).toContain("2 passed");
+    installed(plugin, "run");
+    const levels = readRows(plugin, "out/levels.csv");
+    expect(levels[0]).toMatchObject({ series: "MY-INDEX", date: "2021-01-04", level: "1000.00" });
+    expect(levels.at(-1).date).toBe("2021-06-30");
+  });
+
+  it("calculates that plugin by name, once it is packed and installed", () => {
+    const config = "data: ../my-index/data\nindices:\n  - plugin: my-index\n";
+    const user = join(project, "user");
+    write(user, { "package.json": "{}", "indexwright.yaml": config });
+    run(plugin, "npm", "pack");
+    npmInstall(user, join(plugin, "my-index-1.0.0.tgz"));
+
+    installed(project, "run", "user");
+    expect(readRows(user, "out/levels.csv")[0]).toMatchObject({ series: "MY-INDEX", level: "1000.00" });
+  });
+
+  it("keeps a ledger and writes a report", () => expectLedgerAndReportToWork(project, "my-index"));
+});

@@ -1,0 +1,35 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { expect } from "vitest";
+import { read, readRows } from "../../apps/runner/test/support/files.js";
+import { run } from "./workspace.js";
+
+/** Installs are slow, and slower still beside other tests. */
+export const INSTALL_TIMEOUT = 600_000;
+
+/** `npm install`, which must not ask a registry for any of our packages, as none has them. */
+export function npmInstall(folder: string, ...specifiers: string[]) {
+  const flags = ["--prefer-offline", "--no-audit", "--no-fund", "--loglevel=http"];
+  const log = run(folder, "npm", "install", ...flags, ...specifiers);
+  expect(log).not.toMatch(/https?:\/\/\S*indexwright/);
+}
+
+/** The command that is installed in a folder. */
+export function installed(folder: string, ...args: string[]) {
+  return run(folder, join(folder, "node_modules/.bin/indexwright"), ...args);
+}
+
+export function expectDemoToRun(folder: string) {
+  installed(folder, "demo");
+  const series = new Set(readRows(folder, "demo/out/levels.csv").map((row) => row.series));
+  expect([...series]).toEqual(expect.arrayContaining(["BUYJP", "BUYJPUH", "SOLSDG", "SOLQIS", "SOLFREP"]));
+}
+
+/** The ledger's database is native code, and the report inlines files that are not modules. */
+export function expectLedgerAndReportToWork(folder: string, config: string) {
+  installed(folder, "publish", config, "--ledger", "ledger.db", "--to", "2021-01-08");
+  installed(folder, "verify", config, "--ledger", "ledger.db");
+  expect(existsSync(join(folder, "ledger.db"))).toBe(true);
+  installed(folder, "report", config, "--out", "report");
+  expect(read(folder, "report/report.html")).toContain("uPlot");
+}

@@ -5,6 +5,13 @@ import { basename, join, sep } from "node:path";
 import { ROOT } from "./support/packages.js";
 import { pnpm } from "./support/programs.js";
 
+/** npm leaves symbolic links out of a package, and stalls on hard links. */
+const AS_REAL_FILES = [
+  "--config.inject-workspace-packages=true",
+  "--config.node-linker=hoisted",
+  "--config.package-import-method=copy",
+];
+
 /** `prepare` also runs for an install or an `npx` within a checkout, where nothing needs staging. */
 function isAboutToBePacked({ INIT_CWD = ROOT, npm_command, npm_config_install_links, npm_execpath = "" }) {
   if (basename(npm_execpath).startsWith("pnpm")) return false;
@@ -16,9 +23,8 @@ if (isAboutToBePacked(process.env)) {
   const staged = join(ROOT, "staged");
   rmSync(staged, { recursive: true, force: true });
   pnpm("install", "--frozen-lockfile", "--ignore-scripts");
-  pnpm("run", "build");
-  const flat = ["--config.inject-workspace-packages=true", "--config.node-linker=hoisted"];
-  pnpm("--filter=@indexwright/runner", "deploy", "--prod", "--ignore-scripts", ...flat, staged);
+  pnpm("exec", "tsc", "--build", "apps/runner", "--noCheck");
+  pnpm("--filter=@indexwright/runner", "deploy", "--prod", "--ignore-scripts", ...AS_REAL_FILES, staged);
   // pnpm's copy names the folders of the clone, which is about to be deleted.
   copyFileSync(join(ROOT, "apps/runner/package.json"), join(staged, "package.json"));
 }

@@ -1,5 +1,5 @@
 import { formatDay, parseDay } from "@indexwright/core";
-import { checkDataset } from "@indexwright/market-data/check";
+import { checkDataset } from "../../src/check.js";
 import { smallMarket } from "@indexwright/testkit";
 import { describe, expect, it } from "vitest";
 import { brief, findings, found, market } from "./support.js";

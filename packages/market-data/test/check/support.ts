@@ -1,5 +1,5 @@
 import { datasetFromRows, formatDay } from "@indexwright/core";
-import { auditDataset } from "@indexwright/market-data/check";
+import { auditDataset } from "../../src/check.js";
 import { smallMarket } from "@indexwright/testkit";
 
 /** The security A, flat at 100 through 2021 unless the options say otherwise. */

@@ -1,5 +1,5 @@
 import { datasetFromRows } from "@indexwright/core";
-import { checkDataset, groupFindings } from "@indexwright/market-data/check";
+import { checkDataset, groupFindings } from "../../src/check.js";
 import { describe, expect, it } from "vitest";
 import { findings, found, market } from "./support.js";
 

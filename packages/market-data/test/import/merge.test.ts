@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync, gzipSync } from "node:zlib";
-import { importFiles } from "@indexwright/market-data/import";
+import { importFiles } from "../../src/import.js";
 import { describe, expect, it } from "vitest";
 import { imported, lines, newFolder, oneDay, write, YAHOO, YFINANCE } from "./support.js";
 

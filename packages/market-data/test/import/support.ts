@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { importFiles } from "@indexwright/market-data/import";
+import { importFiles } from "../../src/import.js";
 import { afterAll } from "vitest";
 
 const root = mkdtempSync(join(tmpdir(), "indexwright-import-"));

@@ -1,9 +1,9 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { formatDay, groupBy } from "@indexwright/core";
-import { readCells, readDataset } from "@indexwright/market-data";
-import { auditDataset } from "@indexwright/market-data/check";
-import { importFiles } from "@indexwright/market-data/import";
+import { readCells, readDataset } from "../../src/index.js";
+import { auditDataset } from "../../src/check.js";
+import { importFiles } from "../../src/import.js";
 import { describe, expect, it } from "vitest";
 import { lines, newFolder } from "./support.js";
 

@@ -59,8 +59,10 @@ function checkUnpackedSize(unpacked: number, stored: number): void {
 export async function* contentChunks(path: string): AsyncGenerator<Buffer> {
   const { size, signature } = peek(path);
   checkUnpackedSize(size, size);
-  if (!signature.startsWith("\x1f\x8b")) return yield* storedChunks(path);
+  yield* signature.startsWith("\x1f\x8b") ? unpackedChunks(path, size) : storedChunks(path);
+}
 
+async function* unpackedChunks(path: string, size: number): AsyncGenerator<Buffer> {
   const gunzip = createGunzip({ chunkSize: CHUNK_BYTES });
   // An error of either stream reaches the loop below.
   pipeline(createReadStream(path, { highWaterMark: CHUNK_BYTES / 4 }), gunzip, () => undefined);

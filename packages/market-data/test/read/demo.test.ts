@@ -1,6 +1,6 @@
 import { column, datasetFromRows, defineTable, z } from "@indexwright/core";
 import { standardTables } from "@indexwright/core/host";
-import { readDataset } from "@indexwright/market-data";
+import { readDataset } from "../../src/index.js";
 import { demoMarket } from "@indexwright/testkit";
 import { expect, it } from "vitest";
 import { parquetOfRows, xlsxOf } from "./binary-files.js";

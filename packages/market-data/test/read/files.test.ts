@@ -1,7 +1,7 @@
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { readCells, readDataset } from "@indexwright/market-data";
+import { readCells, readDataset } from "../../src/index.js";
 import iconv from "iconv-lite";
 import { describe, expect, it } from "vitest";
 import { parquetOf, xlsxOf } from "./binary-files.js";

@@ -1,5 +1,5 @@
 import { column, defineTable, formatDay, z } from "@indexwright/core";
-import { csvText } from "@indexwright/market-data";
+import { csvText } from "../../src/index.js";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { Scanner } from "../../src/csv/scanner.js";

@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { formatDay } from "@indexwright/core";
 import { rowsOf, standardTables } from "@indexwright/core/host";
-import { readDataset } from "@indexwright/market-data";
+import { readDataset } from "../../src/index.js";
 import { afterAll } from "vitest";
 
 const root = mkdtempSync(join(tmpdir(), "indexwright-read-"));

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Decimal } from "@indexwright/core";
-import { csvText, writeFiles } from "@indexwright/market-data";
+import { csvText, writeFiles } from "../../src/index.js";
 import { describe, expect, it } from "vitest";
 import { folderOf } from "../read/support.js";
 

@@ -4,7 +4,7 @@ import { chosen, europe, figures, marketOf, member, run } from "./support/market
 const limitOf = (result, name) => result.selection().funnel.find(({ rule }) => rule === name).limit;
 
 /** V10, V11 and so on, with that volatility in percent, each in a sector of its own. */
-function byVolatility(count, dividendOf = (_percent) => 3) {
+function byVolatility(count, dividendOf = () => 3) {
   const market = europe();
   for (let percent = 10; percent < 10 + count; percent++) {
     const facts = { volatility_12m: percent / 100, economy: `Sector ${percent}` };

@@ -3,6 +3,7 @@ import {
   type Composition,
   type Day,
   type DayRecord,
+  parseDay,
   type Series,
   type SeriesLevel,
 } from "@indexwright/core";
@@ -97,7 +98,10 @@ export class FactsheetBuilder {
       id: index.id,
       name: config.plugin.name,
       versions,
-      base: config.start === undefined ? terms.base : undefined,
+      base:
+        config.start === undefined && (config.opening || days[0]! <= parseDay(terms.base.date))
+          ? terms.base
+          : undefined,
       launch: terms.launch,
       disclosures: terms.disclosures ?? [],
       series: index.series.map((series) => ({ ...series, performance: performanceOf(pointsOf(series)) })),

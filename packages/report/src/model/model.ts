@@ -42,7 +42,7 @@ export interface LiveFactsheet {
 export interface Factsheet extends LiveFactsheet {
   readonly name: string;
   readonly versions: Readonly<Record<string, string>>;
-  /** The guideline's base, unless the config has another start. */
+  /** The guideline's base, unless the index started later, at a base of its own. */
   readonly base?: { readonly date: string; readonly level: number };
   readonly launch?: string;
   readonly disclosures: readonly string[];

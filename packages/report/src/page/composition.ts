@@ -13,7 +13,7 @@ function weightColumns(largest: number): Column<{ readonly weight: number }>[] {
 }
 
 function shares(title: string, all: readonly Share[]): Html {
-  const columns: Column<Share>[] = [{ title, kind: "date", cell: ({ name }) => name }, ...weightColumns(1)];
+  const columns: Column<Share>[] = [{ title, kind: "short", cell: ({ name }) => name }, ...weightColumns(1)];
   return table(`Weight by ${title.toLowerCase()}`, columns, all, { fold: 10 });
 }
 
@@ -21,7 +21,7 @@ export function composition(holdings: Holdings, securities: readonly Listing[]):
   const { series, day, positions, countries, currencies } = holdings;
   const columns: Column<Position>[] = [
     { title: "Security", kind: "text", cell: ({ security }) => securityName(securities[security]!) },
-    { title: "Country", kind: "date", minor: true, cell: ({ country }) => country },
+    { title: "Country", kind: "short", minor: true, cell: ({ country }) => country },
     { title: "Weight", cell: ({ weight }) => percent(weight) },
   ];
   return block(

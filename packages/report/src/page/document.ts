@@ -39,7 +39,7 @@ function masthead({ origin, factsheets }: Model, asOf: string): Html {
 }
 
 export function documentText(model: Model, { script, styles }: Assets): string {
-  const { factsheets, securities } = model;
+  const { factsheets } = model;
   const ends = factsheets.flatMap(({ history }) => history.days.at(-1) ?? []);
   const asOf = ends.length > 0 ? `as of ${date(Math.max(...ends))}` : "";
   return html`<!doctype html>
@@ -66,7 +66,7 @@ export function documentText(model: Model, { script, styles }: Assets): string {
               For the charts, the search and the filters, open this file in a browser.
             </p></noscript
           >
-          ${overview(factsheets)} ${factsheets.map((each) => factsheet(each, securities))} ${events(model)}
+          ${overview(factsheets)} ${factsheets.map((each) => factsheet(each, model))} ${events(model)}
           ${sources(model)}
         </main>
         ${dataElement(model)} ${new Html(`<script>${script}</script>`)}

@@ -41,8 +41,8 @@ export function eventList(
 ): { readonly count: string; readonly rows: Html; readonly hasMore: boolean } {
   const found = filter ? events.filter((event) => matches(event, filter, securities)) : events;
   const columns: Column<Event>[] = [
-    { title: "Date", kind: "date", cell: ({ day }) => (day === undefined ? NO_VALUE : date(day)) },
-    { title: "Index", kind: "date", cell: ({ index }) => index ?? "All" },
+    { title: "Date", kind: "short", cell: ({ day }) => (day === undefined ? NO_VALUE : date(day)) },
+    { title: "Index", kind: "short", cell: ({ index }) => index ?? "All" },
     {
       title: "Event",
       kind: "text",

@@ -1,31 +1,29 @@
-import type { Factsheet } from "../model/model.js";
-import type { Listing } from "../model/securities.js";
+import type { Factsheet, Model } from "../model/model.js";
+
 import { composition, contributors } from "./composition.js";
 import { counted, date, NO_VALUE, signedPercent } from "./format.js";
-import { type Html, html } from "./html.js";
+import { type Content, type Html, html } from "./html.js";
 import { againstUnderlyings } from "./overlay.js";
 import { anchorOf, block, chart, type Column, facts, table } from "./parts.js";
-import { calendarYears, CURRENCY, SERIES, worstDrawdowns } from "./performance.js";
+import { calendarYears, SERIES, worstDrawdowns } from "./performance.js";
 import { reviewBrowser, turnover } from "./reviews.js";
 
 const RETURNS = { price: "Price return", net: "Net total return", gross: "Gross total return" };
 
-function identifiers({ series }: Factsheet): Html {
-  const schemes = [...new Set(series.flatMap((each) => Object.keys(each.identifiers ?? {})))];
-  const columns: Column<(typeof series)[number]>[] = [
-    SERIES,
-    { title: "Version", kind: "text", cell: ({ returns }) => RETURNS[returns] },
-    { ...CURRENCY, minor: false },
-    { title: "Level", cell: ({ performance }) => performance?.last.level ?? NO_VALUE },
-    { title: "Return", minor: true, cell: ({ performance }) => signedPercent(performance?.return) },
-  ];
-  const codes = schemes.map((scheme): (typeof columns)[number] => ({
-    title: scheme,
-    kind: "date",
-    cell: (each) => each.identifiers?.[scheme] ?? NO_VALUE,
-  }));
-  return table("Series", columns.toSpliced(3, 0, ...codes), series);
+function codes({ identifiers = {} }: Factsheet["series"][number]): Content {
+  const all = Object.entries(identifiers).map(
+    ([scheme, code]) => html`<span class="code"><span class="id">${scheme}</span> ${code}</span> `,
+  );
+  return all.length > 0 ? all : NO_VALUE;
 }
+
+const SERIES_COLUMNS: readonly Column<Factsheet["series"][number]>[] = [
+  SERIES,
+  { title: "Type", kind: "text", cell: ({ returns, currency }) => `${RETURNS[returns]}, ${currency}` },
+  { title: "Identifiers", kind: "text", cell: codes },
+  { title: "Level", minor: true, cell: ({ performance }) => performance?.last.level ?? NO_VALUE },
+  { title: "Return", minor: true, cell: ({ performance }) => signedPercent(performance?.return) },
+];
 
 function levelsNote({ history: { days, liveFrom, estimated, restated } }: Factsheet): string {
   const backtest =
@@ -39,20 +37,25 @@ function levelsNote({ history: { days, liveFrom, estimated, restated } }: Factsh
   return [backtest, ...marked].filter(Boolean).join(" ");
 }
 
-export function factsheet(sheet: Factsheet, securities: readonly Listing[]): Html {
+export function factsheet(sheet: Factsheet, { securities, origin }: Model): Html {
   const { id, name, versions, base, launch, disclosures, series, history, holdings, overlay } = sheet;
   const [first, last] = [history.days[0], history.days.at(-1)];
+  const start = series[0]?.performance?.first;
   const plugins = Object.entries(versions).map((each) => each.join(" "));
   return html`<section id="${anchorOf(id)}" data-index="${id}">
     <h2>${id} <span class="subtitle">${name}</span></h2>
     ${disclosures.map((text) => html`<p class="disclosure">${text}</p>`)}
     ${facts([
       ["Period", first !== undefined && `${date(first)} to ${date(last!)}`],
-      ["Base", base && `${base.level} on ${base.date}`],
+      base
+        ? ["Base", `${base.level} on ${base.date}`]
+        : ["Start", start && `${start.level} on ${date(start.day)}, in place of the guideline's base`],
       ["Launch", launch],
       ["Plugin", plugins.join(", ")],
+      // A printed factsheet may be read without the first page.
+      ["Data", origin.invented && html`<span class="tag warning">Invented</span>`],
     ])}
-    ${identifiers(sheet)}
+    ${table("Series", SERIES_COLUMNS, series)}
     ${
       history.days.length > 1 && [
         block("Level", levelsNote(sheet), chart("levels", `Level of ${id}`)),

@@ -4,8 +4,8 @@ import { type Content, type Html, html } from "./html.js";
 export interface Column<Row> {
   readonly title: Content;
   readonly cell: (row: Row) => Content;
-  /** Figures, which are right-aligned, unless it says otherwise. */
-  readonly kind?: "text" | "date" | "bar";
+  /** By default figures, which are right-aligned. Short text does not wrap. */
+  readonly kind?: "text" | "short" | "bar";
   /** Left out on a phone. */
   readonly minor?: boolean;
 }

@@ -9,7 +9,7 @@ export interface Measured {
   readonly performance?: Performance;
 }
 
-export const SERIES: Column<Measured> = { title: "Series", kind: "date", cell: ({ name }) => name };
+export const SERIES: Column<Measured> = { title: "Series", kind: "short", cell: ({ name }) => name };
 
 export const CURRENCY: Column<Measured> = {
   title: "Currency",
@@ -20,7 +20,7 @@ export const CURRENCY: Column<Measured> = {
 
 export const RETURN_AND_RISK: readonly Column<Measured>[] = [
   { title: "Return", cell: ({ performance }) => signedPercent(performance?.return) },
-  { title: "A year", minor: true, cell: ({ performance }) => signedPercent(performance?.annualReturn) },
+  { title: "Annualised", minor: true, cell: ({ performance }) => signedPercent(performance?.annualReturn) },
   { title: "Volatility", cell: ({ performance }) => percent(performance?.volatility) },
   {
     title: "Worst drawdown",
@@ -43,7 +43,7 @@ export function calendarYears(series: readonly Measured[]): Html | false {
   const columns: Column<number>[] = [
     {
       title: "Year",
-      kind: "date",
+      kind: "short",
       cell: (year) => html`${year} ${isPartial(year) && html`<span class="id">in part</span>`}`,
     },
     ...across<number>(series, ({ performance }, year) =>
@@ -70,7 +70,7 @@ export function worstDrawdowns(series: readonly Measured[]): Html | false {
     return key === "depth" ? percent(value) : date(value);
   };
   const columns: Column<Line>[] = [
-    { title: "Fall", kind: "date", cell: ([name]) => name },
+    { title: "Fall", kind: "short", cell: ([name]) => name },
     ...across(series, cell),
   ];
   const title = "Worst drawdown";

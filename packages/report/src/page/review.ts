@@ -1,7 +1,7 @@
 import type { Step } from "../model/funnel.js";
 import type { Member, Review } from "../model/reviews.js";
 import type { Listing, SecurityRef } from "../model/securities.js";
-import { date, grouped, measure, percent, signedPercent } from "./format.js";
+import { date, fixed, grouped, percent, signedPercent } from "./format.js";
 import { type Html, html } from "./html.js";
 import { bar, block, type Column, facts, securityName, table } from "./parts.js";
 
@@ -34,11 +34,12 @@ function funnel({ universe, funnel: steps }: Review): Html {
 }
 
 function weights({ members }: Review, securities: readonly Listing[]): Html {
+  const places = members.every(({ score = 0 }) => Number.isInteger(score) || Math.abs(score) >= 1000) ? 0 : 4;
   const isMoved = ({ uncapped, weight }: Member): boolean => Math.abs(weight - uncapped) > SAME_WEIGHT;
   const columns: Column<Member>[] = [
     { title: "Security", kind: "text", cell: ({ security }) => securityName(securities[security]!) },
     { title: "Rank", minor: true, cell: ({ rank }) => rank },
-    { title: "Score", minor: true, cell: ({ score }) => measure(score, 4) },
+    { title: "Score", minor: true, cell: ({ score }) => fixed(score, places) },
     { title: "Before capping", cell: ({ uncapped }) => percent(uncapped) },
     { title: "After capping", cell: ({ weight }) => percent(weight) },
     {
@@ -52,21 +53,35 @@ function weights({ members }: Review, securities: readonly Listing[]): Html {
   return block("Target weights", note, table("Target weights", columns, heaviestFirst, { fold: 10 }));
 }
 
-function changed(title: string, refs: readonly SecurityRef[], securities: readonly Listing[]): Html {
-  const column: Column<SecurityRef> = {
-    title: "Security",
-    kind: "text",
-    cell: (ref) => securityName(securities[ref]!),
+function changes(
+  { changes, members, funnel: steps }: Review,
+  securities: readonly Listing[],
+): Html | undefined {
+  const list = (title: string, refs: readonly SecurityRef[], more: Column<SecurityRef>): Html => {
+    const name: Column<SecurityRef> = {
+      title: "Security",
+      kind: "text",
+      cell: (ref) => securityName(securities[ref]!),
+    };
+    const body = refs.length > 0 && table(title, [name, more], refs, { fold: 5 });
+    return block(`${title} (${refs.length})`, !body && "None.", body);
   };
-  return block(
-    `${title} (${refs.length})`,
-    refs.length === 0 && "None.",
-    refs.length > 0 && table(title, [column], refs, { fold: 5 }),
+  const weightOf = (ref: SecurityRef): string =>
+    percent(members.find(({ security }) => security === ref)?.weight);
+  const ruleOf = (ref: SecurityRef): string =>
+    steps.findLast(({ dropped }) => dropped.some(([security]) => security === ref))?.rule ??
+    "Outside the universe";
+  return (
+    changes &&
+    html`<div class="pair">
+      ${list("Additions", changes.added, { title: "Weight", cell: weightOf })}
+      ${list("Deletions", changes.deleted, { title: "Dropped by", kind: "text", cell: ruleOf })}
+    </div>`
   );
 }
 
 export function review(given: Review, securities: readonly Listing[]): Html {
-  const { selectionDay, adjustmentDay, status, members, changes, turnover } = given;
+  const { selectionDay, adjustmentDay, status, members, turnover } = given;
   return html`${facts([
     ["Selection day", date(selectionDay)],
     ["Adjustment day", date(adjustmentDay)],
@@ -74,12 +89,5 @@ export function review(given: Review, securities: readonly Listing[]): Html {
     ["Members", members.length],
     ["One-way turnover", turnover && percent(turnover.fraction, 1)],
   ])}
-  ${given.funnel.length > 0 && funnel(given)}
-  ${
-    changes &&
-    html`<div class="pair">
-      ${changed("Additions", changes.added, securities)}${changed("Deletions", changes.deleted, securities)}
-    </div>`
-  }
-  ${weights(given, securities)}`;
+  ${given.funnel.length > 0 && funnel(given)} ${changes(given, securities)} ${weights(given, securities)}`;
 }

@@ -7,8 +7,8 @@ import { block, chart, type Column, table } from "./parts.js";
 import { review } from "./review.js";
 
 const COLUMNS: readonly Column<Review>[] = [
-  { title: "Selected", kind: "date", cell: ({ selectionDay }) => date(selectionDay) },
-  { title: "Adjusted", kind: "date", minor: true, cell: ({ adjustmentDay }) => date(adjustmentDay) },
+  { title: "Selected", kind: "short", cell: ({ selectionDay }) => date(selectionDay) },
+  { title: "Adjusted", kind: "short", minor: true, cell: ({ adjustmentDay }) => date(adjustmentDay) },
   { title: "Members", minor: true, cell: ({ members }) => members.length },
   { title: "Added", cell: ({ changes }) => changes?.added.length ?? NO_VALUE },
   { title: "Deleted", cell: ({ changes }) => changes?.deleted.length ?? NO_VALUE },

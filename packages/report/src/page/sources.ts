@@ -6,14 +6,14 @@ import { block, type Column, facts, table } from "./parts.js";
 
 const INPUTS: readonly Column<NonNullable<Origin["inputs"]>[number]>[] = [
   { title: "File", kind: "text", cell: ({ file }) => file },
-  { title: "Table", kind: "date", minor: true, cell: (input) => input.table },
+  { title: "Table", kind: "short", minor: true, cell: (input) => input.table },
   { title: "SHA-256", kind: "text", cell: ({ sha256 }) => html`<code>${sha256}</code>` },
 ];
 
 const DEFINITIONS = [
   [
     "Return",
-    "The last published level over the first, less 1. “A year” is the same at a compound yearly rate, and needs a year of history.",
+    "The last published level over the first, less 1. Annualised, it is the compound yearly rate, for a history of a year or more.",
   ],
   ["Volatility", "The sample standard deviation of the log returns from one level to the next, times √252."],
   ["Drawdown", "The fall from the highest level so far."],

@@ -3,14 +3,13 @@ import { date, measure, NO_VALUE, SECONDS_A_DAY } from "../../page/format.js";
 import { colour } from "../theme.js";
 import type { ChartSpec, Line } from "./spec.js";
 
-const FONT = "12px system-ui, sans-serif";
 const MONTH = 30 * SECONDS_A_DAY;
 const YEAR = 365 * SECONDS_A_DAY;
 
 /** Never less than a day. uPlot takes these for calendar months and years. */
 const TICK_STEPS = [
   ...[1, 2, 7, 15].map((days) => days * SECONDS_A_DAY),
-  ...[1, 2, 3, 6].map((months) => months * MONTH),
+  ...[1, 2, 3].map((months) => months * MONTH),
   ...[1, 2, 5, 10, 25, 50].map((years) => years * YEAR),
 ];
 
@@ -78,7 +77,8 @@ function borderStyle({ dash: [length] = [] }: Line): string {
 
 function axis(more: uPlot.Axis): uPlot.Axis {
   const grid = { stroke: () => colour("grid"), width: 1 };
-  return { font: FONT, stroke: () => colour("muted"), grid, ticks: { ...grid, size: 4 }, ...more };
+  const font = `12px ${getComputedStyle(document.body).fontFamily}`;
+  return { font, stroke: () => colour("muted"), grid, ticks: { ...grid, size: 4 }, ...more };
 }
 
 function dateLabels(_plot: uPlot, ticks: number[], _axis: number, _space: number, step: number): string[] {
@@ -91,11 +91,11 @@ export function optionsOf({ days, lines, height, unit = "" }: ChartSpec, width: 
   return {
     width,
     height,
-    padding: [8, 16, 0, 0],
+    padding: [8, 24, 0, 0],
     tzDate: (seconds) => uPlot.tzDate(new Date(seconds * 1000), "Etc/UTC"),
     scales: { ...MARK_SCALES, y: hasBars ? { range: (_plot, _min, max) => [0, max * 1.1 || 1] } : {} },
     axes: [
-      axis({ size: 30, space: 80, incrs: TICK_STEPS, values: dateLabels, grid: { show: false } }),
+      axis({ size: 30, space: 64, incrs: TICK_STEPS, values: dateLabels, grid: { show: false } }),
       axis({ size: 52, values: (_plot, ticks) => ticks.map((tick) => measure(tick) + unit) }),
     ],
     series: [

@@ -53,7 +53,7 @@ test("no name can end the data's element or start one of its own", async () => {
 });
 
 test("a calculator that gives only levels has no composition and no contributors", async () => {
-  const market = threeStocks().build();
+  const market = threeStocks().closes("A", { "2021-02-12": 110 }).build();
   const full = headings(await pageOf(dearest(), market));
   const bare = headings(await pageOf(dearest({ calculator: plainCalculator(() => 100) }), market));
   expect(full.filter((title) => !bare.includes(title))).toEqual(["Largest contributors", "Composition"]);

@@ -65,7 +65,7 @@ export function dearest({ id = "DEAR", count = 2, rules, calculator, needs = {} 
           .top("Price", (each) => market.price(each), count)
           .selection();
       container.register(SELECTOR, { useValue: { select } });
-      container.register(WEIGHTER, { useValue: { weigh: ({ members }) => equalWeights(members) } });
+      container.register(WEIGHTER, { useValue: { weigh: equalWeights } });
     },
   });
   return configureIndex({ plugin });

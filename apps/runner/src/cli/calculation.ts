@@ -22,7 +22,7 @@ export function addCalculationCommands(program: Command): void {
 
   program
     .command("demo")
-    .description("write an invented dataset and its config, and run it")
+    .description("write an invented dataset and its config, run it, and write its report")
     .argument("[dir]", "the folder to write to", "demo")
     .option("--json", JSON_OUTPUT)
     .action(async (folder: string, flags: object) => {

@@ -10,7 +10,7 @@ function ledgerCommand(program: Command, name: string, description: string): Com
     .argument("[config]", "a config file, or its folder (default: the one in the working folder)")
     .option(
       "--ledger <file-or-url>",
-      "an SQLite file or a postgres:// URL (default: ledger.sqlite beside the config)",
+      "an SQLite file or a postgres:// URL (default: the config's, or ledger.sqlite beside it)",
     );
 }
 

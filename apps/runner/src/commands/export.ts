@@ -13,7 +13,8 @@ import { type CsvCell, csvText, writeFiles } from "@indexwright/market-data";
 import { inputFiles } from "../production/input-files.js";
 import { findArchive, type LedgerFlags, withLedger } from "../production/ledger.js";
 import type { IndexSource } from "../production/source.js";
-import { flagDay } from "../project/config.js";
+import { type Config, flagDay } from "../project/config.js";
+import { loadPlugin } from "../project/plugins/load.js";
 import { addRecord, emptyResults, type IndexResults } from "../results/index-results.js";
 import { manifestText } from "../results/manifest.js";
 import { resultTables } from "../results/result-files.js";
@@ -27,6 +28,15 @@ export interface ExportFlags extends LedgerFlags {
 }
 
 type Indices = readonly PublishedIndex<IndexSource>[];
+
+/** Those of the config first, as `run` has them. The ledger has them in the order in which they began. */
+async function inOrderOf(config: Config | undefined, indices: Indices): Promise<Indices> {
+  const ids: string[] = [];
+  for (const { id, plugin } of config?.indices ?? [])
+    ids.push(id ?? (await loadPlugin(plugin, config!.folder)).plugin.id);
+  const place = (id: string): number => (ids.includes(id) ? ids.indexOf(id) : ids.length);
+  return indices.toSorted((a, b) => place(a.id) - place(b.id));
+}
 
 async function resultFiles(
   published: Published<IndexSource>,
@@ -89,7 +99,7 @@ async function licenseeFiles(
 
 export async function exportFiles(flags: ExportFlags): Promise<void> {
   const date = flags.date === undefined ? undefined : flagDay("--date", flags.date);
-  const { location, load, out } = await findArchive(flags);
+  const { location, load, out, config } = await findArchive(flags);
   if (flags.inputs && existsSync(join(out, "inputs"))) {
     // Files of another export would be read with these as one dataset.
     throw new IndexwrightError(
@@ -100,7 +110,7 @@ export async function exportFiles(flags: ExportFlags): Promise<void> {
   }
   await withLedger(location, false, async (ledger) => {
     const published = await ledger.read(load, flags.asOf);
-    const indices = await published.indices();
+    const indices = await inOrderOf(config, await published.indices());
     const furthest = indices.toSorted((a, b) => b.lastDay - a.lastDay)[0];
     if (!furthest)
       throw new IndexwrightError("missing-data", `${ledger.name} has no published day.`, "Publish first.");

@@ -24,7 +24,7 @@ function locate(location: string, folder: string): string {
 
 /** A flag's path is relative to the working folder, and the config's to the config. */
 export function ledgerLocation(flags: LedgerFlags, config: Config): string {
-  return flags.ledger === undefined ? locate("ledger.sqlite", config.folder) : locate(flags.ledger, ".");
+  return flags.ledger === undefined ? locate(config.ledger, config.folder) : locate(flags.ledger, ".");
 }
 
 export async function withLedger<Result>(
@@ -44,13 +44,19 @@ export interface Archive {
   readonly location: string;
   readonly load: IndexLoader<IndexSource>;
   readonly out: string;
+  readonly config?: Config;
 }
 
 /** For the commands that need only the ledger. Given --ledger, they do without a config. */
 export async function findArchive(flags: LedgerFlags): Promise<Archive> {
   if (flags.ledger === undefined || flags.config !== undefined || configIn(".") !== undefined) {
     const config = await readLedgerConfig(flags);
-    return { location: ledgerLocation(flags, config), load: loaderIn(config.folder), out: config.out };
+    return {
+      location: ledgerLocation(flags, config),
+      load: loaderIn(config.folder),
+      out: config.out,
+      config,
+    };
   }
   const location = locate(flags.ledger, ".");
   const folder = isLedgerUrl(location) ? resolve() : dirname(location);

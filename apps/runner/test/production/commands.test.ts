@@ -12,7 +12,8 @@ const levelOn = (rows, series: string, date: string) =>
 
 describe("the production commands", () => {
   it("publish, refuse a changed close, restate it, and give both versions with the data gone", () => {
-    const cwd = projectWith();
+    // The dependent comes first in the config, and so in the files, but second in the ledger.
+    const cwd = projectWith(market(), { indices: [{ plugin: "./twice.mjs" }, { plugin: "./alpha.mjs" }] });
     succeed(["publish", "--to", "2021-03-10"], { cwd });
     writeData(cwd, market().closes("A", { "2021-03-04": 110 }));
     const refused = indexwright(["publish"], { cwd });
@@ -126,6 +127,16 @@ describe("the production commands", () => {
     const { status, stderr } = indexwright(["verify"], { cwd });
     expect(status).toBe(1);
     expect(stderr).toMatch(/Entry \d+ \(day, TWICE, 2021-03-04\) does not match its hash/);
+  });
+
+  it("take the ledger from the config, and never quote its password", () => {
+    const folder = projectWith(market(), { ledger: "books/levels.db" });
+    succeed(["publish", folder]);
+    expect(existsSync(join(folder, "books", "levels.db"))).toBe(true);
+
+    write(folder, { "indexwright.json": '{ "ledger": "postgres://ann:s3cret@127.0.0.1/x" "indices": [] }' });
+    const { status, stderr } = indexwright(["verify", folder]);
+    expect([status, stderr.includes("postgres://"), stderr.includes("s3cret")]).toEqual([2, true, false]);
   });
 
   it("refuse a wrong call with status 2, and make no ledger for it", () => {

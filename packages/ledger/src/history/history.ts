@@ -105,13 +105,18 @@ export class History {
     return found && { entry: found.entry, day: parseDay(found.date) };
   }
 
+  /** A dependent reads these at every publish, so they come as one text and not as thousands of rows. */
   async levels(): Promise<SeriesLevel[]> {
-    const columns = `entry, date, ${this.reader.field("levels")} as levels`;
+    const item = `'{"entry":' || entry || ',"date":"' || date || '","levels":' || (${this.reader.field("levels")}) || '}'`;
     const filter = { kind: "day", subject: this.index } as const;
-    const rows = await this.reader.select<Dated & { levels: string }>(columns, filter, "order by entry");
-    return (await this.#current(rows)).flatMap(({ date, levels }) => {
+    const [row] = await this.reader.select<{ days: string | null }>(
+      `string_agg(${item}, ',') as days`,
+      filter,
+    );
+    const days = JSON.parse(`[${row?.days ?? ""}]`) as (Dated & { levels: LevelRecord[] })[];
+    return (await this.#current(days.sort((a, b) => a.entry - b.entry))).flatMap(({ date, levels }) => {
       const day = Date.parse(date) / 86_400_000;
-      return (JSON.parse(levels) as LevelRecord[]).map(({ series, level }) => ({ series, day, level }));
+      return levels.map(({ series, level }) => ({ series, day, level }));
     });
   }
 

@@ -1,8 +1,8 @@
-import { type Dataset, type Day, formatDay, groupBy } from "@indexwright/core";
+import { type Dataset, type Day, formatDay, groupBy, tryParseDay } from "@indexwright/core";
 import { cell, NO_DAY, type Table, wholeNumbers } from "@indexwright/core/host";
 import type { MonthPatch } from "./inputs.js";
 import type { Layout } from "./layout.js";
-import { datesOf, spanOf, splitAt } from "./months.js";
+import { splitAt } from "./months.js";
 
 /** A difference between what published days were calculated from and what there is now. */
 export interface Change {
@@ -113,8 +113,8 @@ function changesIn({ layout, month, added, removed }: MonthPatch, through: Day):
   });
   const more = Math.max(olds.length, news.length) - MOST_ROWS;
   if (more > 0) {
-    const first = Math.min(...[olds, news].map((table) => spanOf(datesOf(layout, table))[0]));
-    const from = first > through || REACHING_BACK.has(layout.name) ? -Infinity : first;
+    const first = REACHING_BACK.has(layout.name) ? undefined : tryParseDay(`${month}-01`);
+    const from = first ?? -Infinity;
     changes.push({ from, description: `${layout.name} ${month}: at least ${more} more rows differ` });
   }
   return changes;

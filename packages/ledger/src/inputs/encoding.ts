@@ -1,5 +1,5 @@
 import { compareText } from "@indexwright/core";
-import { type Column, NO_DAY, type Table } from "@indexwright/core/host";
+import { type Column, countUpTo, NO_DAY, type Table } from "@indexwright/core/host";
 
 // Typed arrays are stored as they lie in memory, which is little-endian wherever the SQLite driver runs.
 
@@ -10,30 +10,36 @@ interface Header {
 
 export const BLANK: Readonly<Record<Column["type"], number>> = { day: NO_DAY, number: NaN, text: -1 };
 
+/** Where each run of equal codes starts. A sorted column has few. */
+function runStarts(codes: Int32Array): number[] {
+  const starts: number[] = [];
+  for (let at = 0, last = NO_DAY; at < codes.length; at++) {
+    if (codes[at] === last) continue;
+    last = codes[at]!;
+    starts.push(at);
+  }
+  return starts;
+}
+
 /** The same texts, under a dictionary of only those that occur. */
 function compacted(codes: Int32Array, dictionary: readonly string[]): Column {
-  // Shifted by one, so that a blank needs no test of its own.
-  const recoded = new Int32Array(dictionary.length + 1);
-  for (let at = 0; at < codes.length; at++) recoded[codes[at]! + 1] = 1;
-  const used: string[] = [];
-  recoded[0] = -1;
-  for (let code = 0; code < dictionary.length; code++) {
-    if (recoded[code + 1]) recoded[code + 1] = used.push(dictionary[code]!) - 1;
-  }
-  if (used.length === dictionary.length) return { type: "text", values: codes, dictionary };
+  const starts = runStarts(codes);
+  const distinct = new Set<number>();
+  for (const at of starts) distinct.add(codes[at]!);
+  distinct.delete(BLANK.text);
+  if (distinct.size === dictionary.length) return { type: "text", values: codes, dictionary };
+  const used = new Int32Array([...distinct]).sort();
   const values = new Int32Array(codes.length);
-  for (let at = 0; at < codes.length; at++) values[at] = recoded[codes[at]! + 1]!;
-  return { type: "text", values, dictionary: used };
+  starts.forEach((at, run) => values.fill(countUpTo(used, codes[at]!) - 1, at, starts[run + 1]));
+  return { type: "text", values, dictionary: [...used].map((code) => dictionary[code]!) };
 }
 
 /** The same numbers, with one bit pattern for every blank. */
 function withOneBlank(numbers: Float64Array): Column {
-  let first = 0;
-  while (first < numbers.length && !Number.isNaN(numbers[first])) first++;
-  if (first === numbers.length) return { type: "number", values: numbers };
+  if (!numbers.includes(NaN)) return { type: "number", values: numbers };
   const values = numbers.slice();
   const words = new Uint32Array(values.buffer);
-  for (let at = first; at < values.length; at++) {
+  for (let at = 0; at < values.length; at++) {
     if (!Number.isNaN(values[at])) continue;
     words[2 * at] = 0;
     words[2 * at + 1] = 0x7ff80000;

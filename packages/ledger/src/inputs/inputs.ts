@@ -7,12 +7,12 @@ import {
   parseDay,
   type TableSchema,
 } from "@indexwright/core";
-import { NO_DAY, pickRows, remember, standardTables, type Table } from "@indexwright/core/host";
+import { NO_DAY, remember, standardTables, type Table } from "@indexwright/core/host";
 import { sha256 } from "../chain/entry.js";
 import type { Reader } from "../chain/reader.js";
 import type { Writer } from "../chain/writer.js";
 import { type Layout, layoutOf } from "./layout.js";
-import { datesOf, digestOf, rowsByMonth, spanOf, splitAt } from "./months.js";
+import { digestOf, type Month, monthsOf, rowsOfMonth, scratchFor, splitAt } from "./months.js";
 import { difference, NO_ROWS, type Patch } from "./rows.js";
 import {
   type InputFile,
@@ -29,28 +29,22 @@ export interface MonthPatch extends Patch {
   readonly summary: RowsBody;
 }
 
-interface Month {
+interface HashedMonth extends Pick<RowsBody, "sha256" | "lastDate"> {
+  /** Picked again when needed, so that the whole table is never in memory twice. */
   readonly rows: () => Table;
-  readonly sha256: string;
-  readonly lastDate?: string;
 }
 
-const EMPTY_MONTH: Month = { rows: () => NO_ROWS, sha256: digestOf(NO_ROWS) };
+const EMPTY_MONTH: HashedMonth = { rows: () => NO_ROWS, sha256: digestOf(NO_ROWS) };
 
-function monthsOf(layout: Layout, { length, columns }: Table): Map<string, Month> {
-  const months = new Map<string, Month>();
-  for (const [name, positions] of rowsByMonth(layout, { length, columns })) {
-    // Picked again when needed, so that the whole table is never in memory twice.
-    const rows = (): Table => pickRows({ length, columns }, positions);
-    const table = rows();
-    const [, last] = spanOf(datesOf(layout, table));
-    months.set(name, {
-      rows,
-      sha256: digestOf(table),
-      ...(last !== NO_DAY && { lastDate: formatDay(last) }),
-    });
-  }
-  return months;
+function hashedMonths(layout: Layout, table: Table): Map<string, HashedMonth> {
+  const months = monthsOf(layout, table);
+  const scratch = scratchFor(table, months);
+  const hashed = (month: Month): HashedMonth => ({
+    rows: () => rowsOfMonth(table, month),
+    sha256: digestOf(rowsOfMonth(table, month, scratch)),
+    ...(month.lastDay !== NO_DAY && { lastDate: formatDay(month.lastDay) }),
+  });
+  return new Map(months.map((month) => [month.name, hashed(month)]));
 }
 
 /** Reads the stored month only if the new one is more than it with later days added. */
@@ -95,7 +89,7 @@ export interface InputsOptions {
 /** The data as it is now. Make one for all indices, so that it is compared with the ledger once. */
 export class Inputs {
   readonly #body: InputsBody;
-  readonly #months = new Map<string, Map<string, Month>>();
+  readonly #months = new Map<string, Map<string, HashedMonth>>();
   readonly #patches = new Map<string, Promise<MonthPatch[]>>();
 
   constructor(
@@ -152,7 +146,7 @@ export class Inputs {
 
   async #patchesOf(reader: Reader, layout: Layout): Promise<MonthPatch[]> {
     const table = this.market.dataset[layout.name] ?? NO_ROWS;
-    const months = remember(this.#months, layout.name, () => monthsOf(layout, table));
+    const months = remember(this.#months, layout.name, () => hashedMonths(layout, table));
     const stored = await storedMonths(reader, layout.name);
     const patches: MonthPatch[] = [];
     for (const month of [...new Set([...months.keys(), ...stored.keys()])].sort()) {

@@ -67,7 +67,7 @@ export class Job {
     const { reader } = this.history;
     const { body: method } = await reader.get<MethodRecord>("method", basis.method);
     const patches = await this.inputs.since(reader, basis.inputs);
-    const ofUnderlyings = await this.#changedUnderlyings(basis);
+    const ofUnderlyings = await this.#changedUnderlyings(basis, checkpoint.day);
     if (!patches && ofUnderlyings.length === 0 && isSameMethod(method, this.#method)) return undefined;
     const ofRows = changedRows(patches ?? [], this.inputs.market.dataset, this.id, checkpoint.day);
     return [...changedMethod(method, this.#method), ...ofUnderlyings, ...ofRows].filter(
@@ -95,9 +95,9 @@ export class Job {
     };
   }
 
-  async #changedUnderlyings({
-    underlyings: { indices, asOf } = { indices: [], asOf: 0 },
-  }: Basis): Promise<Change[]> {
+  async #changedUnderlyings({ underlyings }: Basis, through: Day): Promise<Change[]> {
+    const { reader } = this.history;
+    const { indices = [], asOf = 0 } = underlyings ?? {};
     const changes: Change[] = [];
     for (const index of new Set([...indices, ...this.underlyings])) {
       if (indices.includes(index) !== this.underlyings.includes(index)) {
@@ -105,10 +105,20 @@ export class Job {
         changes.push({ from: -Infinity, description });
         continue;
       }
-      for (const { date } of await new History(this.history.reader, index).restatements(asOf)) {
+      const restatements = await new History(reader, index).restatements(asOf);
+      for (const { date } of restatements) {
         changes.push({ from: parseDay(date), description: `${index} is restated from ${date}` });
       }
+      // A holiday that became a calculation day can be published after this index has passed it.
+      const filter = { kind: "day", subject: index, after: asOf, through: restatements[0]?.entry } as const;
+      for (const { date } of await reader.select<{ date: string }>(
+        "date",
+        filter,
+        "order by entry limit 1",
+      )) {
+        changes.push({ from: parseDay(date), description: `${index} has since been published for ${date}` });
+      }
     }
-    return changes;
+    return changes.filter(({ from }) => from <= through);
   }
 }

@@ -39,7 +39,12 @@ class Reader {
     const [fault] = [...errors, ...warnings];
     if (fault?.code === "RESOURCE_EXHAUSTION") throw this.#tooDeep();
     if (fault) {
-      const line = this.text.split("\n")[this.#lines.linePos(fault.pos[0]).line - 1]!.trim().slice(0, 60);
+      const whole = this.text.split("\n")[this.#lines.linePos(fault.pos[0]).line - 1]!;
+      // A ledger's URL can hold a password.
+      const line = whole
+        .replace(/:\/\/.*/, "://…")
+        .trim()
+        .slice(0, 60);
       const remedy = fault.message.includes("reserved character @")
         ? "Put the value in quotes."
         : "Correct the YAML or JSON there.";

@@ -69,6 +69,7 @@ export const configSchema = z
     $schema: z.string().optional().describe("For editors."),
     data: path.default("data").describe("The dataset's folder."),
     out: path.default("out").describe("The folder for the result files."),
+    ledger: path.default("ledger.sqlite").describe("The ledger: an SQLite file, or a postgres:// URL."),
     to: date.optional().describe("The last day to calculate. By default the last date in prices."),
     invented: z.boolean().default(false).describe("Marks every result as made from invented data."),
     formats: formatsSchema.optional().describe("By table, settings that settle an ambiguous file."),

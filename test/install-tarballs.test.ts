@@ -1,4 +1,4 @@
-import { readdirSync } from "node:fs";
+import { readdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, it } from "vitest";
 import { folderWith, read, readRows, write } from "../apps/runner/test/support/files.js";
@@ -10,7 +10,7 @@ import {
   installed,
   npmInstall,
 } from "./support/installed.js";
-import { ROOT, run } from "./support/workspace.js";
+import { codeBlocks, ROOT, run } from "./support/workspace.js";
 
 describe("an install from tarballs", { timeout: INSTALL_TIMEOUT }, () => {
   const project = folderWith({ "package.json": "{}" });
@@ -57,6 +57,18 @@ describe("an install from tarballs", { timeout: INSTALL_TIMEOUT }, () => {
 
     installed(project, "run", "user");
     expect(readRows(user, "out/levels.csv")[0]).toMatchObject({ series: "MY-INDEX", level: "1000.00" });
+  });
+
+  it("builds and tests the index of the guide", () => {
+    const folder = join(project, "dividend-eight");
+    installed(project, "new", folder);
+    symlinkSync(join(plugin, "node_modules"), join(folder, "node_modules"), "junction");
+    // Each example begins with a comment that names its file.
+    const examples = codeBlocks("docs/writing-an-index.md", "ts");
+    write(folder, Object.fromEntries(examples.map((code) => [code.slice(3, code.indexOf("\n")), code])));
+
+    expect(run(folder, "npm", "test")).toContain("2 passed");
+    expect(run(folder, "npm", "start")).toContain("DIV8");
   });
 
   it("keeps a ledger and writes a report", () => expectLedgerAndReportToWork(project, "my-index"));

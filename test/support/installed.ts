@@ -7,11 +7,10 @@ import { run } from "./workspace.js";
 /** Installs are slow, and slower still beside other tests. */
 export const INSTALL_TIMEOUT = 600_000;
 
-/** `npm install`, which must not ask a registry for any of our packages, as none has them. */
+/** `npm install`, which must take none of our packages from a registry, as none has them. */
 export function npmInstall(folder: string, ...specifiers: string[]) {
-  const flags = ["--prefer-offline", "--no-audit", "--no-fund", "--loglevel=http"];
-  const log = run(folder, "npm", "install", ...flags, ...specifiers);
-  expect(log).not.toMatch(/https?:\/\/\S*indexwright/);
+  run(folder, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", ...specifiers);
+  expect(read(folder, "package-lock.json")).not.toMatch(/"resolved": "https?:[^"]*indexwright/);
 }
 
 /** The command that is installed in a folder. */

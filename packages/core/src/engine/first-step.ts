@@ -2,7 +2,7 @@ import { type Day, formatDay, parseDay } from "@indexwright/calendars";
 import { IndexwrightError } from "../errors.js";
 import type { Note } from "../plugin/records.js";
 import { type Scales, scalesToMeet } from "./history.js";
-import { startDay, withEarliestStart } from "./start.js";
+import { isLackOfData, startDay, withEarliestStart } from "./start.js";
 import type { EngineStep } from "./state.js";
 import type { Steps } from "./steps.js";
 
@@ -21,6 +21,17 @@ function scalesFrom(day: Day, steps: Steps): Scales {
   return scalesToMeet(stages.index.terms.base.level, step.record.explanations);
 }
 
+/** Why the data does not reach back to a day, if it does not. */
+function obstacleOn(day: Day, steps: Steps): IndexwrightError | undefined {
+  try {
+    steps.begin(day);
+    return undefined;
+  } catch (error) {
+    if (isLackOfData(error)) return error;
+    throw error;
+  }
+}
+
 /** An index's first day: that of its opening state, of its history before the base date, or of its start. */
 export function firstStep(steps: Steps): EngineStep {
   const { index, market, schedule } = steps.stages;
@@ -30,13 +41,10 @@ export function firstStep(steps: Steps): EngineStep {
     terms.historyFrom === undefined || config.start !== undefined ? undefined : parseDay(terms.historyFrom);
   const notes: Note[] = [];
   if (historyFrom !== undefined && (market.firstDay ?? Infinity) <= historyFrom) {
-    try {
-      return steps.begin(historyFrom, scalesFrom(historyFrom, steps));
-    } catch (error) {
-      if (!(error instanceof IndexwrightError) || error.reason !== "short-history") throw error;
-      const message = `The history from ${terms.historyFrom} is left out. ${error.problem}`;
-      notes.push({ kind: "warning", code: "history-left-out", message });
-    }
+    const obstacle = obstacleOn(historyFrom, steps);
+    if (!obstacle) return steps.begin(historyFrom, scalesFrom(historyFrom, steps));
+    const message = `The history from ${terms.historyFrom} is left out. ${obstacle.problem}`;
+    notes.push({ kind: "warning", code: "history-left-out", message });
   }
   const day = startDay(index, market, schedule);
   const { state, record } = withEarliestStart(index, market, schedule, day, (on) => steps.begin(on));

@@ -35,7 +35,7 @@ export function unmetNeeds({ id: index, needs }: Index, market: Market): Finding
   }
 
   const fields = market.fields();
-  const absent = (names: readonly string[]): string[] => names.filter((name) => !fields.includes(name));
+  const absent = (names: readonly string[]): string[] => names.filter((name) => !market.hasField(name));
   for (const field of dataset.facts ? absent(needs.fields) : []) {
     const message = `It needs the field ${field}, which appears on no date in facts.${hint(field, fields)}`;
     report("error", "missing-field", "facts", message, "Add it, or correct its name.");

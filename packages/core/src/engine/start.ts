@@ -35,6 +35,14 @@ export function checkStartDay(day: Day, index: Index, market: Market, { calendar
   }
 }
 
+/** Whether a first day may have failed only because it is too early for the data, as when nothing is selected. */
+export function isLackOfData(error: unknown): error is IndexwrightError {
+  return (
+    error instanceof IndexwrightError &&
+    ["short-history", "missing-data", "calculation"].includes(error.reason)
+  );
+}
+
 /** Reviews that are tried in the search for a start. A fault that outlasts these is not one of history. */
 const MOST_TRIES = 60;
 
@@ -50,10 +58,12 @@ export function withEarliestStart<Result>(
     return begin(day);
   } catch (error) {
     const { firstDay, lastDay } = market;
-    const curable =
-      error instanceof IndexwrightError &&
-      ["short-history", "missing-data", "calculation"].includes(error.reason);
-    if (!curable || firstDay === undefined || lastDay === undefined || !index.methods[0]?.selector)
+    if (
+      !isLackOfData(error) ||
+      firstDay === undefined ||
+      lastDay === undefined ||
+      !index.methods[0]?.selector
+    )
       throw error;
     let after = day > lastDay ? firstDay - 1 : Math.max(day, firstDay - 1);
     for (let tries = 0; tries < MOST_TRIES && after < lastDay; tries++) {

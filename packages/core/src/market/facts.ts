@@ -26,12 +26,18 @@ export const FRACTION: FactType<number> = numberFrom(0, 1, "a fraction from 0 to
 export const TEXT: FactType<string> = { expected: "text", parse: (text) => text };
 export const FLAG: FactType<boolean> = {
   expected: "true or false",
-  parse: (text) => (/^(true|1)$/i.test(text) ? true : /^(false|0)$/i.test(text) ? false : undefined),
+  parse: (text) =>
+    /^(true|t|yes|y|1)$/i.test(text) ? true : /^(false|f|no|n|0)$/i.test(text) ? false : undefined,
 };
 
 interface History {
   readonly from: number;
   readonly days: Int32Array;
+}
+
+/** A field's name without its case and punctuation, so that `Free Float` is `free_float`. */
+function spellingOf(field: string): string {
+  return field.toLowerCase().replace(/[\s_-]/g, "");
 }
 
 /** The facts table, as each field's latest value on a day. */
@@ -47,6 +53,13 @@ export class Facts {
 
   fields(): string[] {
     return [...this.#fields.keys()];
+  }
+
+  /** The field that a name means: itself, or else the only one that is spelled like it. */
+  resolve(name: string): string | undefined {
+    if (this.#fields.has(name)) return name;
+    const alike = this.fields().filter((field) => spellingOf(field) === spellingOf(name));
+    return alike.length === 1 ? alike[0] : undefined;
   }
 
   value<Value>(field: string, id: string, day: Day, type: FactType<Value>): Value | undefined {
@@ -80,7 +93,7 @@ export class Facts {
   #index(field: string): Map<string, History> {
     return remember(this.#histories, field, () => {
       const histories = new Map<string, History>();
-      const range = this.#fields.get(field);
+      const range = this.#fields.get(this.resolve(field) ?? field);
       if (!range || !this.#table) return histories;
       const days = wholeNumbers(this.#table, "date")!;
       for (const [id, from, to] of runsOf(this.#table.columns.id, ...range)) {

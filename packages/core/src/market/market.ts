@@ -73,6 +73,11 @@ export class Market {
     return this.#store.facts.fields();
   }
 
+  /** Whether a field appears there, under this name or with other case and punctuation. */
+  hasField(name: string): boolean {
+    return this.#store.facts.resolve(name) !== undefined;
+  }
+
   /** The lists that appear in the members table. */
   lists(): readonly string[] {
     return [...this.#store.lists.keys()];

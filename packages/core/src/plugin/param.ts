@@ -1,9 +1,11 @@
 import { tryParseDay } from "@indexwright/calendars";
 import { z } from "zod";
-import { countryCode, currencyCode, exchangeCode, fraction } from "../tables/cells.js";
+import { currencyCode, exchangeCode, fraction, listingCountryCode } from "../tables/cells.js";
 
 /** Declares a parameter from the guideline's value and a line for `indexwright plugins`. */
 export type Param<Value> = (guideline: Value, description: string) => z.ZodDefault<z.ZodType<Value>>;
+
+const MONTH = "expected a month's number, from 1 to 12";
 
 function of<Value>(type: z.ZodType<Value>): Param<Value> {
   return (guideline, description) =>
@@ -45,7 +47,7 @@ export const param: {
   date: of(
     z.string().refine((text) => tryParseDay(text) !== undefined, "expected a date of the form YYYY-MM-DD"),
   ),
-  months: of(z.array(z.int().min(1).max(12)).min(1)),
+  months: of(z.array(z.int(MONTH).min(1, MONTH).max(12, MONTH)).min(1)),
   exchanges: of(z.array(exchangeCode).min(1)),
-  countries: of(z.array(countryCode).min(1)),
+  countries: of(z.array(listingCountryCode).min(1)),
 };

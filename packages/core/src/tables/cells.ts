@@ -9,6 +9,12 @@ export const countryCode: z.ZodString = z
   .string()
   .regex(/^[A-Z]{2}$/, "expected a two-letter country code such as JP");
 
+/** For a country that is compared with an exchange's, where a wrong code would match nothing in silence. */
+export const listingCountryCode: z.ZodString = countryCode.regex(
+  /^(?!UK)/,
+  "expected GB for the United Kingdom",
+);
+
 export const exchangeCode: z.ZodString = z
   .string()
   .regex(/^[A-Z0-9]{4}$/, "expected an exchange's MIC such as XNYS");

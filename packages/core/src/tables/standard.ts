@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { actionsTable } from "./actions.js";
-import { countryCode, currencyCode, exchangeCode, fraction } from "./cells.js";
+import { countryCode, currencyCode, exchangeCode, fraction, listingCountryCode } from "./cells.js";
 import { decisionsTable } from "./decisions.js";
 import { column, defineTable } from "./schema.js";
 
@@ -20,7 +20,7 @@ export const standardTables = {
       name: text.optional(),
       company: text.optional(),
       isin: text.optional(),
-      listing_country: countryCode.optional(),
+      listing_country: listingCountryCode.optional(),
       primary: z.boolean().optional(),
       from: day.optional(),
     }),
@@ -43,10 +43,14 @@ export const standardTables = {
     }),
     { key: ["base", "quote", "date"], datedBy: "date", skipIfBlank: "spot" },
   ),
-  withholding: defineTable("withholding", z.object({ country: countryCode, from: day, rate: fraction }), {
-    key: ["country", "from"],
-    datedBy: "from",
-  }),
+  withholding: defineTable(
+    "withholding",
+    z.object({ country: countryCode, from: day, rate: fraction, listingCountryCode }),
+    {
+      key: ["country", "from"],
+      datedBy: "from",
+    },
+  ),
   facts: defineTable(
     "facts",
     z.object({ date: day, id: text, field: text, value: value.optional(), as_of: day.optional() }),

@@ -15,6 +15,10 @@ describe("a view", () => {
     expect(["09", "10", "20"].map((each) => on(each, built).number("roic")("A"))).toEqual([1, 2, undefined]);
   });
 
+  it("finds a field under another case and spacing", () => {
+    expect(on("10", market().facts("A", { "Free Float": 0.5 })).number("free_float")("A")).toBe(0.5);
+  });
+
   it("refuses a fact of the wrong type, with its row", () => {
     expect(() => on("10", market().facts("A", { roic: "high" })).number("roic")("A")).toThrow(
       /facts row 1, A, 2021-03-01: The roic "high"/,

@@ -16,6 +16,8 @@ export default defineConfig({
     include: ["{packages,apps,examples}/*/test/**/*.test.{ts,js}", "test/**/*.test.{ts,js}"],
     setupFiles: ["test/seed.js"],
     ...(results && { reporters: ["default", "json"], outputFile: results }),
+    // Tests leave the user's cache alone. Those of the cache name a folder of their own.
+    env: { INDEXWRIGHT_CACHE: "off" },
     testTimeout: 120_000,
     hookTimeout: 300_000,
     maxWorkers: 2,

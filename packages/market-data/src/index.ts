@@ -1,3 +1,5 @@
+export { Cache } from "./cache/cache.js";
+export type { CacheOptions } from "./cache/cache.js";
 export { readDataset } from "./dataset/read-dataset.js";
 export type { DatasetInput, DatasetRead, ReadOptions } from "./dataset/read-dataset.js";
 export { readCells } from "./files/read-cells.js";

@@ -1,6 +1,5 @@
 import type { Day, Index, Market } from "@indexwright/core";
 import { type Finding, refuseErrors, strayDecisions, unmetNeeds } from "@indexwright/core/host";
-import { checkDataset } from "@indexwright/market-data/check";
 import type { MarketData } from "./market.js";
 
 /** The tables that only some indices read, if none of these declares that it does. */
@@ -28,14 +27,18 @@ function admit(findings: readonly Finding[], indices: readonly Index[], to = Inf
 }
 
 /** Refuses errors in the data that these indices use up to a day, and their unmet needs. Returns the warnings. */
-export function admitData({ market, findings }: MarketData, indices: readonly Index[], to?: Day): Finding[] {
+export function admitData(
+  { market, findings, crossCheck }: MarketData,
+  indices: readonly Index[],
+  to?: Day,
+): Finding[] {
   // In this order, since a table that cannot be read also looks missing, and a missing one makes others look wrong.
   const ofReading = admit(findings, indices, to);
   const ofNeeds = needsOf(indices, market);
   return [
     ...ofReading,
     ...ofNeeds,
-    ...admit([...checkDataset(market), ...strayDecisions(indices, market)], indices, to),
+    ...admit([...crossCheck(), ...strayDecisions(indices, market)], indices, to),
   ];
 }
 

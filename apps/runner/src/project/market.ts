@@ -2,6 +2,8 @@ import { statSync } from "node:fs";
 import { type Index, IndexwrightError, Market, type TableSchema } from "@indexwright/core";
 import { type Finding, refuseErrors, type StandardTable } from "@indexwright/core/host";
 import { readDataset } from "@indexwright/market-data";
+import { checkDataset } from "@indexwright/market-data/check";
+import { userCache } from "./cache.js";
 import type { Config } from "./config.js";
 
 export interface InputFile {
@@ -17,18 +19,22 @@ export interface MarketData {
   /** The faults of tables and rows. Nothing has been refused yet. */
   readonly findings: readonly Finding[];
   readonly inputs: readonly InputFile[];
+  /** The faults that show when the rows are held against each other. */
+  readonly crossCheck: () => readonly Finding[];
+}
+
+function layoutOf({ columns, key }: TableSchema): string {
+  return JSON.stringify([key, columns.map(({ name, kind, optional }) => [name, kind, optional])]);
 }
 
 /** The plugins' own tables. One file cannot be read in two ways, so those that share a name must agree. */
 export function pluginTablesOf(indices: readonly Index[]): TableSchema[] {
-  const layout = ({ columns, key }: TableSchema): string =>
-    JSON.stringify([key, columns.map(({ name, kind, optional }) => [name, kind, optional])]);
   const byName = new Map<string, { table: TableSchema; id: string }>();
   for (const { id, pluginTables } of indices) {
     for (const table of pluginTables) {
       const first = byName.get(table.name) ?? { table, id };
       byName.set(table.name, first);
-      if (layout(first.table) === layout(table)) continue;
+      if (layoutOf(first.table) === layoutOf(table)) continue;
       const problem = `${first.id} and ${id} both declare the table ${table.name}, with different columns.`;
       throw new IndexwrightError("plugin", problem, "Calculate them from separate configs.");
     }
@@ -50,11 +56,23 @@ export async function readMarket(
   indices: readonly Index[],
 ): Promise<MarketData> {
   checkFolder(data);
-  const { dataset, findings, inputs } = await readDataset(data, {
-    pluginTables: pluginTablesOf(indices),
-    formats,
-  });
-  return { market: Market.of(dataset), findings, inputs };
+  const pluginTables = pluginTablesOf(indices);
+  const cache = userCache();
+  const { dataset, findings, inputs } = await readDataset(data, { pluginTables, formats, cache });
+  const market = Market.of(dataset);
+  let faults: readonly Finding[] | undefined;
+  function crossCheck(): readonly Finding[] {
+    const key = ["check", inputs, formats, pluginTables.map(layoutOf)];
+    // With rejected rows the dataset is no longer just what its files' hashes say.
+    const usable = findings.some(({ severity }) => severity === "error") ? undefined : cache;
+    faults ??= usable?.get(key) as Finding[] | undefined;
+    if (!faults) {
+      faults = checkDataset(market);
+      usable?.set(key, faults);
+    }
+    return faults;
+  }
+  return { market, findings, inputs, crossCheck };
 }
 
 /** A market of one table, for a question that has to be answered without the rest. Its errors are refused. */

@@ -1,7 +1,14 @@
 import { stat } from "node:fs/promises";
 import { join } from "node:path";
 import { type Dataset, IndexwrightError, type TableSchema } from "@indexwright/core";
-import { type Finding, nearest, standardTables, type Table } from "@indexwright/core/host";
+import {
+  type Finding,
+  nearest,
+  type PreparedTable,
+  standardTables,
+  type Table,
+} from "@indexwright/core/host";
+import type { Cache } from "../cache/cache.js";
 import { sha256Of } from "../files/bytes.js";
 import { type Fault, faultOf } from "../files/fault.js";
 import { causeOf } from "../files/system-error.js";
@@ -15,6 +22,8 @@ export interface ReadOptions {
   readonly tables?: readonly string[];
   readonly pluginTables?: readonly TableSchema[];
   readonly formats?: Formats;
+  /** Keeps parsed tables for later calls. The result is the same with and without it. */
+  readonly cache?: Cache;
 }
 
 export interface DatasetInput {
@@ -30,6 +39,8 @@ export interface DatasetRead {
   readonly findings: readonly Finding[];
   readonly inputs: readonly DatasetInput[];
 }
+
+const ROWS_WORTH_CACHING = 1000;
 
 const CHANGED: Fault = {
   code: "changed-file",
@@ -62,6 +73,41 @@ async function versionOf(path: string): Promise<string | undefined> {
   return stats && `${stats.ino} ${stats.size} ${stats.mtimeMs}`;
 }
 
+/** Hashes a table's files, and parses them unless the cache has that content already. */
+async function readFiles(
+  folder: string,
+  files: readonly string[],
+  schema: TableSchema,
+  { formats, cache }: ReadOptions,
+): Promise<PreparedTable & { inputs: DatasetInput[] }> {
+  const { name } = schema;
+  const findings: Finding[] = [];
+  const inputs: DatasetInput[] = [];
+  const versions = new Map<string, string | undefined>();
+  for (const file of files) {
+    try {
+      const version = await versionOf(join(folder, file));
+      inputs.push({ table: name, file, sha256: await sha256Of(join(folder, file)) });
+      versions.set(file, version);
+    } catch (error) {
+      findings.push(findingOf(name, file, faultOf(error)));
+    }
+  }
+  // A plugin's schema is code that the cache's version knows nothing of.
+  const usable = Object.hasOwn(standardTables, name) ? cache : undefined;
+  const key = ["table", name, inputs, formats?.[name]];
+  const cached = usable?.get(key) as PreparedTable | undefined;
+  const read = cached ?? (await readTable(folder, [...versions.keys()], schema, formats?.[name]));
+  findings.push(...read.findings);
+  for (const [file, version] of versions) {
+    if ((await versionOf(join(folder, file))) !== version) findings.push(findingOf(name, file, CHANGED));
+  }
+  // An error may be the machine's and pass, as when a file is locked.
+  const isSound = findings.every(({ severity }) => severity !== "error");
+  if (!cached && isSound && read.table.length >= ROWS_WORTH_CACHING) usable?.set(key, read);
+  return { table: read.table, findings, inputs };
+}
+
 /** Reads the tables of a dataset's folder. A fault in a file is a finding; only a fault of the call is thrown. */
 export async function readDataset(folder: string, options: ReadOptions = {}): Promise<DatasetRead> {
   const { tables, pluginTables = [], formats = {} } = options;
@@ -85,22 +131,10 @@ export async function readDataset(folder: string, options: ReadOptions = {}): Pr
     if (!found) continue;
     findings.push(...found.findings);
 
-    const versions = new Map<string, string | undefined>();
-    for (const file of found.files) {
-      try {
-        const version = await versionOf(join(folder, file));
-        inputs.push({ table: name, file, sha256: await sha256Of(join(folder, file)) });
-        versions.set(file, version);
-      } catch (error) {
-        findings.push(findingOf(name, file, faultOf(error)));
-      }
-    }
-    const read = await readTable(folder, [...versions.keys()], schema, formats[name]);
+    const read = await readFiles(folder, found.files, schema, options);
     dataset.set(name, read.table);
     findings.push(...read.findings);
-    for (const [file, version] of versions) {
-      if ((await versionOf(join(folder, file))) !== version) findings.push(findingOf(name, file, CHANGED));
-    }
+    inputs.push(...read.inputs);
   }
   return { dataset: Object.fromEntries(dataset), findings, inputs };
 }

@@ -1,0 +1,35 @@
+// npm run bench -- [JOB…] [--repeats N]. docs/performance.md describes the jobs.
+import { mkdtempSync, rmSync } from "node:fs";
+import { cpus, tmpdir } from "node:os";
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+import { five } from "./jobs/five.js";
+import { growth } from "./jobs/growth.js";
+import { help } from "./jobs/help.js";
+import { pandas } from "./jobs/pandas.js";
+import { variants } from "./jobs/variants.js";
+
+const JOBS = { pandas, help, five, growth, variants };
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { repeats: { type: "string", default: "3" } },
+});
+const names = positionals.length > 0 ? positionals : Object.keys(JOBS);
+const repeats = Number(values.repeats);
+if (!names.every((name) => Object.hasOwn(JOBS, name)) || !Number.isInteger(repeats) || repeats < 1) {
+  console.error(`Usage: npm run bench -- [${Object.keys(JOBS).join(" ")}] [--repeats N]`);
+  process.exit(2);
+}
+
+console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}, medians of ${repeats}`);
+for (const name of names) {
+  const folder = mkdtempSync(join(tmpdir(), "indexwright-bench-"));
+  try {
+    const { rows, note } = JOBS[name](folder, repeats);
+    console.table(Object.fromEntries(rows.map(({ job, ...row }) => [job, row])));
+    if (note) console.log(note);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}

@@ -1,0 +1,42 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { writeRandomWalks } from "../data/random-walks.js";
+import { firstRun, indexwright, inRepository, inTurn, measure, PYTHON, ratio } from "../measure.js";
+
+function levelsIn(file) {
+  const [header, ...rows] = readFileSync(file, "utf8")
+    .trim()
+    .split("\n")
+    .map((line) => line.split(","));
+  return rows.map((row) => `${row[header.indexOf("date")]} ${row[header.indexOf("level")]}`);
+}
+
+/** Floats may put a level that is on a rounding boundary on its other side, and no further. */
+function checkAgreement(folder) {
+  const [ours, theirs] = ["out/levels.csv", "pandas.csv"].map((file) => levelsIn(join(folder, file)));
+  const agrees = (line, at) => {
+    const [[date, level], [otherDate, otherLevel]] = [line, theirs[at] ?? ""].map((each) => each.split(" "));
+    return date === otherDate && Math.abs(level - otherLevel) < 0.0101;
+  };
+  if (ours.length !== theirs.length || !ours.every(agrees))
+    throw new Error("The levels differ from those of pandas.");
+  return `${ours.filter((line, at) => line === theirs[at]).length} of ${ours.length} levels are those of pandas to the cent.`;
+}
+
+/** The job of examples/low-volatility on 675 securities × 5,000 days, against vectorised pandas. */
+export function pandas(folder, repeats) {
+  writeRandomWalks(folder, 675, 5000);
+  const { baseline, first, later } = inTurn(repeats, {
+    baseline: () =>
+      measure([PYTHON, inRepository("bench/baseline.py"), "data/prices.csv", "pandas.csv"], folder),
+    first: () => firstRun(["run"], folder),
+    later: () => indexwright(["run"], folder),
+  });
+  return {
+    note: checkAgreement(folder),
+    rows: [
+      ratio("first run / pandas", first, baseline, { atMost: 1 }),
+      ratio("later run / pandas", later, baseline, { atMost: 0.4 }),
+    ],
+  };
+}

@@ -1,0 +1,63 @@
+import { spawnSync } from "node:child_process";
+import { rmSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const inRepository = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
+
+/** Debian's own, which is the one that has python3-pandas. */
+export const PYTHON = process.env.PYTHON ?? "/usr/bin/python3";
+
+/** One whole process: its wall seconds and peak megabytes. */
+export function measure(command, cwd, env = {}) {
+  const { status, stdout, stderr, error } = spawnSync(
+    PYTHON,
+    [inRepository("bench/measure.py"), ...command],
+    {
+      cwd,
+      env: { ...process.env, ...env },
+      encoding: "utf8",
+    },
+  );
+  if (status !== 0) throw new Error(`${command.join(" ")} failed:\n${error?.message ?? stderr}`);
+  return JSON.parse(stdout);
+}
+
+/** The command, with a cache in the project's folder. */
+export function indexwright(args, folder) {
+  const command = [process.execPath, inRepository("apps/runner/bin/indexwright.js"), ...args];
+  return measure(command, folder, { INDEXWRIGHT_CACHE: join(folder, "cache") });
+}
+
+/** The same with an empty cache, which it then has to fill. */
+export function firstRun(args, folder) {
+  rmSync(join(folder, "cache"), { recursive: true, force: true });
+  return indexwright(args, folder);
+}
+
+/** Runs the sides in turn, so that the machine's moods hit them alike, and gives each one's median. */
+export function inTurn(repeats, sides) {
+  const runs = Array.from({ length: repeats }, () => Object.values(sides).map((side) => side()));
+  const median = (at, figure) => runs.map((run) => run[at][figure]).sort((a, b) => a - b)[repeats >> 1];
+  return Object.fromEntries(
+    Object.keys(sides).map((name, at) => [
+      name,
+      { seconds: median(at, "seconds"), megabytes: median(at, "megabytes") },
+    ]),
+  );
+}
+
+/** A row of the benchmark's table: one side against another, and the bound on their ratio. */
+export function ratio(job, side, against, { atMost = Infinity, atLeast = 0, of = "seconds" }) {
+  const value = side[of] / against[of];
+  const show = ({ seconds, megabytes }) => `${seconds.toFixed(2)} s, ${megabytes.toFixed(0)} MB`;
+  const target = atLeast ? `≥ ${atLeast}` : atMost < Infinity ? `≤ ${atMost}` : "";
+  return {
+    job,
+    measured: show(side),
+    against: show(against),
+    ratio: Number(value.toFixed(2)),
+    target,
+    met: value >= atLeast && value <= atMost,
+  };
+}

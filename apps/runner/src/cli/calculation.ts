@@ -14,6 +14,7 @@ export function addCalculationCommands(program: Command): void {
     .option("--data <dir>", DATA)
     .option("--out <dir>", "the folder for the result files, in place of the config's")
     .option("--to <date>", "the last day to calculate (default: the last date in prices)")
+    .option("--jobs <n>", "the threads to calculate on (default: one for every 16 indices, up to the cores)")
     .option("--json", JSON_OUTPUT)
     .action(async (config: string | undefined, flags: object) => {
       const { run } = await import("../commands/run.js");

@@ -42,7 +42,7 @@ async function resultFiles(
   published: Published<IndexSource>,
   indices: Indices,
   to: Day,
-): Promise<Record<string, string>> {
+): Promise<Record<string, string | Uint8Array>> {
   const all: IndexResults[] = [];
   for (const { id, method } of indices) {
     all.push(emptyResults(id, method.source.manifest.disclosures));

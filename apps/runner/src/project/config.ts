@@ -4,6 +4,7 @@ import type { ConfigIssue } from "@indexwright/core/host";
 import type { Formats } from "@indexwright/market-data";
 import { type ConfigDocument, parseConfig } from "./config/document.js";
 import { findConfig, readConfigText } from "./config/file.js";
+import { expandGrids, type SingleEntry } from "./config/grid.js";
 import { findIssues, withoutBlanks } from "./config/issues.js";
 import { configSchema, type ConfigValues } from "./config/schema.js";
 import { tableNameOf } from "./opening-files.js";
@@ -17,7 +18,9 @@ export interface ProjectFlags {
 }
 
 /** A config that has no errors, with the flags applied. `folder`, `data` and `out` are absolute. */
-export interface Config extends Omit<ConfigValues, "to"> {
+export interface Config extends Omit<ConfigValues, "to" | "indices"> {
+  /** With each grid's variants in the place of its entry. */
+  readonly indices: readonly SingleEntry[];
   /** As the call named it, for messages. */
   readonly file: string;
   readonly folder: string;
@@ -73,6 +76,7 @@ export async function readConfig(flags: ProjectFlags = {}): Promise<Config> {
   return {
     ...values,
     ...splitFormats(values),
+    indices: await expandGrids(values.indices, folder),
     file,
     folder,
     data: flags.data === undefined ? resolve(folder, data) : resolve(flags.data),

@@ -8,12 +8,13 @@ import {
 } from "@indexwright/core";
 import type { StageName } from "@indexwright/core/host";
 import type { Config } from "./config.js";
-import { type ConfigEntry, STAGES, stageUse } from "./config/schema.js";
+import type { SingleEntry } from "./config/grid.js";
+import { STAGES, stageUse } from "./config/schema.js";
 import { readOpeningState } from "./opening-state.js";
 import { type LoadedPlugin, loadPlugin } from "./plugins/load.js";
 
 /** An index as plain JSON, from which `loadIndex` makes it again in any thread or process. */
-export interface IndexEntry extends Omit<ConfigEntry, "openingState"> {
+export interface IndexEntry extends Omit<SingleEntry, "openingState"> {
   /** The opening state, with its files read. */
   readonly opening?: OpeningState;
   /** Set if the config leaves this index out: the id of the one that depends on it. */

@@ -5,6 +5,7 @@ import { type Config, type ProjectFlags, readConfig } from "./config.js";
 import { loadIndices, type ProjectIndex } from "./indices.js";
 import { type InputFile, readMarket } from "./market.js";
 import { withHintForUnlisted, withUnderlyings } from "./underlyings.js";
+import { decisionsLeftOut } from "./variants.js";
 
 /** All that a calculation needs, loaded and checked. */
 export interface Project {
@@ -52,7 +53,7 @@ export async function openProject(config: Config, indices: readonly ProjectIndex
       market: data.market,
       inputs: data.inputs,
       to,
-      warnings: [...findings, ...warnings],
+      warnings: [...findings, ...decisionsLeftOut(indices, data.market), ...warnings],
     };
   } catch (error) {
     throw withHintForUnlisted(error, indices);

@@ -1,4 +1,12 @@
-import type { AdjustmentRecord, Day, DayRecord, LevelRecord, Note, Review } from "@indexwright/core";
+import type {
+  AdjustmentRecord,
+  Day,
+  DayRecord,
+  LevelRecord,
+  Note,
+  Review,
+  WeightedMember,
+} from "@indexwright/core";
 
 export interface DatedLevel extends LevelRecord, Pick<DayRecord, "day" | "phase"> {}
 
@@ -11,10 +19,7 @@ export interface DatedAdjustment extends Pick<
 
 export interface DatedNote extends Note, Pick<DayRecord, "index" | "day"> {}
 
-export interface SelectedWeight extends Review {
-  readonly id: string;
-  readonly weight: number;
-}
+export interface SelectedWeight extends Review, Omit<WeightedMember, "score" | "figures"> {}
 
 /** What the result files keep of one index's records, oldest first. It is plain JSON. */
 export interface IndexResults {
@@ -35,8 +40,8 @@ export function addRecord(results: IndexResults, record: DayRecord): void {
   const { index, day, phase } = record;
   for (const level of record.levels) results.levels.push({ ...level, day, phase });
   for (const { selectionDay, adjustmentDay, members } of record.selections) {
-    for (const { id, weight } of members)
-      results.selections.push({ selectionDay, adjustmentDay, id, weight });
+    for (const { id, rank, weight, uncapped } of members)
+      results.selections.push({ selectionDay, adjustmentDay, id, rank, weight, uncapped });
   }
   for (const { series, id, type, before, after } of record.adjustments) {
     results.adjustments.push({ series, day, id, type, before, after });

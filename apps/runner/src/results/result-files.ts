@@ -2,32 +2,37 @@ import { formatDay, groupBy } from "@indexwright/core";
 import { csvText } from "@indexwright/market-data";
 import type { IndexResults } from "./index-results.js";
 
+const HEADERS = {
+  "levels.csv": ["series", "date", "level", "status", "divisor", "phase"],
+  "selections.csv": ["index", "selection_date", "adjustment_date", "id", "weight"],
+  "adjustments.csv": ["series", "date", "id", "type", "before", "after"],
+} as const;
+
+type FileName = keyof typeof HEADERS;
 type Row = (string | number | undefined)[];
+
+/** One index's lines of each result file, which can be made in any thread and joined as they are. */
+export type ResultRows = Readonly<Record<FileName, Uint8Array>>;
 
 /** One series after another, each in its own order. */
 function bySeries<Item extends { readonly series: string }>(items: readonly Item[]): Item[] {
   return [...groupBy(items, ({ series }) => series).values()].flat();
 }
 
-/** The rows of all indices. A disclosure goes on each row of its index, as rows get copied without their file. */
-function fileOf(
-  all: readonly IndexResults[],
-  header: readonly string[],
-  rowsOf: (results: IndexResults) => Row[],
-): string {
-  if (all.every(({ disclosures }) => disclosures.length === 0)) return csvText(header, all.flatMap(rowsOf));
-  const rows = all.flatMap((results) => {
-    const disclosure = results.disclosures.join(" ");
-    return rowsOf(results).map((row) => [...row, disclosure]);
-  });
-  return csvText([...header, "disclosure"], rows);
+/** If any index of a run has a disclosure, the files get a column for it, as rows get copied without their file. */
+export function anyDiscloses(all: readonly { readonly disclosures?: readonly string[] }[]): boolean {
+  return all.some(({ disclosures = [] }) => disclosures.length > 0);
 }
 
-/** The three tables of results, by file name. */
-export function resultTables(all: readonly IndexResults[]): Record<string, string> {
+export function resultRows(results: IndexResults, withDisclosure: boolean): ResultRows {
+  const disclosure = results.disclosures.join(" ");
+  const lines = (rows: Row[]): Uint8Array => {
+    if (withDisclosure) for (const row of rows) row.push(disclosure);
+    return new TextEncoder().encode(csvText([], rows).slice("\n".length));
+  };
   return {
-    "levels.csv": fileOf(all, ["series", "date", "level", "status", "divisor", "phase"], ({ levels }) =>
-      bySeries(levels).map(({ series, day, level, status, divisor, phase }) => [
+    "levels.csv": lines(
+      bySeries(results.levels).map(({ series, day, level, status, divisor, phase }) => [
         series,
         formatDay(day),
         level,
@@ -36,7 +41,7 @@ export function resultTables(all: readonly IndexResults[]): Record<string, strin
         phase,
       ]),
     ),
-    "selections.csv": fileOf(all, ["index", "selection_date", "adjustment_date", "id", "weight"], (results) =>
+    "selections.csv": lines(
       results.selections.map(({ selectionDay, adjustmentDay, id, weight }) => [
         results.id,
         formatDay(selectionDay),
@@ -45,8 +50,8 @@ export function resultTables(all: readonly IndexResults[]): Record<string, strin
         weight,
       ]),
     ),
-    "adjustments.csv": fileOf(all, ["series", "date", "id", "type", "before", "after"], ({ adjustments }) =>
-      bySeries(adjustments).map(({ series, day, id, type, before, after }) => [
+    "adjustments.csv": lines(
+      bySeries(results.adjustments).map(({ series, day, id, type, before, after }) => [
         series,
         formatDay(day),
         id,
@@ -56,4 +61,23 @@ export function resultTables(all: readonly IndexResults[]): Record<string, strin
       ]),
     ),
   };
+}
+
+/** The three tables of results, by file name, from the rows of each index. */
+export function joinRows(all: readonly ResultRows[], withDisclosure: boolean): Record<string, Uint8Array> {
+  return Object.fromEntries(
+    Object.entries(HEADERS).map(([name, columns]) => {
+      const header = csvText(withDisclosure ? [...columns, "disclosure"] : columns, []);
+      return [name, Buffer.concat([Buffer.from(header), ...all.map((rows) => rows[name as FileName])])];
+    }),
+  );
+}
+
+/** The same from results that are all at hand. */
+export function resultTables(all: readonly IndexResults[]): Record<string, Uint8Array> {
+  const withDisclosure = anyDiscloses(all);
+  return joinRows(
+    all.map((results) => resultRows(results, withDisclosure)),
+    withDisclosure,
+  );
 }

@@ -1,7 +1,22 @@
-import { formatDay, groupBy } from "@indexwright/core";
-import type { IndexResults } from "./index-results.js";
+import { formatDay, groupBy, sum } from "@indexwright/core";
+import { performanceOf, targetTurnover } from "@indexwright/report/statistics";
+import type { Variant } from "../project/config/grid.js";
+import type { DatedLevel, IndexResults, SelectedWeight } from "./index-results.js";
 
-export interface SeriesSummary {
+const DAYS_A_YEAR = 365.25;
+
+/** What variants are compared by. All are fractions, and absent where the results do not define them. */
+interface Comparison {
+  /** Annualised. */
+  readonly volatility?: number;
+  /** 0 or negative. */
+  readonly worstDrawdown?: number;
+  /** One way, a year, from each selection's target weights to the next's. */
+  readonly turnover?: number;
+}
+
+/** Only a variant's has `grid`, `params` and the figures of a comparison. */
+export interface SeriesSummary extends Partial<Variant>, Comparison {
   readonly index: string;
   readonly series: string;
   readonly from: string;
@@ -13,16 +28,34 @@ export interface SeriesSummary {
   readonly disclosures: readonly string[];
 }
 
-export function summarise({ id, levels, disclosures }: IndexResults): SeriesSummary[] {
+function comparisonOf(levels: readonly DatedLevel[], selections: readonly SelectedWeight[]): Comparison {
+  const { first, last, volatility, worstDrawdown } = performanceOf(levels)!;
+  const implemented = selections.filter(({ adjustmentDay }) => adjustmentDay <= last.day);
+  const targets = [...groupBy(implemented, ({ selectionDay }) => selectionDay).values()];
+  const bought = targets
+    .slice(1)
+    .map((members, at) => targetTurnover({ members: targets[at]! }, { members }));
+  const years = (last.day - first.day) / DAYS_A_YEAR;
+  return {
+    volatility,
+    worstDrawdown: worstDrawdown?.depth ?? 0,
+    turnover: targets.length > 0 && years > 0 ? sum(bought) / years : undefined,
+  };
+}
+
+export function summarise(results: IndexResults, variant?: Variant): SeriesSummary[] {
+  const { id, levels, selections, disclosures } = results;
   return [...groupBy(levels, ({ series }) => series)].map(([series, days]) => {
     const [first, last] = [days[0]!, days.at(-1)!];
     return {
       index: id,
       series,
+      ...variant,
       from: formatDay(first.day),
       to: formatDay(last.day),
       level: last.level,
       return: Number(last.level) / Number(first.level) - 1,
+      ...(variant && comparisonOf(days, selections)),
       disclosures,
     };
   });

@@ -17,6 +17,9 @@ export function configIn(folder: string): string | undefined {
 
 /** The config that a call names, as a file or a folder. By default the one in the working folder. */
 export function findConfig(given = "."): string {
+  // The message below would quote its password.
+  if (given.includes("://"))
+    throw new IndexwrightError("config", "A URL is in the place of the config.", "Put its flag before it.");
   const stats = statSync(given, { throwIfNoEntry: false });
   if (!stats) throw new IndexwrightError("config", `There is no config ${given}.`, "Check the path.");
   const file = stats.isDirectory() ? configIn(given) : given;

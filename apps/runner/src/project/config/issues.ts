@@ -1,6 +1,8 @@
 import { type GivenParams, IndexwrightError, type IndexPlugin } from "@indexwright/core";
 import { type ConfigIssue, configIssues } from "@indexwright/core/host";
 import { loadPlugin } from "../plugins/load.js";
+import { type Grid, MOST_VARIANTS, sizeOf } from "./grid.js";
+import { gridIssues } from "./grid-issues.js";
 import { configSchema, STAGES } from "./schema.js";
 
 type Path = ConfigIssue["path"];
@@ -32,19 +34,31 @@ function paramIssues(plugin: IndexPlugin, { params, changes }: Record<string, un
   });
 }
 
-async function useIssues(use: unknown, folder: string): Promise<ConfigIssue[]> {
+/** The part of an entry's grid that is well formed. The config's schema reports the rest. */
+function gridOf(entry: unknown): Grid {
+  const given = isMapping(entry) && isMapping(entry.grid) ? Object.entries(entry.grid) : [];
+  return Object.fromEntries(given.filter(([, values]) => Array.isArray(values) && values.length > 0)) as Grid;
+}
+
+async function useIssues(use: unknown, folder: string, grid: Grid = {}): Promise<ConfigIssue[]> {
   const long = isMapping(use) ? use : { plugin: use };
   if (typeof long.plugin !== "string" || long.plugin === "") return [];
   try {
-    return paramIssues((await loadPlugin(long.plugin, folder)).plugin, long);
+    const { plugin } = await loadPlugin(long.plugin, folder);
+    const fixed = isMapping(long.params) ? long.params : {};
+    return gridIssues(grid, fixed, (params) => paramIssues(plugin, { ...long, params }));
   } catch (error) {
     if (!(error instanceof IndexwrightError)) throw error;
     return [{ path: isMapping(use) ? ["plugin"] : [], message: error.message, cause: error }];
   }
 }
 
-async function entryIssues(entry: Record<string, unknown>, folder: string): Promise<ConfigIssue[]> {
-  const issues = await useIssues(entry, folder);
+async function entryIssues(
+  entry: Record<string, unknown>,
+  folder: string,
+  grid: Grid,
+): Promise<ConfigIssue[]> {
+  const issues = await useIssues(entry, folder, grid);
   for (const stage of STAGES) issues.push(...under([stage], await useIssues(entry[stage], folder)));
   if (entry.start !== undefined && entry.openingState !== undefined) {
     issues.push({
@@ -69,8 +83,16 @@ export function withoutBlanks(value: unknown): unknown {
 export async function findIssues(value: unknown, folder: string): Promise<ConfigIssue[]> {
   const issues = configIssues(configSchema, value);
   const entries: unknown[] = isMapping(value) && Array.isArray(value.indices) ? value.indices : [];
+  let variants = 0;
   for (const [at, entry] of entries.entries()) {
-    if (isMapping(entry)) issues.push(...under(["indices", at], await entryIssues(entry, folder)));
+    if (!isMapping(entry)) continue;
+    let grid = gridOf(entry);
+    if (Object.keys(grid).length > 0 && (variants += sizeOf(grid)) > MOST_VARIANTS) {
+      const message = `With it the config has ${variants} variants, and the limit is ${MOST_VARIANTS}. Try fewer values.`;
+      issues.push({ path: ["indices", at, "grid"], message });
+      grid = {};
+    }
+    issues.push(...under(["indices", at], await entryIssues(entry, folder, grid)));
   }
   return issues;
 }

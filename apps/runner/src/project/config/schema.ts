@@ -20,6 +20,14 @@ const params = z
   .record(z.string(), z.unknown())
   .describe("Parameters that differ from the guideline's. `indexwright plugins` lists them.");
 
+const grid = z
+  .record(
+    z.string(),
+    z.array(z.unknown(), "Expected a list of the values to try.").min(1, "Expected at least one value."),
+  )
+  .refine((given) => Object.keys(given).length > 0, "Expected at least one parameter, with its values.")
+  .describe("By parameter, values to try. Every combination is calculated as an index of its own.");
+
 const stage = z.union([plugin, z.strictObject({ plugin, params: params.optional() })], {
   error: "Expected a plugin's name, or the keys plugin and params.",
 });
@@ -54,6 +62,7 @@ export const entrySchema = z.strictObject({
     .describe("Takes the place of the plugin's id, in series names and in decisions."),
   start: date.optional().describe("The index has its base level on this day, in place of the guideline's."),
   params: params.optional(),
+  grid: grid.optional(),
   changes: z
     .array(z.strictObject({ from: date, params }))
     .optional()

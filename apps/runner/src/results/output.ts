@@ -1,0 +1,25 @@
+import type { ProjectIndex } from "../project/indices.js";
+import type { DatedNote, IndexResults } from "./index-results.js";
+import { anyDiscloses, type ResultRows, resultRows } from "./result-files.js";
+import { type SeriesSummary, summarise } from "./summary.js";
+
+/** All that a run keeps of one index. It has few objects, so it crosses cheaply to another thread or machine. */
+export interface Output {
+  readonly id: string;
+  readonly rows: ResultRows;
+  readonly summaries: readonly SeriesSummary[];
+  readonly notes: readonly DatedNote[];
+}
+
+export function withDisclosureFor(indices: readonly ProjectIndex[]): boolean {
+  return anyDiscloses(indices.map(({ index }) => index.terms));
+}
+
+export function outputOf(results: IndexResults, { entry }: ProjectIndex, withDisclosure: boolean): Output {
+  return {
+    id: results.id,
+    rows: resultRows(results, withDisclosure),
+    summaries: summarise(results, entry.variant),
+    notes: results.notes,
+  };
+}

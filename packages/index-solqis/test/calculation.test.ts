@@ -107,4 +107,12 @@ describe("the history before the base date", () => {
     const result = run(since(from), {}, { start });
     expect([firstDay(result), result.level("2005-11-03")]).toEqual(["2005-11-02", "1050.00"]);
   });
+
+  it("is left out with a warning if the prices reach back and the list does not", () => {
+    const { tables } = since("2000-01-03");
+    const members = tables.members.map((row) => ({ ...row, from: "2005-01-03" }));
+    const result = run({ ...tables, members }, {}, { start: undefined });
+    expect(firstDay(result)).toBe("2005-11-02");
+    expect(result.notes("2005-11-02")[0]).toMatchObject({ code: "history-left-out" });
+  });
 });

@@ -43,14 +43,10 @@ export const standardTables = {
     }),
     { key: ["base", "quote", "date"], datedBy: "date", skipIfBlank: "spot" },
   ),
-  withholding: defineTable(
-    "withholding",
-    z.object({ country: countryCode, from: day, rate: fraction, listingCountryCode }),
-    {
-      key: ["country", "from"],
-      datedBy: "from",
-    },
-  ),
+  withholding: defineTable("withholding", z.object({ country: countryCode, from: day, rate: fraction }), {
+    key: ["country", "from"],
+    datedBy: "from",
+  }),
   facts: defineTable(
     "facts",
     z.object({ date: day, id: text, field: text, value: value.optional(), as_of: day.optional() }),

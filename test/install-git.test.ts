@@ -1,7 +1,7 @@
 import { rmSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { beforeAll, describe, it } from "vitest";
-import { folderWith, write } from "../apps/runner/test/support/files.js";
+import { beforeAll, describe, expect, it } from "vitest";
+import { folderWith, read, write } from "../apps/runner/test/support/files.js";
 import {
   expectDemoToRun,
   expectLedgerAndReportToWork,
@@ -20,12 +20,17 @@ describe("an install from a git URL", { timeout: INSTALL_TIMEOUT }, () => {
     rmSync(repository, { recursive: true });
   }, INSTALL_TIMEOUT);
 
-  it("runs the demo", () => expectDemoToRun(project));
-
-  it("has the templates, keeps a ledger and writes a report", () => {
-    installed(project, "new", "my-index");
+  it("runs the demo, and on its data keeps a ledger and writes a report", () => {
+    expectDemoToRun(project);
     const entry = '{ plugin: "@indexwright/index-solsdg", start: 2021-01-04 }';
     write(project, { "one.yaml": `data: demo/data\nindices: [${entry}]\n` });
     expectLedgerAndReportToWork(project, "one.yaml");
+  });
+
+  it("scaffolds a plugin that links to the installed core", () => {
+    installed(project, "new", "my-index");
+    const { devDependencies } = JSON.parse(read(project, "my-index/package.json"));
+    const core = devDependencies["@indexwright/core"].replace("file:", "");
+    expect(read(project, "my-index", core, "dist/index.d.ts")).toContain("definePlugin");
   });
 });

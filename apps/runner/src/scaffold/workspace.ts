@@ -75,8 +75,7 @@ export function member(workspace: Workspace, folder: string, names: Names): Sett
       [pathTo(changesetPath(root, names.slug))]: `---\n"${name}": major\n---\n\nAdd the index ${names.id}.\n`,
     },
     commands: [
-      "npm run setup",
-      "npm run api",
+      "npm run api # installs, builds, and writes the report of its API",
       `npx vitest run ${shellWord(path)}`,
       `npx indexwright run ${shellWord(path)}`,
     ],

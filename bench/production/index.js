@@ -13,6 +13,7 @@ const LEAST_TICKS_PER_SECOND = 100_000;
 const TICKS = 500_000;
 
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 const BIN = path("../../apps/runner/bin/indexwright.js");
 
 const { values: flags } = parseArgs({
@@ -24,13 +25,13 @@ const { values: flags } = parseArgs({
   },
 });
 
-/** The CPU seconds of a whole process, with all its threads. */
+/** The CPU seconds of a process with all its threads: in `total`, and `beforeOutput`. */
 function cpuSeconds(cwd, args, input) {
   const preload = ["--import", new URL("report-cpu.js", import.meta.url).href];
   const options = { cwd, input, stdio: ["pipe", "pipe", "pipe", "pipe"], maxBuffer: 1 << 30 };
   const { status, stderr, output } = spawnSync(process.execPath, [...preload, ...args], options);
   if (status !== 0 || stderr.includes("is skipped")) throw new Error(`${args.join(" ")} failed:\n${stderr}`);
-  return Number(output[3]);
+  return JSON.parse(output[3]);
 }
 
 /** The last day's closes and rates, over and over, each a little moved. */
@@ -48,28 +49,28 @@ function tickLines({ prices, fx }) {
 function measure(folder, years) {
   const { closes, last, deliverLastDay } = writeProject(folder, Number(flags.size), years);
   const [before, after] = ["before.sqlite", "after.sqlite"].map((name) => join(folder, name));
-  const first = cpuSeconds(folder, [BIN, "publish", "--ledger", before]);
+  const first = cpuSeconds(folder, [BIN, "publish", "--ledger", before]).total;
   deliverLastDay();
 
   const [reading, oneMoreDay] = [[], []];
   for (let repeat = 0; repeat < Number(flags.repeats); repeat++) {
     copyFileSync(before, after);
-    reading.push(cpuSeconds(folder, [path("read.js")]));
-    oneMoreDay.push(cpuSeconds(folder, [BIN, "publish", "--to", LAST_DAY, "--ledger", after]));
+    reading.push(cpuSeconds(folder, [path("read.js")]).total);
+    oneMoreDay.push(cpuSeconds(folder, [BIN, "publish", "--to", LAST_DAY, "--ledger", after]).total);
   }
-  const live = (input) => cpuSeconds(folder, [BIN, "live", "--ledger", before], input);
-  const liveStart = live("");
+  const live = cpuSeconds(folder, [BIN, "live", "--ledger", before], tickLines(last));
   return {
     years,
     closes,
     firstPublish: first,
     ledgerMegabytes: statSync(before).size / 1e6,
-    reading: Math.min(...reading),
-    oneMoreDay: Math.min(...oneMoreDay),
-    ratio: Math.min(...oneMoreDay) / Math.min(...reading),
+    reading: median(reading),
+    oneMoreDay: median(oneMoreDay),
+    // Each pair ran back to back, under much the same load.
+    ratio: median(oneMoreDay.map((seconds, at) => seconds / reading[at])),
     dayKilobytes: (statSync(after).size - statSync(before).size) / 1e3,
-    liveStart,
-    ticksPerSecond: TICKS / (live(tickLines(last)) - liveStart),
+    liveStart: live.beforeOutput,
+    ticksPerSecond: TICKS / (live.total - live.beforeOutput),
   };
 }
 

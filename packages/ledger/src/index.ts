@@ -13,13 +13,3 @@ export type { Verification, VerifiedIndex, VerifyOptions } from "./production/ve
 
 export type { RestatedLevel, Restatement } from "./history/restatements.js";
 export type { Override, Published, PublishedDay, PublishedIndex, Standing } from "./published.js";
-
-export { BASKET_COLUMNS } from "./licensees/baskets.js";
-export type { BasketRow } from "./licensees/baskets.js";
-export { licenseeRows } from "./licensees/files.js";
-export type { LicenseeRows } from "./licensees/files.js";
-export { NOTICE_COLUMNS } from "./licensees/notices.js";
-export type { NoticeRow } from "./licensees/notices.js";
-
-export { Intraday } from "./live/intraday.js";
-export type { IntradayOptions, LevelListener, Session } from "./live/intraday.js";

@@ -3,9 +3,11 @@ import { Chain } from "./chain/chain.js";
 import type { IndexLoader } from "./history/method.js";
 import { inOrder, type Production } from "./production/job.js";
 import { type Publication, publishIndex, type PublishOptions } from "./production/publish.js";
-import { type Correction, restate, type RestateOptions } from "./production/restate.js";
-import { type Verification, verify, type VerifyOptions } from "./production/verify.js";
-import { Published } from "./published.js";
+import type { Correction, RestateOptions } from "./production/restate.js";
+import type { Verification, VerifyOptions } from "./production/verify.js";
+import type { Published } from "./published.js";
+
+// What a daily publish does not need is imported on use, as loading code is a good part of its cost.
 
 /**
  * The append-only record of what was published, in an SQLite file or on Postgres.
@@ -65,16 +67,19 @@ export class Ledger {
 
   /** Records new versions of the published days that the present data and methods change. All of them, or none. */
   async restate<Source>(production: Production, options: RestateOptions<Source>): Promise<Correction[]> {
+    const { restate } = await import("./production/restate.js");
     return restate(this.#chain, production, options as RestateOptions);
   }
 
   /** Checks the chain and recalculates every day from the ledger alone. Throws at the first entry that differs. */
-  verify<Source>(options: VerifyOptions<Source>): Promise<Verification> {
+  async verify<Source>(options: VerifyOptions<Source>): Promise<Verification> {
+    const { verify } = await import("./production/verify.js");
     return verify(this.#chain, options as VerifyOptions);
   }
 
   /** What is published, or was `asOf` an entry's number, an ISO time with its offset, or the end of a day in UTC. */
   async read<Source>(load: IndexLoader<Source>, asOf?: string): Promise<Published<Source>> {
+    const { Published } = await import("./published.js");
     return new Published(await this.#chain.read(asOf), load);
   }
 

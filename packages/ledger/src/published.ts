@@ -47,7 +47,7 @@ export class Published<Source = unknown> {
   readonly #reader: Reader;
   readonly #replay: Replay;
 
-  /** Made by `Ledger.read`. */
+  /** @internal Made by `Ledger.read`. */
   constructor(reader: Reader, load: IndexLoader<Source>) {
     this.#reader = reader;
     this.#replay = new Replay(reader, load as IndexLoader);

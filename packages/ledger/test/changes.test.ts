@@ -126,6 +126,14 @@ onEachDatabase("changes behind published days", (newStore) => {
     await ledger.verify({ load });
   });
 
+  it("finds a corrected close among more changed rows than it lists", async () => {
+    const many = Array.from({ length: 230 }, (_, at) => `AA${at}`);
+    const { ledger } = await afterMarch(market().security(many));
+    const redelivered = market().security(many, { close: 99 }).closes("C", { "2021-03-02": 44 });
+    const [alpha] = await publishTo(ledger, "2021-04-30", redelivered);
+    expect(alpha.failure.message).toContain("The first day that would differ is 2021-03-02");
+  });
+
   it("records a plugin's new version that leaves the past alone", async () => {
     const { ledger } = await afterMarch();
     const [alpha] = await ledger.publish(production(market(), [ALPHA], { version: "1.1.0" }));

@@ -1,6 +1,6 @@
 import { parseDay } from "@indexwright/core";
 import { expect, it } from "vitest";
-import { licenseeRows } from "../src/index.js";
+import { licenseeRows } from "../src/licensees.js";
 import { onEachDatabase } from "./support/databases.js";
 import { ALPHA, load, market, publishTo, TWICE } from "./support/world.js";
 

@@ -1,7 +1,7 @@
 import { formatDay, parseDay } from "@indexwright/core";
 import { inventedMarket } from "@indexwright/testkit";
 import { describe, expect, it } from "vitest";
-import { Intraday } from "../src/index.js";
+import { Intraday } from "../src/live.js";
 import { hoursOn } from "../src/live/hours.js";
 import { sqliteStore } from "./support/databases.js";
 import { ALPHA, load, market, publishTo, TWICE } from "./support/world.js";

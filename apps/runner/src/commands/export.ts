@@ -1,14 +1,13 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { type Day, formatDay, IndexwrightError } from "@indexwright/core";
+import type { Published, PublishedIndex } from "@indexwright/ledger";
 import {
   BASKET_COLUMNS,
   type LicenseeRows,
   licenseeRows,
   NOTICE_COLUMNS,
-  type Published,
-  type PublishedIndex,
-} from "@indexwright/ledger";
+} from "@indexwright/ledger/licensees";
 import { type CsvCell, csvText, writeFiles } from "@indexwright/market-data";
 import { inputFiles } from "../production/input-files.js";
 import { findArchive, type LedgerFlags, withLedger } from "../production/ledger.js";

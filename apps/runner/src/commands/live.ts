@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { formatDay, IndexwrightError } from "@indexwright/core";
 import { remember } from "@indexwright/core/host";
-import { Intraday, type LevelListener } from "@indexwright/ledger";
+import { Intraday, type LevelListener } from "@indexwright/ledger/live";
 import { findArchive, type LedgerFlags, withLedger } from "../production/ledger.js";
 import { flagDay } from "../project/config.js";
 import { inform } from "../terminal/text.js";

@@ -4,6 +4,9 @@ import { type Connection, databaseFailure, LedgerError, type SqlValue } from "./
 /** Names the advisory lock that writers take in turn. Every release has to use the same number. */
 const WRITER_LOCK = 20_161_011;
 const CONNECT_MILLISECONDS = 30_000;
+/** Not `to_regclass`, whose cache can miss a table that was made while this session waited for the lock. */
+const TABLE_EXISTS =
+  "select 1 from pg_tables where tablename = ? and schemaname = any(current_schemas(false))";
 
 function clientFor(url: string, name: string): pg.Client {
   const refusal = new LedgerError(
@@ -54,7 +57,7 @@ export async function connectPostgres(url: string, name: string): Promise<Connec
     // Under read committed, what a writer reads after taking the lock includes all that the one before wrote.
     beginWriting: () =>
       execute(`begin isolation level read committed; select pg_advisory_xact_lock(${WRITER_LOCK})`),
-    hasTable: async (table) => (await query("select 1 where to_regclass(?) is not null", [table])).length > 0,
+    hasTable: async (table) => (await query(TABLE_EXISTS, [table])).length > 0,
     close: () => client.end(),
   };
 }

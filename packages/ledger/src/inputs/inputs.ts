@@ -106,7 +106,7 @@ export class Inputs {
     this.#body = { tables, files: summarised(files) };
   }
 
-  /** What has changed since a version in the ledger. Undefined if this is that version. */
+  /** @internal What has changed since a version in the ledger. Undefined if this is that version. */
   async since(reader: Reader, version: number): Promise<MonthPatch[] | undefined> {
     const { body, hash } = await reader.get<InputsBody>("inputs", version);
     const { tables } = this.#body;
@@ -119,7 +119,7 @@ export class Inputs {
     return patches.length === 0 && isDeepStrictEqual(body.tables, tables) ? undefined : patches;
   }
 
-  /** Stores the rows that the ledger does not have yet, and returns the version's entry. */
+  /** @internal Stores the rows that the ledger does not have yet, and returns the version's entry. */
   async store(writer: Writer): Promise<number> {
     const last = await writer.last<InputsBody>({ kind: "inputs" });
     if (last && !(await this.since(writer, last.entry))) return last.entry;

@@ -69,7 +69,9 @@ export class Job {
     const patches = await this.inputs.since(reader, basis.inputs);
     const ofUnderlyings = await this.#changedUnderlyings(basis, checkpoint.day);
     if (!patches && ofUnderlyings.length === 0 && isSameMethod(method, this.#method)) return undefined;
-    const ofRows = changedRows(patches ?? [], this.inputs.market.dataset, this.id, checkpoint.day);
+    const ofRows = (patches ?? []).flatMap((patch) =>
+      changedRows(patch, this.inputs.market.dataset, this.id, checkpoint.day),
+    );
     return [...changedMethod(method, this.#method), ...ofUnderlyings, ...ofRows].filter(
       ({ from }) => from <= checkpoint.day,
     );

@@ -1,4 +1,4 @@
-import { type Day, type DayRecord, formatDay, IndexwrightError, type Note } from "@indexwright/core";
+import { type Day, type DayRecord, IndexwrightError, type Note } from "@indexwright/core";
 import type { Chain } from "../chain/chain.js";
 import type { Writer } from "../chain/writer.js";
 import { LedgerError } from "../database/connection.js";
@@ -15,8 +15,8 @@ import {
   describeDivergence,
   firstAffected,
   keptThrough,
-  MOST_RECORDED,
   recheck,
+  revisionOf,
 } from "./recheck.js";
 
 export interface PublishOptions {
@@ -57,13 +57,8 @@ async function acceptChanges(job: Job, position: Position): Promise<Publication[
   const changes = await job.changes(position);
   if (!changes?.length) return changes && { changes: [] };
   const checked = await recheck(job, position, firstAffected(changes), await keptThrough(job));
-  const { divergence, finalThrough } = checked;
-  if (!divergence) {
-    return {
-      changes: describeChanges(changes, checked, MOST_RECORDED),
-      ...(finalThrough !== undefined && { finalThrough: formatDay(finalThrough) }),
-    };
-  }
+  const { divergence } = checked;
+  if (!divergence) return revisionOf(changes, checked);
   const listed = describeChanges(changes, checked, MOST_SHOWN).map((line) => `\n  ${line}`);
   throw new IndexwrightError(
     "bad-data",

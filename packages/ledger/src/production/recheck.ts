@@ -1,4 +1,5 @@
 import { type Day, type DayRecord, formatDay, parseDay } from "@indexwright/core";
+import type { RevisionBody } from "../history/bodies.js";
 import { type Divergence, divergence } from "../history/divergence.js";
 import type { Checkpoint, Position } from "../history/history.js";
 import type { Change } from "../inputs/changes.js";
@@ -55,7 +56,7 @@ export async function recheck(
 }
 
 /** The most changes that an entry lists. The `rows` entries have them all. */
-export const MOST_RECORDED = 200;
+const MOST_RECORDED = 200;
 
 /** In words, beginning with those of the method and of securities that the index has to do with. */
 export function describeChanges(
@@ -75,6 +76,14 @@ export function describeChanges(
   const ordered = changes.toSorted((a, b) => rank(a) - rank(b) || (a.from === b.from ? 0 : a.from - b.from));
   const more = ordered.length > most ? [`and ${ordered.length - most} more`] : [];
   return [...ordered.slice(0, most).map(({ description }) => description), ...more];
+}
+
+/** What is recorded of some changes. */
+export function revisionOf(changes: readonly Change[], checked: Recheck): Omit<RevisionBody, "basis"> {
+  return {
+    changes: describeChanges(changes, checked, MOST_RECORDED),
+    ...(checked.finalThrough !== undefined && { finalThrough: formatDay(checked.finalThrough) }),
+  };
 }
 
 export function describeDivergence({ day, description }: Divergence): string {

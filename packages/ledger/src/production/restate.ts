@@ -10,13 +10,12 @@ import { readRestatement, type Restatement } from "../history/restatements.js";
 import { checkedAuthority } from "./authority.js";
 import { inOrder, Job, type Production } from "./job.js";
 import {
-  describeChanges,
   describeDivergence,
   firstAffected,
   keptThrough,
-  MOST_RECORDED,
   type Recheck,
   recheck,
+  revisionOf,
 } from "./recheck.js";
 
 export interface RestateOptions<Source = unknown> extends Authority {
@@ -82,33 +81,24 @@ async function restateIndex(
   options: RestateOptions,
 ): Promise<Correction> {
   const { from } = options;
-  const changed = await job.changes(position);
-  if (!changed?.length && from === undefined) return { index: job.id, changes: [] };
+  const changed = (await job.changes(position)) ?? [];
+  if (changed.length === 0 && from === undefined) return { index: job.id, changes: [] };
 
   let kept = await keptThrough(job);
   // Asked for days that an earlier restatement kept, it has to find what was left different then.
   const isReopened = from !== undefined && kept !== undefined && from <= kept;
   if (isReopened) kept = undefined;
-  let checked = await recheck(
-    job,
-    position,
-    isReopened ? -Infinity : Math.min(firstAffected(changed ?? []), from ?? Infinity),
-    kept,
-  );
-  const changes = describeChanges(changed ?? [], checked, MOST_RECORDED);
+  const first = isReopened ? -Infinity : Math.min(firstAffected(changed), from ?? Infinity);
+  let checked = await recheck(job, position, first, kept);
+  const revision = revisionOf(changed, checked);
+  const { changes } = revision;
   const { divergence } = checked;
   if (!divergence) {
-    const finalThrough = checked.finalThrough;
     if (changes.length > 0) {
-      const basis = await job.storeBasis(writer);
-      const body: RevisionBody = {
-        basis,
-        changes,
-        finalThrough: finalThrough === undefined ? undefined : formatDay(finalThrough),
-      };
+      const body: RevisionBody = { basis: await job.storeBasis(writer), ...revision };
       await writer.append({ kind: "revision", subject: job.id, body });
     }
-    return { index: job.id, changes, finalThrough };
+    return { index: job.id, changes, finalThrough: checked.finalThrough };
   }
 
   if (from !== undefined && divergence.day < from) {

@@ -1,0 +1,2 @@
+export { Intraday } from "./live/intraday.js";
+export type { IntradayOptions, LevelListener, Session } from "./live/intraday.js";

@@ -1,4 +1,4 @@
-import { parseDay } from "@indexwright/core";
+import { Exchanges, parseDay } from "@indexwright/core";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { drawdowns, performanceOf } from "../src/model/statistics.js";
@@ -54,6 +54,14 @@ test("a base on New Year's Eve is no year, and a year ends on its last weekday",
   expect(performanceOf(on({ "2021-12-31": 100, "2022-12-30": 150 }))!.years).toEqual([
     { year: 2022, return: 0.5, partial: false },
   ]);
+});
+
+test("a year that ends with a holiday is whole on the day before", () => {
+  const points = on({ "2019-12-30": 100, "2020-12-30": 150 });
+  const tokyo = new Exchanges().closingDays("XTKS");
+  expect(
+    [performanceOf(points, tokyo)!, performanceOf(points)!].map(({ years }) => years[0].partial),
+  ).toEqual([false, true]);
 });
 
 test("figures that the levels do not define are absent", () => {

@@ -10,7 +10,7 @@ import { inform, print } from "../terminal/text.js";
 import { printFindings } from "../terminal/warnings.js";
 
 /** Fewer than a report's usual twelve, as explaining a day takes several times as long as calculating it. */
-const CONTRIBUTOR_MONTHS = 3;
+const CONTRIBUTOR_MONTHS = 1;
 
 export async function demo(folder: string, { json }: { readonly json?: boolean }): Promise<void> {
   await writeDemo(folder, demoFiles());

@@ -7,6 +7,7 @@ import {
   type Series,
   type SeriesLevel,
 } from "@indexwright/core";
+import { scheduleOf } from "@indexwright/core/host";
 import { Attribution } from "./contributors.js";
 import { dayEvents, type Event, ledgerEvents } from "./events.js";
 import { holdingsOf } from "./holdings.js";
@@ -93,6 +94,7 @@ export class FactsheetBuilder {
     const { terms, config } = index;
     const [days, basket] = [this.#days, this.#basket];
     const pointsOf = ({ name }: Series): SeriesPoint[] => this.levels.filter(({ series }) => series === name);
+    const { calendar } = scheduleOf(index, market.exchanges);
     const { reviews, rebalances } = this.#reviews.finish();
     return {
       id: index.id,
@@ -104,7 +106,10 @@ export class FactsheetBuilder {
           : undefined,
       launch: terms.launch,
       disclosures: terms.disclosures ?? [],
-      series: index.series.map((series) => ({ ...series, performance: performanceOf(pointsOf(series)) })),
+      series: index.series.map((series) => ({
+        ...series,
+        performance: performanceOf(pointsOf(series), calendar),
+      })),
       methods: index.methods.map(({ from, params }, at) => (at === 0 ? { params } : { from, params })),
       history: {
         days,

@@ -1,4 +1,4 @@
-import { civilDate, type Day, dayOf, groupBy, sum, weekdays } from "@indexwright/core";
+import { type Calendar, civilDate, type Day, dayOf, groupBy, sum, weekdays } from "@indexwright/core";
 
 const TRADING_DAYS_A_YEAR = 252;
 const DAYS_A_YEAR = 365.25;
@@ -73,19 +73,22 @@ function worstDrawdown(points: readonly Point[]): Drawdown | undefined {
 }
 
 /** Each year runs from the last level of the year before. */
-function yearReturns(points: readonly Point[]): YearReturn[] {
+function yearReturns(points: readonly Point[], calendar: Calendar): YearReturn[] {
   const years = [...groupBy(points, ({ day }) => civilDate(day).year)];
   return years.flatMap(([year, own], at) => {
     const before = years[at - 1]?.[1].at(-1);
     const last = own.at(-1)!;
     if (!before && own.length === 1) return [];
-    const isUnfinished = at === years.length - 1 && last.day < weekdays.onOrBefore(dayOf(year, 12, 31));
+    const isUnfinished = at === years.length - 1 && last.day < calendar.onOrBefore(dayOf(year, 12, 31));
     return { year, return: returnBetween(before ?? own[0]!, last), partial: !before || isUnfinished };
   });
 }
 
-/** Of a series' levels, oldest first. */
-export function performanceOf(points: readonly Point[]): Performance | undefined {
+/** Of a series' levels, oldest first. The calendar tells whether its last year is over. */
+export function performanceOf(
+  points: readonly Point[],
+  calendar: Calendar = weekdays,
+): Performance | undefined {
   const [first, last] = [points[0], points.at(-1)];
   if (!first || !last) return undefined;
   const total = returnBetween(first, last);
@@ -98,6 +101,6 @@ export function performanceOf(points: readonly Point[]): Performance | undefined
     annualReturn: canAnnualise ? (1 + total) ** (DAYS_A_YEAR / span) - 1 : undefined,
     volatility: volatility(points),
     worstDrawdown: worstDrawdown(points),
-    years: yearReturns(points),
+    years: yearReturns(points, calendar),
   };
 }

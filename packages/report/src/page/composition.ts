@@ -5,16 +5,13 @@ import { counted, date, percent, signed, signedPercent } from "./format.js";
 import { type Content, type Html, html } from "./html.js";
 import { bar, block, type Column, securityName, table } from "./parts.js";
 
-function weightColumns(largest: number): Column<{ readonly weight: number }>[] {
-  return [
-    { title: "", kind: "bar", cell: ({ weight }) => bar(weight, largest) },
+function shares(key: string, all: readonly Share[]): Html {
+  const columns: Column<Share>[] = [
+    { title: `By ${key}`, kind: "short", cell: ({ name }) => name },
+    { title: "", kind: "bar", minor: true, cell: ({ weight }) => bar(weight, all[0]!.weight) },
     { title: "Weight", cell: ({ weight }) => percent(weight) },
   ];
-}
-
-function shares(title: string, all: readonly Share[]): Html {
-  const columns: Column<Share>[] = [{ title, kind: "short", cell: ({ name }) => name }, ...weightColumns(1)];
-  return table(`Weight by ${title.toLowerCase()}`, columns, all, { fold: 10 });
+  return table(`Weight by ${key}`, columns, all, { fold: 10 });
 }
 
 export function composition(holdings: Holdings, securities: readonly Listing[]): Html {
@@ -29,7 +26,7 @@ export function composition(holdings: Holdings, securities: readonly Listing[]):
     `${counted(positions.length, "security", "securities")} in ${series} at the close of ${date(day)}, before any change after it. The country is the domicile.`,
     html`<div class="pair">
       ${table("Composition", columns, positions, { fold: 10 })}
-      <div class="pair narrow">${shares("Country", countries)}${shares("Currency", currencies)}</div>
+      <div class="pair narrow">${shares("country", countries)}${shares("currency", currencies)}</div>
     </div>`,
   );
 }
@@ -40,9 +37,9 @@ interface Line {
   readonly hasBar?: boolean;
 }
 
-/** Those that would show as 0.00 are left out. */
-function effectLines(effects: readonly NamedPoints[]): NamedPoints[] {
-  return effects.filter(({ points }) => Math.abs(points) >= 0.005);
+/** Would not show as 0.00. */
+function isVisible({ points }: NamedPoints): boolean {
+  return Math.abs(points) >= 0.005;
 }
 
 export function contributors(given: Contributors, securities: readonly Listing[]): Html {
@@ -56,7 +53,7 @@ export function contributors(given: Contributors, securities: readonly Listing[]
     ...(others.count > 0
       ? [{ label: counted(others.count, "other security", "other securities"), points: others.points }]
       : []),
-    ...effectLines(effects).map(({ name, points }) => ({ label: name, points })),
+    ...effects.filter(isVisible).map(({ name, points }) => ({ label: name, points })),
     { label: `Change in ${series}`, points: change },
   ];
   const scale = Math.max(...largest.map(({ points }) => Math.abs(points)));

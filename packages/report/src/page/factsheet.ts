@@ -32,7 +32,7 @@ function levelsNote({ history: { days, liveFrom, estimated, restated } }: Factsh
       : liveFrom !== days[0] && `The shaded days before ${date(liveFrom)} are backtest.`;
   const marked = [
     estimated.length > 0 && `Estimated on ${counted(estimated.length, "day")}.`,
-    restated.length > 0 && `Restated on ${counted(restated.length, "day")}.`,
+    restated.length > 0 && `Restated on ${counted(restated.length, "day")}, marked along the top.`,
   ];
   return [backtest, ...marked].filter(Boolean).join(" ");
 }

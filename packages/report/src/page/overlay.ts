@@ -9,10 +9,12 @@ export function againstUnderlyings({ id, series }: Factsheet, { underlyings, eff
   const hedges = effects.some(({ name }) => /hedg/i.test(name));
   const title = hedges ? "Hedged against unhedged" : "Against its underlying";
   const names = underlyings.map(({ name }) => name).join(" and ");
+  const twin = underlyings.find(({ currency }) => currency === series[0]?.currency);
+  const likeness = hedges && twin ? ` ${twin.name} is the unhedged one in ${twin.currency}.` : "";
   const columns = [SERIES, { ...CURRENCY, minor: false }, ...RETURN_AND_RISK];
   return html`${block(
     title,
-    `${id} beside ${names}, on which it is built. Each starts at 100 on the first day in view.`,
+    `${id} beside ${names}, on which it is built.${likeness} Each starts at 100 on the first day in view.`,
     [chart("underlyings", title), table(title, columns, [...series, ...underlyings])],
   )}
   ${

@@ -26,11 +26,14 @@ export function overview(factsheets: readonly Factsheet[]): Html {
   const hasBacktest = factsheets.some(({ history }) => history.liveFrom !== history.days[0]);
   return html`<section id="overview">
     <h2>Overview</h2>
-    ${block(
-      "All series, rebased",
-      "Each starts at 100 on its first day in view, and is in its own currency.",
-      chart("overview", "All series, rebased to 100"),
-    )}
+    ${
+      factsheets.some(({ history }) => history.days.length > 1) &&
+      block(
+        "All series, rebased",
+        "Each starts at 100 on its first day in view, and is in its own currency.",
+        chart("overview", "All series, rebased to 100"),
+      )
+    }
     ${block(
       "Return and risk",
       `Over each series' whole history${hasBacktest ? ", its backtest included" : ""}.`,

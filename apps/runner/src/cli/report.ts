@@ -11,7 +11,7 @@ export function addReportCommands(program: Command): void {
     .option("--months <count>", 'how many of the last months the contributors cover, or "all"', "12")
     .option(
       "--ledger [file-or-url]",
-      "show what was published, in place of a calculation (default: ledger.sqlite beside the config)",
+      "show what was published, in place of a calculation (default: the config's ledger)",
     )
     .action(async (config: string | undefined, flags: { months: string }) => {
       const { report } = await import("../commands/report.js");

@@ -1,6 +1,7 @@
 import { IndexwrightError } from "@indexwright/core";
 import type { ProjectFlags } from "../project/config.js";
 import { loadProject } from "../project/project.js";
+import { gridsOf } from "../project/variants.js";
 import { calculatedReport } from "../report/calculated.js";
 import { writeReport } from "../report/write.js";
 import { print } from "../terminal/text.js";
@@ -8,7 +9,7 @@ import { printFindings } from "../terminal/warnings.js";
 
 export interface ReportFlags extends ProjectFlags {
   readonly months: string;
-  /** True for the ledger in its usual place. */
+  /** True for the config's ledger. */
   readonly ledger?: string | true;
 }
 
@@ -26,7 +27,7 @@ export async function report({ ledger, months: given, ...flags }: ReportFlags): 
   const months = monthsOf(given);
   if (ledger === undefined) {
     const project = await loadProject(flags);
-    printFindings(project.warnings);
+    printFindings(project.warnings, gridsOf(project.indices));
     print(await writeReport(await calculatedReport(project, months), project.config.out));
   } else {
     // The database drivers load only when they are needed.

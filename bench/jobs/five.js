@@ -3,7 +3,7 @@ import { firstRun, indexwright, inRepository, inTurn, measure, ratio } from "../
 
 /** All five indices on about 5,000 securities × 25 years, against only reading the files. */
 export function five(folder, repeats) {
-  const { securities, closes } = writeWorld(folder, 4600);
+  const { securities, closes } = writeWorld(folder, 4400);
   const { reading, first, later } = inTurn(repeats, {
     reading: () => measure([process.execPath, inRepository("bench/read.js")], folder),
     first: () => firstRun(["run"], folder),

@@ -6,10 +6,8 @@ export function compareText(a: string, b: string): number {
   return (a.codePointAt(at) ?? -1) - (b.codePointAt(at) ?? -1);
 }
 
-/** How many of the ascending `values` are at or below `limit`. */
-export function countUpTo(values: ArrayLike<number>, limit: number): number {
-  let low = 0;
-  let high = values.length;
+/** How many of the ascending `values` are at or below `limit`. With a range, the answer is known to be in it. */
+export function countUpTo(values: ArrayLike<number>, limit: number, low = 0, high = values.length): number {
   while (low < high) {
     const middle = (low + high) >>> 1;
     if (values[middle]! <= limit) low = middle + 1;

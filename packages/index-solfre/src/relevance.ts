@@ -7,6 +7,7 @@ import {
   type TableSchema,
   z,
 } from "@indexwright/core";
+import type { Params } from "./params.js";
 
 /** A security's Relevance Rank in one category. The lowest is the best. */
 export interface Ranked {
@@ -17,19 +18,29 @@ export interface Ranked {
 /** The source of the Relevance Ranks on a selection day, by category. */
 export type Ranker = (market: MarketView) => ReadonlyMap<string, readonly Ranked[]>;
 
-export const relevance: TableSchema<Ranked & { readonly date: Day; readonly category: string }> = defineTable(
+interface Listed extends Ranked {
+  readonly date: Day;
+  readonly category: string;
+}
+
+export const relevance: TableSchema<Listed> = defineTable(
   "relevance",
   z.object({ date: column.day, category: z.string(), id: z.string(), rank: z.number().min(0) }),
   { key: ["category", "date", "id"], datedBy: "date" },
 );
 
+/** Lists come out every quarter, so older rows are read only if a category has none this recent. */
+const RECENT_DAYS = 120;
+
 /** §2.2: ARTIS is proprietary, so its ranks are an input. Each category's latest list counts. */
-export function givenRanks(market: MarketView): ReadonlyMap<string, readonly Ranked[]> {
-  const categories = groupBy(market.rows(relevance), ({ category }) => category);
-  return new Map(
-    [...categories].map(([category, rows]) => [
-      category,
-      rows.filter(({ date }) => date === rows.at(-1)!.date),
-    ]),
-  );
+export function givenRanks({ categories }: Params): Ranker {
+  return (market) => {
+    const since = (after?: Day): Map<string, Listed[]> =>
+      groupBy(market.rows(relevance, after), ({ category }) => category);
+    const recent = since(market.day - RECENT_DAYS);
+    const lists = categories.every((category) => recent.has(category)) ? recent : since();
+    return new Map(
+      [...lists].map(([category, rows]) => [category, rows.filter(({ date }) => date === rows.at(-1)!.date)]),
+    );
+  };
 }

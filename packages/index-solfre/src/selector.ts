@@ -55,7 +55,7 @@ function checkRanks(
 
 /** §2.2: the companies that are most exposed to the three Index Categories. */
 export function selector(params: Params): Selector {
-  const ranker = params.ranker === "keywords" ? keywordRanker(params) : givenRanks;
+  const ranker = params.ranker === "keywords" ? keywordRanker(params) : givenRanks(params);
   return {
     select(input): Selection {
       const { market } = input;
@@ -63,7 +63,8 @@ export function selector(params: Params): Selector {
       const ranks = ranker(market);
       checkRanks(funnel, ranks, market, params);
 
-      const isRelevant = (id: string): boolean => market.flag("theme_relevant")(id) !== false;
+      const themeRelevant = market.flag("theme_relevant");
+      const isRelevant = (id: string): boolean => themeRelevant(id) !== false;
       const universe = { market, ids: funnel.ids, marketCap, isRelevant };
       const categories = params.categories.map((category) => {
         const scores = thematicScores(ranks.get(category) ?? [], universe, params);

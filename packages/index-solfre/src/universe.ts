@@ -39,7 +39,8 @@ export function indexUniverse(market: MarketView, params: Params): { funnel: Fun
     .atLeast("Total market capitalisation (USD)", marketCap, params.minMarketCap);
   const byCompany = groupBy(funnel.ids, (id) => market.security(id).company);
   funnel.screen("Share class", "the company's most traded", (id) => {
-    const [first] = rank(byCompany.get(market.security(id).company)!, adv);
+    const classes = byCompany.get(market.security(id).company)!;
+    const [first] = classes.length > 1 ? rank(classes, adv) : classes;
     return first === id ? undefined : { value: adv(id), limit: `more traded than ${first}` };
   });
   return { funnel, marketCap };

@@ -20,11 +20,12 @@ export function vendorsOr(market: MarketView, field: string, own: () => Measure)
 export function warnOfPercentages(reference: Funnel, market: MarketView, volatility: Measure): void {
   const vendors = market.number(VENDOR_VOLATILITY);
   const given = reference.ids.flatMap((id) => vendors(id) ?? []);
-  const calculated = reference.ids.filter((id) => vendors(id) === undefined && volatility(id) !== undefined);
-  if (given.length === 0 || calculated.length === 0 || given.some((value) => value <= 1)) return;
+  if (given.length === 0 || given.some((value) => value <= 1)) return;
+  const calculated = reference.ids.find((id) => vendors(id) === undefined && volatility(id) !== undefined);
+  if (calculated === undefined) return;
   reference.warn(
     "volatility-unit",
-    `Every ${VENDOR_VOLATILITY} is above 1, so members without one, such as ${calculated[0]}, rank as less volatile. ` +
+    `Every ${VENDOR_VOLATILITY} is above 1, so members without one, such as ${calculated}, rank as less volatile. ` +
       "If those values are percentages, give them as fractions.",
   );
 }

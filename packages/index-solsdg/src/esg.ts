@@ -51,8 +51,9 @@ function shareOf(market: MarketView, field: string): (id: string) => number {
 }
 
 function gradeOf(market: MarketView, field: string): Measure {
+  const textOf = market.text(field);
   return (id) => {
-    const text = market.text(field)(id);
+    const text = textOf(id);
     // Word processors turn the minus into a dash.
     const grade =
       text === undefined ? undefined : GRADES.indexOf(text.toUpperCase().replace(/\s*[-–−]$/, "-"));
@@ -72,8 +73,9 @@ function ratingFailure(market: MarketView, { gradesBelowPrime }: Params): (id: s
 }
 
 function controversyFailure(market: MarketView): (id: string) => Failure {
+  const themes = CONTROVERSIES.map((field) => ({ field, severity: market.text(field) }));
   return (id) => {
-    const field = CONTROVERSIES.find((each) => /^very[ _-]?severe$/i.test(market.text(each)(id) ?? ""));
+    const field = themes.find(({ severity }) => /^very[ _-]?severe$/i.test(severity(id) ?? ""))?.field;
     return field === undefined ? undefined : { value: "very_severe", limit: `${field} not very_severe` };
   };
 }

@@ -2,21 +2,12 @@ import { Decimal, round } from "@indexwright/corporate-actions";
 import { remember } from "../collections.js";
 import { IndexwrightError } from "../errors.js";
 import type { MarketView } from "../market/view.js";
+import { roundedIfSure } from "../rounding.js";
 import type { Rules } from "./rules.js";
 import type { Position } from "./state.js";
 
 /** A security, held or about to be. */
 export type Priced = Omit<Position, "shares">;
-
-/**
- * A non-negative double rounded half up, in units of the last place, if every value within the relative `error`
- * of it rounds the same way.
- */
-export function unitsIfSure(value: number, places: number, error: number): number | undefined {
-  const scaled = value * 10 ** places;
-  const units = Math.round(scaled);
-  return 0.5 - Math.abs(scaled - units) > scaled * error ? units : undefined;
-}
 
 /** The prices and rates that the calculation uses on one day: rounded, and with the committee's in place. */
 export class Quotes {
@@ -50,8 +41,7 @@ export class Quotes {
     const price = this.#special(position) === undefined ? this.market.price(position.id) : undefined;
     if (price === undefined) return this.price(position).toNumber();
     if (prices === undefined) return price;
-    const units = unitsIfSure(price, prices, 4 * Number.EPSILON);
-    return units === undefined ? this.price(position).toNumber() : units / 10 ** prices;
+    return roundedIfSure(price, prices, 4 * Number.EPSILON) ?? this.price(position).toNumber();
   }
 
   rate(from: string, to: string): Decimal {

@@ -1,7 +1,8 @@
 import { Decimal, round } from "@indexwright/corporate-actions";
 import { groupBy } from "../collections.js";
 import type { MarketView } from "../market/view.js";
-import { type Quotes, unitsIfSure } from "./quotes.js";
+import { roundedIfSure } from "../rounding.js";
+import type { Quotes } from "./quotes.js";
 import type { Position } from "./state.js";
 
 type ByCurrency = readonly (readonly [string, readonly { position: Position; shares: number }[]])[];
@@ -61,8 +62,8 @@ export class Valuation {
   level(over: readonly string[], times?: Decimal): string {
     const { arithmetic, rounding } = this.quotes.rules;
     const rough = over.reduce((level, each) => level / Number(each), this.rough * (times?.toNumber() ?? 1));
-    const units = arithmetic === "decimal" ? undefined : unitsIfSure(rough, rounding.level, this.#error);
-    if (units !== undefined) return (units / 10 ** rounding.level).toFixed(rounding.level);
+    const sure = arithmetic === "decimal" ? undefined : roundedIfSure(rough, rounding.level, this.#error);
+    if (sure !== undefined) return sure.toFixed(rounding.level);
     const exact = over.reduce((level, each) => level.div(each), this.exact.times(times ?? 1));
     return round(exact, rounding.level).toFixed(rounding.level);
   }

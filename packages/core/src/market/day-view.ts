@@ -11,7 +11,7 @@ import { countUpTo, remember } from "../collections.js";
 import { IndexwrightError } from "../errors.js";
 import type { TableSchema } from "../tables/schema.js";
 import { standardTables } from "../tables/standard.js";
-import { COUNT, FLAG, FRACTION, NUMBER, TEXT } from "./facts.js";
+import { COUNT, type FactType, FLAG, FRACTION, NUMBER, TEXT } from "./facts.js";
 import type { Listing } from "./listing.js";
 import * as measures from "./measures.js";
 import { type Dated, type Store, within } from "./store.js";
@@ -74,17 +74,15 @@ export class DayView implements MarketView {
   }
 
   number(field: string): Measure {
-    return this.#measure(`number ${field}`, ({ id }) =>
-      this.#store.facts.value(field, id, this.#day, NUMBER),
-    );
+    return this.#fact(field, NUMBER);
   }
 
   text(field: string): Measure<string> {
-    return (id) => this.#store.facts.value(field, id, this.#day, TEXT);
+    return this.#fact(field, TEXT);
   }
 
   flag(field: string): Measure<boolean> {
-    return (id) => this.#store.facts.value(field, id, this.#day, FLAG);
+    return this.#fact(field, FLAG);
   }
 
   lastCloseDay(id: string): Day | undefined {
@@ -131,7 +129,7 @@ export class DayView implements MarketView {
   }
 
   rate(from: string, to: string, places?: number): number {
-    return from === to ? 1 : this.#store.rates.curve(from, to, places)(this.#day);
+    return from === to ? 1 : this.#store.rates.daily(from, to, places).on(this.#day);
   }
 
   exactRate(from: string, to: string, places?: number): DatedValue {
@@ -149,13 +147,8 @@ export class DayView implements MarketView {
   }
 
   sharesOutstanding(): Measure {
-    const { facts, pricing } = this.#store;
-    return this.#measure("shares", (listing) => {
-      const shares = facts.value("shares_outstanding", listing.id, this.#day, COUNT);
-      if (!shares) return undefined;
-      const after = facts.asOf("shares_outstanding", listing.id, this.#day)!;
-      return shares * measures.growth(pricing, listing, { after, day: this.#day }, "shares");
-    });
+    const sharesOf = this.#shares();
+    return (id) => sharesOf(this.#store.listing(id));
   }
 
   shareGrowth(after: Day): Measure {
@@ -164,19 +157,14 @@ export class DayView implements MarketView {
   }
 
   marketCap(currency: string): Measure {
-    const sharesOf = this.sharesOutstanding();
-    return this.#measure(`cap ${currency}`, (listing) => {
-      const shares = sharesOf(listing.id);
-      const price = shares === undefined ? undefined : this.price(listing.id);
-      return price === undefined ? undefined : shares! * price * this.rate(listing.currency, currency);
-    });
+    return this.#measure(`cap ${currency}`, this.#cap(currency));
   }
 
   freeFloatMarketCap(currency: string): Measure {
-    const capOf = this.marketCap(currency);
-    return this.#measure(`free float ${currency}`, ({ id }) => {
-      const freeFloat = this.#store.facts.value("free_float", id, this.#day, FRACTION);
-      const cap = freeFloat === undefined ? undefined : capOf(id);
+    const [capOf, freeFloatOf] = [this.#cap(currency), this.#store.facts.values("free_float", FRACTION)];
+    return this.#measure(`free float ${currency}`, (listing) => {
+      const freeFloat = freeFloatOf(listing, this.#day);
+      const cap = freeFloat === undefined ? undefined : capOf(listing);
       return cap === undefined ? undefined : cap * freeFloat!;
     });
   }
@@ -184,28 +172,21 @@ export class DayView implements MarketView {
   adv(after: Day, currency: string): Measure {
     const window = this.#window("Average daily value traded", after, HOLIDAY_SLACK);
     return this.#measure(`adv ${after} ${currency}`, (listing) => {
-      const { value, days } = measures.traded(
-        listing,
-        window,
-        this.#store.rates.curve(listing.currency, currency),
-      );
-      return value / days;
+      const value = measures.traded(listing, window, this.#store.rates.daily(listing.currency, currency));
+      return value / (listing.closeAt(this.#day) - listing.closeAt(after));
     });
   }
 
   advOverFullDays(after: Day, currency: string): Measure {
     const window = this.#window("Average daily value traded", after, HOLIDAY_SLACK);
-    const counts = new Map<string, number>();
+    const byExchange = new Map<string, measures.CountedDays>();
     return this.#measure(`full-day adv ${after} ${currency}`, (listing) => {
       const { exchange } = listing.on(this.#day);
-      const fullDays = this.exchanges.fullDays(exchange);
-      const { value } = measures.traded(
-        listing,
-        window,
-        this.#store.rates.curve(listing.currency, currency),
-        fullDays,
+      const fullDays = remember(byExchange, exchange, () =>
+        measures.countedDays(this.exchanges.fullDays(exchange), window),
       );
-      return value / remember(counts, exchange, () => fullDays.between(after, this.#day).length);
+      const rates = this.#store.rates.daily(listing.currency, currency);
+      return measures.traded(listing, window, rates, fullDays) / fullDays.count;
     });
   }
 
@@ -233,6 +214,36 @@ export class DayView implements MarketView {
     return this.#measure(`realised yield ${after}`, (listing) =>
       measures.realisedDividendYield(this.#store.pricing, listing, window),
     );
+  }
+
+  #fact<Value>(field: string, type: FactType<Value>): Measure<Value> {
+    const { facts, listings } = this.#store;
+    const valueOf = facts.values(field, type);
+    return (id) => {
+      const listing = listings.get(id);
+      return listing && valueOf(listing, this.#day);
+    };
+  }
+
+  #shares(): (listing: Listing) => number | undefined {
+    const { facts, pricing } = this.#store;
+    const [countOf, asOf] = [facts.values("shares_outstanding", COUNT), facts.asOf("shares_outstanding")];
+    const day = this.#day;
+    return (listing) => {
+      const count = countOf(listing, day);
+      return count
+        ? count * measures.growth(pricing, listing, { after: asOf(listing, day)!, day }, "shares")
+        : undefined;
+    };
+  }
+
+  #cap(currency: string): (listing: Listing) => number | undefined {
+    const sharesOf = this.#shares();
+    return (listing) => {
+      const shares = sharesOf(listing);
+      const price = shares === undefined ? undefined : this.#store.pricing.price(listing, this.#day);
+      return price === undefined ? undefined : shares! * price * this.rate(listing.currency, currency);
+    };
   }
 
   #measure(key: string, calculate: (listing: Listing) => number | undefined): Measure {

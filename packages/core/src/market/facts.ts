@@ -3,6 +3,7 @@ import { countUpTo, remember } from "../collections.js";
 import { IndexwrightError } from "../errors.js";
 import { standardTables } from "../tables/standard.js";
 import { cell, placeOf, runsOf, type Table, wholeNumbers } from "../tables/table.js";
+import type { Listing } from "./listing.js";
 
 /** How a fact's text becomes a value. `parse` returns undefined for text that is not `expected`. */
 export interface FactType<Value> {
@@ -30,10 +31,11 @@ export const FLAG: FactType<boolean> = {
     /^(true|t|yes|y|1)$/i.test(text) ? true : /^(false|f|no|n|0)$/i.test(text) ? false : undefined,
 };
 
-interface History {
-  readonly from: number;
-  readonly days: Int32Array;
-}
+/** A field's value for a security on a day. */
+export type FactReader<Value> = (listing: Listing, day: Day) => Value | undefined;
+
+/** The position of a security's latest row of one field on a day, or -1. */
+type RowFinder = (listing: Listing, day: Day) => number;
 
 /** A field's name without its case and punctuation, so that `Free Float` is `free_float`. */
 function spellingOf(field: string): string {
@@ -43,11 +45,15 @@ function spellingOf(field: string): string {
 /** The facts table, as each field's latest value on a day. */
 export class Facts {
   readonly #table: Table | undefined;
+  readonly #listings: ReadonlyMap<string, Listing>;
   readonly #fields = new Map<string, readonly [number, number]>();
-  readonly #histories = new Map<string, Map<string, History>>();
+  readonly #finders = new Map<string, RowFinder>();
+  /** By type, the values of the texts in the table's dictionary that have been read. */
+  readonly #parsed = new Map<FactType<unknown>, unknown[]>();
 
-  constructor(table: Table | undefined) {
+  constructor(table: Table | undefined, listings: ReadonlyMap<string, Listing>) {
     this.#table = table;
+    this.#listings = listings;
     for (const [field, from, to] of runsOf(table?.columns.field)) this.#fields.set(field, [from, to]);
   }
 
@@ -62,44 +68,58 @@ export class Facts {
     return alike.length === 1 ? alike[0] : undefined;
   }
 
-  value<Value>(field: string, id: string, day: Day, type: FactType<Value>): Value | undefined {
-    const at = this.#rowOn(field, id, day);
-    const text = at === undefined ? undefined : cell(this.#table?.columns.value, at);
-    if (at === undefined || text === undefined) return undefined;
-    const value = type.parse(String(text));
-    if (value !== undefined) return value;
-    const problem = `The ${field} "${text}" is not ${type.expected}.`;
-    throw new IndexwrightError(
-      "bad-data",
-      problem,
-      "Correct the row.",
-      placeOf(standardTables.facts, this.#table!, at),
-    );
+  values<Value>(field: string, type: FactType<Value>): FactReader<Value> {
+    const table = this.#table;
+    const column = table?.columns.value;
+    if (!table || column?.type !== "text") return () => undefined;
+    const { values: codes, dictionary } = column;
+    const rowOn = this.#finder(field);
+    const parsed = remember(this.#parsed, type, () => new Array<unknown>(dictionary.length)) as Value[];
+    const parse = (at: number): Value => {
+      const text = dictionary[codes[at]!]!;
+      const value = type.parse(text);
+      if (value !== undefined) return value;
+      const problem = `The ${field} "${text}" is not ${type.expected}.`;
+      throw new IndexwrightError(
+        "bad-data",
+        problem,
+        "Correct the row.",
+        placeOf(standardTables.facts, table, at),
+      );
+    };
+    return (listing, day) => {
+      const at = rowOn(listing, day);
+      const code = at < 0 ? -1 : codes[at]!;
+      return code < 0 ? undefined : (parsed[code] ??= parse(at));
+    };
   }
 
   /** The day that the latest value describes. */
-  asOf(field: string, id: string, day: Day): Day | undefined {
-    const at = this.#rowOn(field, id, day);
-    const columns = this.#table?.columns;
-    return at === undefined ? undefined : ((cell(columns?.as_of, at) ?? cell(columns?.date, at)) as Day);
+  asOf(field: string): FactReader<Day> {
+    const rowOn = this.#finder(field);
+    const { as_of: asOf, date } = this.#table?.columns ?? {};
+    return (listing, day) => {
+      const at = rowOn(listing, day);
+      return at < 0 ? undefined : ((cell(asOf, at) ?? cell(date, at)) as Day);
+    };
   }
 
-  #rowOn(field: string, id: string, day: Day): number | undefined {
-    const history = (this.#histories.get(field) ?? this.#index(field)).get(id);
-    const known = history ? countUpTo(history.days, day) : 0;
-    return history && known > 0 ? history.from + known - 1 : undefined;
-  }
-
-  #index(field: string): Map<string, History> {
-    return remember(this.#histories, field, () => {
-      const histories = new Map<string, History>();
+  #finder(field: string): RowFinder {
+    return remember(this.#finders, field, () => {
       const range = this.#fields.get(this.resolve(field) ?? field);
-      if (!range || !this.#table) return histories;
+      if (!range || !this.#table) return () => -1;
       const days = wholeNumbers(this.#table, "date")!;
+      // By listing, where its rows begin and end.
+      const bounds = new Int32Array(2 * this.#listings.size);
       for (const [id, from, to] of runsOf(this.#table.columns.id, ...range)) {
-        histories.set(id, { from, days: days.subarray(from, to) });
+        const listing = this.#listings.get(id);
+        if (listing) bounds.set([from, to], 2 * listing.position);
       }
-      return histories;
+      return ({ position }, day) => {
+        const from = bounds[2 * position]!;
+        const end = countUpTo(days, day, from, bounds[2 * position + 1]);
+        return end > from ? end - 1 : -1;
+      };
     });
   }
 }

@@ -4,8 +4,11 @@ import { countUpTo } from "../collections.js";
 import { type Finding, refuseErrors } from "../errors.js";
 import { toAction } from "../tables/actions.js";
 import { standardTables } from "../tables/standard.js";
-import { type Dataset, numbers, placeOf, rowsOf, runsOf, wholeNumbers } from "../tables/table.js";
+import { type Dataset, NO_DAY, numbers, placeOf, rowsOf, runsOf, wholeNumbers } from "../tables/table.js";
 import type { Security } from "./view.js";
+
+const CLOSES_A_DAY = 252 / 365;
+const LONGEST_WALK = 12;
 
 /** One security's whole history. Only the market view reads it, and only up to its day. */
 export class Listing {
@@ -19,7 +22,8 @@ export class Listing {
   exit: Exit | undefined;
   /** The spin-off that gives it a price until it has a close. */
   origin: SpinOff | undefined;
-  #lastFound = 0;
+  #asked: Day = NO_DAY;
+  #found = -1;
 
   constructor(
     readonly id: string,
@@ -36,20 +40,29 @@ export class Listing {
 
   /** The position of the last close on or before `day`, or -1. */
   closeAt(day: Day): number {
-    // A calculation asks for one day after another, so the last answer or the next is nearly always right.
-    const { days } = this;
-    let at = this.#lastFound;
-    if (at + 1 < days.length && days[at + 1]! <= day) at++;
-    if (at >= days.length || days[at]! > day || (at + 1 < days.length && days[at + 1]! <= day)) {
-      at = countUpTo(days, day) - 1;
+    if (day !== this.#asked) {
+      this.#found = this.#search(day);
+      this.#asked = day;
     }
-    if (at >= 0) this.#lastFound = at;
-    return at;
+    return this.#found;
   }
 
   /** How many of its actions have gone ex by `day`. */
   actionsBy(day: Day): number {
     return countUpTo(this.exDates, day);
+  }
+
+  /** Closes are evenly spread, so a guess from the last answer is close, and reads far less memory than halving. */
+  #search(day: Day): number {
+    const { days } = this;
+    const guess = this.#found + Math.round((day - this.#asked) * CLOSES_A_DAY);
+    let at = Math.max(-1, Math.min(days.length - 1, guess));
+    for (let steps = 0; steps < LONGEST_WALK; steps++) {
+      if (at >= 0 && days[at]! > day) at--;
+      else if (at + 1 < days.length && days[at + 1]! <= day) at++;
+      else return at;
+    }
+    return countUpTo(days, day) - 1;
   }
 }
 

@@ -1,7 +1,7 @@
 import type { Calendar, Day } from "@indexwright/calendars";
 import { isDividend } from "@indexwright/corporate-actions";
-import { countUpTo } from "../collections.js";
 import { IndexwrightError } from "../errors.js";
+import type { Curve } from "./curve.js";
 import type { Listing } from "./listing.js";
 import type { Pricing, Restatement } from "./pricing.js";
 
@@ -30,48 +30,57 @@ export function growth(
   return product;
 }
 
-/** The value traded in the window and the number of days with a close, counting only days in `only` if given. */
-export function traded(
-  listing: Listing,
-  { after, day }: Window,
-  rate: (day: Day) => number,
-  only?: Calendar,
-): { value: number; days: number } {
+/** The days of a window that are in a calendar. */
+export interface CountedDays {
+  /** By the days since the window's `after`. */
+  readonly isCounted: Uint8Array;
+  readonly count: number;
+}
+
+export function countedDays(calendar: Calendar, { after, day }: Window): CountedDays {
+  const days = calendar.between(after, day);
+  const isCounted = new Uint8Array(Math.max(0, day - after + 1));
+  for (const each of days) isCounted[each - after] = 1;
+  return { isCounted, count: days.length };
+}
+
+/** The value traded in the window, on the days of `only` if that is given. */
+export function traded(listing: Listing, { after, day }: Window, rates: Curve, only?: CountedDays): number {
   const { days, closes, volumes } = listing;
   let value = 0;
-  let count = 0;
-  for (let at = countUpTo(days, after), end = countUpTo(days, day); at < end; at++) {
+  for (let at = listing.closeAt(after) + 1, last = listing.closeAt(day); at <= last; at++) {
     if (!volumes) {
       const problem = "The prices table has no volume column, which average daily value traded needs.";
       throw new IndexwrightError("missing-data", problem, "Add the volumes.");
     }
-    if (only && !only.includes(days[at]!)) continue;
-    count++;
-    if (volumes[at]! > 0) value += closes[at]! * volumes[at]! * rate(days[at]!);
+    if (only && only.isCounted[days[at]! - after] === 0) continue;
+    if (volumes[at]! > 0) value += closes[at]! * volumes[at]! * rates.on(days[at]!);
   }
-  return { value, days: count };
+  return value;
 }
 
 export function volatility(pricing: Pricing, listing: Listing, { after, day }: Window): number | undefined {
   const { days, closes, exDates } = listing;
-  const first = countUpTo(days, after) - 1;
-  const count = countUpTo(days, day) - 1 - first;
+  const first = listing.closeAt(after);
+  const count = listing.closeAt(day) - first;
   if (first < 0 || count < 2) return undefined;
   let action = listing.actionsBy(days[first]!);
-  let mean = 0;
+  let nextExDate = exDates[action] ?? Infinity;
+  // Deviations from the first return, so that returns that are all alike give exactly 0.
+  let origin = 0;
+  let total = 0;
   let squares = 0;
-  // Welford's method: one pass, and exactly 0 for returns that are all alike.
-  for (let n = 1; n <= count; n++) {
-    const at = first + n;
+  for (let at = first + 1; at <= first + count; at++) {
     let ratio = closes[at]! / closes[at - 1]!;
-    while (action < exDates.length && exDates[action]! <= days[at]!)
+    for (; nextExDate <= days[at]!; nextExDate = exDates[action] ?? Infinity) {
       ratio *= pricing.restatement(listing, action++).price;
+    }
     const logReturn = Math.log(ratio);
-    const deviation = logReturn - mean;
-    mean += deviation / n;
-    squares += deviation * (logReturn - mean);
+    if (at === first + 1) origin = logReturn;
+    total += logReturn - origin;
+    squares += (logReturn - origin) * (logReturn - origin);
   }
-  return Math.sqrt((squares / (count - 1)) * TRADING_DAYS_A_YEAR);
+  return Math.sqrt((Math.max(0, squares - (total * total) / count) / (count - 1)) * TRADING_DAYS_A_YEAR);
 }
 
 export function priceReturn(pricing: Pricing, listing: Listing, window: Window): number | undefined {

@@ -69,7 +69,7 @@ export class Pricing {
   amount(listing: Listing, { amount, currency, exDate }: Dividend): number {
     return currency === listing.currency
       ? amount
-      : amount * this.rates.curve(currency, listing.currency)(exDate - 1);
+      : amount * this.rates.daily(currency, listing.currency).on(exDate - 1);
   }
 
   /** Of the action at a position in the listing's actions. */

@@ -2,7 +2,9 @@ import { type Day, formatDay } from "@indexwright/calendars";
 import { Decimal, round } from "@indexwright/corporate-actions";
 import { countUpTo, remember } from "../collections.js";
 import { IndexwrightError } from "../errors.js";
+import { roundedIfSure } from "../rounding.js";
 import { numbers, runsOf, type Table, wholeNumbers } from "../tables/table.js";
+import { Curve } from "./curve.js";
 import type { DatedValue, ForwardQuote } from "./view.js";
 
 interface Pair {
@@ -39,7 +41,7 @@ function product(factors: readonly number[]): Decimal {
 export class Rates {
   readonly #pairs = new Map<string, Pair>();
   readonly #exact = new Map<string, Map<Day, DatedValue>>();
-  readonly #curves = new Map<string, (day: Day) => number>();
+  readonly #curves = new Map<string, { to: string; places?: number; curve: Curve }[]>();
   #firstDay = Infinity;
   #lastDay = -Infinity;
 
@@ -78,22 +80,28 @@ export class Rates {
   }
 
   /** The rate by day, as a double within 8 roundings of the exact one. Made for inner loops. */
-  curve(from: string, to: string, places?: number): (day: Day) => number {
-    return remember(this.#curves, `${from}${to}${places}`, () => {
-      const [[base, baseUnits], [quote, quoteUnits]] = [majorUnit(from), majorUnit(to)];
-      if (base === quote) return () => quoteUnits / baseUnits;
-      const calculate = (day: Day): number => {
-        if (places !== undefined) return this.exact(from, to, day, places).value.toNumber();
-        const { times, over } = this.#route(base, quote, day);
-        return times.reduce((a, b) => a * b, quoteUnits) / over.reduce((a, b) => a * b, baseUnits);
-      };
-      const firstDay = this.#firstDay;
-      const known = new Float64Array(Math.max(0, this.#lastDay - firstDay + 1));
-      return (day) => {
-        const at = day - firstDay;
-        return at >= 0 && at < known.length ? (known[at] ||= calculate(day)) : calculate(day);
-      };
+  daily(from: string, to: string, places?: number): Curve {
+    const known = this.#curves.get(from)?.find((each) => each.to === to && each.places === places);
+    if (known) return known.curve;
+    const [[base, baseUnits], [quote, quoteUnits]] = [majorUnit(from), majorUnit(to)];
+    const curve = new Curve(this.#firstDay, this.#lastDay, (day) => {
+      if (base === quote) return quoteUnits / baseUnits;
+      const route = this.#route(base, quote, day);
+      const [times, over] = [route.times, route.over].map((legs) => legs.reduce((a, b) => a * b, 1)) as [
+        number,
+        number,
+      ];
+      if (places === undefined) return (times * quoteUnits) / (over * baseUnits);
+      const rounded = roundedIfSure(Math.max(times / over, over / times), places, 8 * Number.EPSILON);
+      if (rounded === undefined) return this.exact(from, to, day, places).value.toNumber();
+      return ((times >= over ? rounded : 1 / rounded) * quoteUnits) / baseUnits;
     });
+    remember(this.#curves, from, () => []).push({ to, places, curve });
+    return curve;
+  }
+
+  curve(from: string, to: string, places?: number): (day: Day) => number {
+    return (day) => this.daily(from, to, places).on(day);
   }
 
   forward(base: string, quote: string, day: Day): ForwardQuote | undefined {

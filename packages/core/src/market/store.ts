@@ -45,7 +45,7 @@ export class Store {
     this.exchanges = new Exchanges(rowsOf(standardTables.calendars, dataset.calendars));
     this.listings = readListings(dataset);
     this.rates = new Rates(dataset.fx);
-    this.facts = new Facts(dataset.facts);
+    this.facts = new Facts(dataset.facts, this.listings);
     this.pricing = new Pricing(this.listings, this.rates, dataset.actions);
     const listings = [...this.listings.values()];
     this.actions = dated(
@@ -56,7 +56,14 @@ export class Store {
       this.firstDay = Math.min(this.firstDay ?? Infinity, days[0]!);
       this.lastDay = Math.max(this.lastDay ?? -Infinity, days.at(-1)!);
     }
-    this.lists = groupBy(rowsOf(standardTables.members, dataset.members), ({ list }) => list);
+    // Look-ups are quickest with the very string that a listing is known by.
+    const memberships = rowsOf(standardTables.members, dataset.members).map(({ list, id, from, to }) => ({
+      list,
+      id: this.listings.get(id)?.id ?? id,
+      from,
+      to,
+    }));
+    this.lists = groupBy(memberships, ({ list }) => list);
     this.#withholding = groupBy(
       rowsOf(standardTables.withholding, dataset.withholding),
       ({ country }) => country,

@@ -101,7 +101,8 @@ export class Funnel {
       const failed = failure(id);
       if (!failed) return true;
       const { value, limit: own } = failed;
-      dropped.push({ id, ...(value !== undefined && { value }), ...(own !== undefined && { limit: own }) });
+      const exclusion = value === undefined ? { id } : { id, value };
+      dropped.push(own === undefined ? exclusion : { ...exclusion, limit: own });
       return false;
     });
     this.#steps.push({ rule, limit, dropped, remaining: this.#ids.length });

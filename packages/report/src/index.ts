@@ -1,3 +1,2 @@
-export { calculateExplaining } from "./model/calculate.js";
 export type { Origin, ReportInput, Restatement, Subject } from "./model/input.js";
 export { Report } from "./report.js";

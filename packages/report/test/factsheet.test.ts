@@ -1,7 +1,6 @@
 import { calculate, datasetFromRows, formatDay, Market, parseDay, sum } from "@indexwright/core";
 import { inventedMarket, smallMarket } from "@indexwright/testkit";
 import { expect, test } from "vitest";
-import { calculateExplaining } from "../src/index.js";
 import { dearest, modelOf, plainCalculator, threeStocks } from "./support.js";
 
 test("a security contributes its price and its reinvested dividends", () => {
@@ -42,10 +41,10 @@ test("on a market with every action, contributors add up to the published move a
 test("explaining only some days gives the records of a plain calculation", () => {
   const [indices, to] = [[dearest({ count: 5 })], parseDay("2021-04-30")];
   const bare = (records) => records.map((record) => ({ ...record, explanations: [] }));
-  const records = [...calculateExplaining(indices, eventful, to, (_, day) => day === to)];
+  const records = [...calculate(indices, eventful, { to, explain: (_, day) => day === to })];
   expect(bare(records)).toEqual([...calculate(indices, eventful, { to })]);
   const explained = records.filter(({ explanations }) => explanations.length > 0);
-  expect(explained.map(({ day }) => formatDay(day))).toEqual(["2021-02-01", "2021-04-30"]);
+  expect(explained.map(({ day }) => formatDay(day))).toEqual(["2021-04-30"]);
 });
 
 test("a terminated index has the contributors and the basket of its own last days", () => {

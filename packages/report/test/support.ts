@@ -1,6 +1,7 @@
 import {
   basketCalculator,
   type BasketRules,
+  calculate,
   CALCULATOR,
   type Calculator,
   configureIndex,
@@ -20,7 +21,7 @@ import {
   z,
 } from "@indexwright/core";
 import { smallMarket } from "@indexwright/testkit";
-import { calculateExplaining, type ReportInput, type Subject } from "../src/index.js";
+import type { ReportInput, Subject } from "../src/index.js";
 import { ModelBuilder } from "../src/model/builder.js";
 
 interface Options {
@@ -86,7 +87,8 @@ export function modelOf(indices: Index[], market: Market, more: Partial<ReportIn
   const subjects = indices.map((index) => ({ index, market, to, restatements, overrides }));
   const builder = new ModelBuilder({ ...more, subjects });
   const wants = (id: string, day: number) => builder.of(id).wantsExplanations(day);
-  for (const record of calculateExplaining(indices, market, to, wants)) builder.of(record.index).add(record);
+  for (const record of calculate(indices, market, { to, explain: wants }))
+    builder.of(record.index).add(record);
   const model = builder.finish();
   return { model, sheet: model.factsheets[0], idOf: (ref: number) => model.securities[ref].id };
 }

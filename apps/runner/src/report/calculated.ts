@@ -1,5 +1,5 @@
-import { type DayRecord, formatDay } from "@indexwright/core";
-import { calculateExplaining, Report } from "@indexwright/report";
+import { calculate, type Day, type DayRecord, formatDay } from "@indexwright/core";
+import { Report } from "@indexwright/report";
 import type { Project } from "../project/project.js";
 import { withHintForUnlisted } from "../project/underlyings.js";
 import { describeIndex } from "../results/manifest.js";
@@ -24,12 +24,11 @@ export async function calculatedReport(
     contributorMonths,
   });
   const all = indices.map(({ index }) => index);
+  const explain = (index: string, day: Day): boolean => report.wantsExplanations(index, day);
   const begun = new Set<string>();
   const progress = await startProgress("");
   try {
-    for (const record of calculateExplaining(all, market, to, (id, day) =>
-      report.wantsExplanations(id, day),
-    )) {
+    for (const record of calculate(all, market, { to, explain })) {
       report.add(record);
       listener?.(record);
       progress.update(

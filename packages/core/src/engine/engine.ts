@@ -11,8 +11,8 @@ import { Steps } from "./steps.js";
 export type { EngineState, EngineStep };
 
 export interface EngineOptions {
-  /** Whether records carry explanations. Neither levels nor states depend on it. */
-  readonly explain?: boolean;
+  /** Whether records carry explanations, or which do: they cost far more than levels, and change nothing else. */
+  readonly explain?: boolean | ((index: string, day: Day) => boolean);
 }
 
 /**
@@ -27,10 +27,11 @@ export class Engine {
   constructor(
     readonly index: Index,
     readonly market: Market,
-    options: EngineOptions = {},
+    { explain = false }: EngineOptions = {},
   ) {
     this.#stages = new Stages(index, market);
-    this.#steps = this.#stages.stamped({}, () => new Steps(this.#stages, options.explain ?? false));
+    const explains = (day: Day): boolean => (typeof explain === "boolean" ? explain : explain(index.id, day));
+    this.#steps = this.#stages.stamped({}, () => new Steps(this.#stages, explains));
     this.schedule = this.#stages.schedule;
   }
 

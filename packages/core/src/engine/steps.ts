@@ -14,16 +14,16 @@ import type { EngineState, EngineStep } from "./state.js";
 export class Steps {
   readonly baseDay: Day;
   readonly #launch: Day;
-  readonly #explain: boolean;
+  readonly #explains: (day: Day) => boolean;
 
   constructor(
     readonly stages: Stages,
-    explain: boolean,
+    explains: (day: Day) => boolean,
   ) {
     const { base, launch } = stages.index.terms;
     this.baseDay = parseDay(base.date);
     this.#launch = launch === undefined ? Infinity : parseDay(launch);
-    this.#explain = explain;
+    this.#explains = explains;
   }
 
   /** `recorded` is the selection day of a selection that an earlier record already has. */
@@ -37,7 +37,7 @@ export class Steps {
     const step = stages.calculate(
       day,
       targets,
-      this.#explain || scales !== undefined,
+      this.#explains(day) || scales !== undefined,
       (calculator, input) => {
         decisions.check(day - 1, day, calculator, schedule);
         return calculator.start(input, index.terms.base.level);
@@ -56,7 +56,7 @@ export class Steps {
     checkStartDay(day, stages.index, stages.market, stages.schedule);
     const review = stages.lastReview(day);
     const last = review && openingSelection(opening, review, stages.market.on(day));
-    const step = stages.calculate(day, last?.targets ?? [], this.#explain, (calculator, input) => {
+    const step = stages.calculate(day, last?.targets ?? [], this.#explains(day), (calculator, input) => {
       if (calculator.takeOver) return calculator.takeOver(books, input);
       const problem = "Its calculator cannot take over from an opening state.";
       throw new IndexwrightError("config", problem, "Use start instead.");
@@ -65,7 +65,7 @@ export class Steps {
     return this.#finish({ day, selection: last?.selection }, day, [], { ...step, notes });
   }
 
-  advance(state: EngineState, day: Day, explain = this.#explain): EngineStep {
+  advance(state: EngineState, day: Day, explain = this.#explains(day)): EngineStep {
     const { stages } = this;
     if (stages.decisions.terminated(state.day, day - 1)) {
       return this.#finish(state, day, [], { state: state.calculator, levels: [] });
@@ -95,7 +95,7 @@ export class Steps {
     day: Day,
     reviewed: readonly Reviewed[],
     step: Step<unknown>,
-    explain = this.#explain,
+    explain = this.#explains(day),
   ): EngineStep {
     const { index, decisions } = this.stages;
     const { scales } = before;

@@ -7,6 +7,7 @@ packages:
 engineStrict: true
 savePrefix: ""
 ignoredBuiltDependencies:
+  - esbuild
   - nx
 # A checkout that was moved or copied is installed afresh, also where there is no terminal to ask.
 confirmModulesPurge: false

@@ -37,6 +37,12 @@ test("takes a setting for a file that is ambiguous", () => {
   expect(levelsIn(cwd).TWO[0]).toBe("5.00");
 });
 
+test("reads a file that has the name of a dataset's table", () => {
+  const cwd = project({ shares: "opening/members.csv" }, { "opening/members.csv": SHARES });
+  succeed(["run", "--to", "2021-02-04"], { cwd });
+  expect(levelsIn(cwd).TWO).toEqual(["100.00"]);
+});
+
 test("implements a selection that was pending, and records it in rank order", () => {
   const selection = "id,rank,weight\nA,2,50%\nC,1,50%\n";
   const cwd = project({ date: "2021-02-03", selection: "previous.csv" }, { "previous.csv": selection });
@@ -54,7 +60,7 @@ test.each([
   [2, { divisor: { TWO: "1,600" } }, {}, /openingState.divisor.TWO: Expected a number above 0/],
   [2, { level: { TOW: 100 } }, {}, /series TOW.*Did you mean TWO\?/],
   [2, { shares: "absent.csv" }, {}, /There is no file .*absent.csv/],
-  [2, { selection: "data/members.csv" }, {}, /the name of a dataset's table/],
+  [2, { selection: "opening" }, {}, /There is no file .*opening\./],
   [1, { level: { TWO: 101 } }, {}, /give TWO a level of 100, not 101/],
   [1, {}, { "opening/shares.csv": `${SHARES}A,21\n` }, /shares.csv row \d, A/],
   [1, { selection: "s.csv" }, { "s.csv": "id\nA\nCC\n" }, /CC.*not in the securities table/],

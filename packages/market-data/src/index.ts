@@ -2,6 +2,7 @@ export { Cache } from "./cache/cache.js";
 export type { CacheOptions } from "./cache/cache.js";
 export { readDataset } from "./dataset/read-dataset.js";
 export type { DatasetInput, DatasetRead, ReadOptions } from "./dataset/read-dataset.js";
+export { readTable } from "./dataset/read-table.js";
 export { readCells } from "./files/read-cells.js";
 export { formatsSchema } from "./formats.js";
 export type { Format, Formats } from "./formats.js";

@@ -49,7 +49,8 @@ function threadsFor(indices: number, jobs: string | undefined): number {
 }
 
 /** Called before the data is read, so that threads start meanwhile and an unreachable queue is known at once. */
-export async function openBackend({ jobs }: BackendFlags, indices: number): Promise<Backend> {
+export async function openBackend({ jobs, queue }: BackendFlags, indices: number): Promise<Backend> {
+  if (queue !== undefined) return (await import("../queue/run.js")).queueBackend(queue);
   const threads = threadsFor(indices, jobs);
   return threads > 1 ? (await import("./threads.js")).startThreads(threads) : { calculate: calculateHere };
 }

@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import type { ExplainFlags } from "../commands/explain.js";
 import type { ScheduleFlags } from "../commands/schedule.js";
+import { queueOption } from "./queue.js";
 
 const CONFIG = "a config file, or its folder (default: indexwright.yaml or .json in the working folder)";
 const DATA = "the dataset's folder, in place of the config's";
@@ -15,6 +16,7 @@ export function addCalculationCommands(program: Command): void {
     .option("--out <dir>", "the folder for the result files, in place of the config's")
     .option("--to <date>", "the last day to calculate (default: the last date in prices)")
     .option("--jobs <n>", "the threads to calculate on (default: one for every 16 indices, up to the cores)")
+    .addOption(queueOption().conflicts("jobs"))
     .option("--json", JSON_OUTPUT)
     .action(async (config: string | undefined, flags: object) => {
       const { run } = await import("../commands/run.js");

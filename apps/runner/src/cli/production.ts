@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { queueOption } from "./queue.js";
 
 const DATA = "the dataset's folder, in place of the config's";
 const JSON_OUTPUT = "print JSON in place of text";
@@ -25,6 +26,7 @@ export function addProductionCommands(program: Command): void {
     .option("--allow-incomplete", "also publish days whose data has not all arrived; needs --reason and --by")
     .option("--reason <text>", "why incomplete days are published")
     .option("--by <name>", "who decided that")
+    .addOption(queueOption())
     .option("--json", JSON_OUTPUT)
     .action(async (config: string | undefined, flags: object) => {
       const { publish } = await import("../commands/publish.js");

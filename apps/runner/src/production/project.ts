@@ -6,9 +6,12 @@ import type { Config } from "../project/config.js";
 import { loadIndices, type ProjectIndex } from "../project/indices.js";
 import { type MarketData, pluginTablesOf, readMarket } from "../project/market.js";
 import { withUnderlyings } from "../project/underlyings.js";
+import { decisionsLeftOut } from "../project/variants.js";
 import { versioned } from "./source.js";
 
 export interface ProductionProject {
+  readonly config: Config;
+  readonly inputs: MarketData["inputs"];
   readonly indices: readonly ProjectIndex[];
   readonly production: Production;
   readonly warnings: readonly Finding[];
@@ -55,5 +58,6 @@ export async function loadProduction(config: Config): Promise<ProductionProject>
   }
   const inputs = new Inputs(data.market, { pluginTables: pluginTablesOf(all), files: data.inputs });
   const production = { indices: indices.map((each) => versioned(each, config.invented)), inputs };
-  return { indices, production, ...admission };
+  const warnings = [...admission.warnings, ...decisionsLeftOut(indices, data.market)];
+  return { config, inputs: data.inputs, indices, production, ...admission, warnings };
 }

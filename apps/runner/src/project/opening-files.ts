@@ -1,8 +1,8 @@
-import { existsSync } from "node:fs";
+import { statSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import { defineTable, IndexwrightError, type Place, type TableSchema, z } from "@indexwright/core";
 import { placeOf, refuseErrors, rowsOf, standardTables } from "@indexwright/core/host";
-import { type Formats, readDataset } from "@indexwright/market-data";
+import { type Formats, readTable } from "@indexwright/market-data";
 
 export const sharesTable = defineTable(
   "shares",
@@ -29,9 +29,10 @@ export const selectionTable = defineTable(
   { key: ["id"] },
 );
 
-/** A file is read as a table of its own name, which is also its key in the config's `formats`. */
+/** A file's key in the config's `formats`. It is never that of a standard table, which is the dataset's. */
 export function tableNameOf(path: string): string {
-  return basename(path).replace(/\.\w+(\.gz)?$/i, "");
+  const name = basename(path).replace(/\.\w+(\.gz)?$/i, "");
+  return Object.hasOwn(standardTables, name) ? `opening-${name}` : name;
 }
 
 /** The rows of one of an opening state's files, in the order in which they were typed. */
@@ -41,25 +42,21 @@ export async function readRows<Row>(
   { folder, openingFormats }: { readonly folder: string; readonly openingFormats: Formats },
 ): Promise<(Row & { readonly place: Place })[]> {
   const file = resolve(folder, path);
-  const name = tableNameOf(path);
-  if (!existsSync(file)) {
+  if (!statSync(file, { throwIfNoEntry: false })?.isFile()) {
     throw new IndexwrightError("config", `There is no file ${file}.`, "A path is relative to the config.");
   }
-  if (Object.hasOwn(standardTables, name)) {
-    const remedy = `Call it ${schema.name}.csv, for instance.`;
-    throw new IndexwrightError("config", "It has the name of a dataset's table.", remedy, { file: path });
-  }
-  const { dataset, findings } = await readDataset(dirname(file), {
-    tables: [name],
-    pluginTables: [{ ...(schema as TableSchema), name }],
-    formats: { [name]: openingFormats[name] },
-  });
+  const named = { ...(schema as TableSchema), name: tableNameOf(path) };
+  const { table, findings } = await readTable(
+    dirname(file),
+    [basename(file)],
+    named,
+    openingFormats[named.name],
+  );
   // In so small a file, a row that was skipped as a footer is more likely a holding that was typed wrongly.
   refuseErrors(
     findings.map((each) => (each.code === "footer-skipped" ? { ...each, severity: "error" } : each)),
   );
-  const table = dataset[name];
-  if (!table?.length) {
+  if (table.length === 0) {
     throw new IndexwrightError("bad-data", "It has no rows.", "Save them as .csv or .xlsx.", { file: path });
   }
   return rowsOf(schema, table)

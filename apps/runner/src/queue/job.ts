@@ -1,0 +1,92 @@
+import { createHash } from "node:crypto";
+import { resolve } from "node:path";
+import { deserialize, serialize } from "node:v8";
+import { gunzipSync, gzipSync } from "node:zlib";
+import { type Day, formatDay, IndexwrightError } from "@indexwright/core";
+import type { Authority } from "@indexwright/ledger";
+import type { Job } from "bullmq";
+import { failureOf, type Outcome } from "../calculation/outcome.js";
+import type { Task } from "../calculation/task.js";
+import type { Config, ProjectFlags } from "../project/config.js";
+import type { ProjectIndex } from "../project/indices.js";
+import type { InputFile } from "../project/market.js";
+import { CORE, RUNNER } from "../project/plugins/packages.js";
+import { describeIndex } from "../results/manifest.js";
+
+export const JOB_FORMAT = 1;
+
+export interface RunOrder extends Task {
+  readonly command: "run";
+}
+
+export interface PublishOrder {
+  readonly command: "publish";
+  /** Its name, which has no password. A worker has to be given the same ledger. */
+  readonly ledger: string;
+  readonly to?: Day;
+  readonly allowIncomplete?: Authority;
+}
+
+/** What has to be the same for the submitter and the worker, by the words that a refusal uses for it. */
+export type Fingerprint = Readonly<Record<string, string>>;
+
+/** One index of one command. The worker reads the rest from the paths in `project`. */
+export interface JobData {
+  readonly format: typeof JOB_FORMAT;
+  /** The same in all jobs of one command. */
+  readonly submission: string;
+  readonly project: ProjectFlags;
+  readonly index: string;
+  readonly order: RunOrder | PublishOrder;
+  readonly fingerprint: Fingerprint;
+  /** The ids of its underlyings' jobs. */
+  readonly after: readonly string[];
+}
+
+/** It returns an encoded outcome. */
+export type IndexJob = Job<JobData, string>;
+
+function hashOf(value: unknown): string {
+  return createHash("sha256").update(JSON.stringify(value)).digest("hex");
+}
+
+export function projectFlagsOf({ file, data, to }: Config): ProjectFlags {
+  return { config: resolve(file), data, to: to === undefined ? undefined : formatDay(to) };
+}
+
+export const SOFTWARE: Fingerprint = {
+  [`the version of ${RUNNER.name}`]: RUNNER.version,
+  [`the version of ${CORE.name}`]: CORE.version,
+};
+
+/** Gives the fingerprint of any index on this data. */
+export function fingerprinter(
+  { formats, invented }: Config,
+  inputs: readonly InputFile[],
+): (subject: ProjectIndex) => Fingerprint {
+  const data = hashOf([inputs.map(({ table, file, sha256 }) => [table, file, sha256]), formats, invented]);
+  return (subject) => ({
+    ...SOFTWARE,
+    "the hash of the data": data,
+    ...Object.fromEntries(
+      Object.entries(subject.packages).map(([part, { name, version }]) => [
+        `the ${part}`,
+        `${name} ${version}`,
+      ]),
+    ),
+    "the hash of the index's method": hashOf(describeIndex(subject)),
+  });
+}
+
+/** A queue stores JSON, which has no bytes. */
+export function encode(outcome: Outcome<unknown>): string {
+  return gzipSync(serialize(outcome), { level: 1 }).toString("base64");
+}
+
+/** What a job that has completed or failed came to. */
+export function outcomeOfJob<Value>({ returnvalue, failedReason, data }: IndexJob): Outcome<Value> {
+  if (returnvalue) return deserialize(gunzipSync(Buffer.from(returnvalue, "base64"))) as Outcome<Value>;
+  const problem = `No worker could finish its job: ${failedReason.replace(/\.$/, "")}.`;
+  const remedy = "See what the workers printed, and whether they have enough memory.";
+  return { failure: failureOf(new IndexwrightError("calculation", problem, remedy, { index: data.index })) };
+}

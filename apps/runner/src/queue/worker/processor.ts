@@ -1,0 +1,76 @@
+import { DelayedError } from "bullmq";
+import { Piscina } from "piscina";
+import { errorOf, failureOf, type Outcome } from "../../calculation/outcome.js";
+import type { TaskOutput } from "../../calculation/task.js";
+import { inform, printable } from "../../terminal/text.js";
+import { encode, type IndexJob, JOB_FORMAT, type JobData, outcomeOfJob } from "../job.js";
+import { refusal } from "./refusal.js";
+import type { Assignment } from "./thread.js";
+
+const LOOK_AGAIN_MILLISECONDS = 1000;
+/** After this long without a job, the thread ends and its data is let go. */
+const IDLE_MILLISECONDS = 60_000;
+
+/** Carries out jobs one at a time. It calculates in a thread, which leaves this one free to renew the job's lock. */
+export class Processor {
+  readonly #findJob: (id: string) => Promise<IndexJob | undefined>;
+  readonly #ledger: string | undefined;
+  #thread: { readonly submission: string; readonly pool: Piscina<Assignment, Outcome<unknown>> } | undefined;
+
+  constructor(findJob: (id: string) => Promise<IndexJob | undefined>, ledger: string | undefined) {
+    this.#findJob = findJob;
+    this.#ledger = ledger;
+  }
+
+  async process(job: IndexJob, token?: string): Promise<string> {
+    const outcome = await this.#outcomeOf(job, token);
+    inform(
+      "failure" in outcome ? `error: ${errorOf(outcome.failure).message}` : printable(`Finished ${job.name}`),
+    );
+    return encode(outcome);
+  }
+
+  async close(): Promise<void> {
+    await this.#thread?.pool.destroy();
+  }
+
+  async #outcomeOf(job: IndexJob, token?: string): Promise<Outcome<unknown>> {
+    const { data } = job;
+    const refuse = (why: string, remedy: string): Outcome<never> => ({
+      failure: failureOf(refusal({ index: job.name }, why, remedy)),
+    });
+    if (data.format !== JOB_FORMAT)
+      return refuse("it is of another release.", "Install the same on every machine.");
+
+    const underlyings: IndexJob[] = [];
+    for (const id of data.after) {
+      const underlying = await this.#findJob(id);
+      if (!underlying) return refuse("the job of an underlying was withdrawn.", "Run the command again.");
+      if (!underlying.finishedOn) {
+        await job.moveToDelayed(Date.now() + LOOK_AGAIN_MILLISECONDS, token);
+        throw new DelayedError();
+      }
+      underlyings.push(underlying);
+    }
+    const read = data.order.command === "run" ? underlyings.map(outcomeOfJob<TaskOutput>) : [];
+    const failed = read.find((outcome) => "failure" in outcome);
+    if (failed) return failed;
+
+    inform(printable(`Took ${job.name}, to ${data.order.command}`));
+    const levels = read.flatMap((outcome) => ("value" in outcome ? outcome.value.levels : []));
+    return (await this.#poolFor(data)).run({ job: data, levels, ledger: this.#ledger });
+  }
+
+  /** Each submission gets a new thread, so that it never meets an earlier one's data or a plugin's earlier code. */
+  async #poolFor({ submission }: JobData): Promise<Piscina<Assignment, Outcome<unknown>>> {
+    if (this.#thread?.submission !== submission) {
+      await this.close();
+      const filename = new URL("thread.js", import.meta.url).href;
+      const pool = new Piscina({ filename, minThreads: 0, maxThreads: 1, idleTimeout: IDLE_MILLISECONDS });
+      // A thread that fails also fails its job, and is reported there.
+      pool.on("error", () => undefined);
+      this.#thread = { submission, pool };
+    }
+    return this.#thread.pool;
+  }
+}

@@ -16,6 +16,8 @@ export interface WorkerFlags {
 const LONGEST_LEASE = 3600;
 /** A job that takes down one worker after another is given up. */
 const MOST_TAKEOVERS = 3;
+/** For the last result to reach the server. If it does not, another worker takes the job over. */
+const PARTING_SECONDS = 10;
 
 function millisecondsOf(lease: string): number {
   if (/^[1-9]\d*$/.test(lease) && Number(lease) <= LONGEST_LEASE) return Number(lease) * 1000;
@@ -45,13 +47,13 @@ export async function worker({ queue, ledger, lease }: WorkerFlags): Promise<voi
     },
     server.backend,
   );
-  let lastFault: string | undefined;
+  const reported = new Set<string>();
   consumer.on("error", (error) => {
     const fault = server.describe(error);
-    if (fault !== lastFault) warn(`${server.name}: ${fault}. Trying again.`);
-    lastFault = fault;
+    if (!reported.has(fault)) warn(`${server.name}: ${fault}. Trying again.`);
+    reported.add(fault);
   });
-  consumer.on("completed", () => (lastFault = undefined));
+  consumer.on("completed", () => reported.clear());
   consumer.on("failed", (job, error) => warn(`${job?.name ?? "A job"} crashed: ${server.describe(error)}.`));
 
   const stopped = new Promise<void>((resolve) => onStopSignal(resolve));
@@ -60,7 +62,7 @@ export async function worker({ queue, ledger, lease }: WorkerFlags): Promise<voi
   inform("Stopping after any job in hand. Interrupt again to stop at once.");
   const closing = consumer.close();
   await Promise.allSettled([inHand]);
-  await server.call(closing, lockDuration / 1000).catch(() => undefined);
+  await server.call(closing, PARTING_SECONDS).catch(() => undefined);
   await processor.close();
   // Attempts to reach a server that has gone would keep the process alive.
   process.exit();

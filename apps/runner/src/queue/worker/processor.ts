@@ -11,11 +11,13 @@ const LOOK_AGAIN_MILLISECONDS = 1000;
 /** After this long without a job, the thread ends and its data is let go. */
 const IDLE_MILLISECONDS = 60_000;
 
+type Pool = Piscina<Assignment, Outcome<unknown>>;
+
 /** Carries out jobs one at a time. It calculates in a thread, which leaves this one free to renew the job's lock. */
 export class Processor {
   readonly #findJob: (id: string) => Promise<IndexJob | undefined>;
   readonly #ledger: string | undefined;
-  #thread: { readonly submission: string; readonly pool: Piscina<Assignment, Outcome<unknown>> } | undefined;
+  #thread: { readonly submission: string; readonly pool: Pool } | undefined;
 
   constructor(findJob: (id: string) => Promise<IndexJob | undefined>, ledger: string | undefined) {
     this.#findJob = findJob;
@@ -62,11 +64,16 @@ export class Processor {
   }
 
   /** Each submission gets a new thread, so that it never meets an earlier one's data or a plugin's earlier code. */
-  async #poolFor({ submission }: JobData): Promise<Piscina<Assignment, Outcome<unknown>>> {
+  async #poolFor({ submission }: JobData): Promise<Pool> {
     if (this.#thread?.submission !== submission) {
       await this.close();
       const filename = new URL("thread.js", import.meta.url).href;
-      const pool = new Piscina({ filename, minThreads: 0, maxThreads: 1, idleTimeout: IDLE_MILLISECONDS });
+      const pool: Pool = new Piscina({
+        filename,
+        minThreads: 0,
+        maxThreads: 1,
+        idleTimeout: IDLE_MILLISECONDS,
+      });
       // A thread that fails also fails its job, and is reported there.
       pool.on("error", () => undefined);
       this.#thread = { submission, pool };

@@ -7,9 +7,10 @@ import { five } from "./jobs/five.js";
 import { growth } from "./jobs/growth.js";
 import { help } from "./jobs/help.js";
 import { pandas } from "./jobs/pandas.js";
+import { production } from "./jobs/production.js";
 import { variants } from "./jobs/variants.js";
 
-const JOBS = { pandas, help, five, growth, variants };
+const JOBS = { pandas, help, five, growth, variants, production };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

@@ -8,14 +8,15 @@ export const inRepository = (path) => fileURLToPath(new URL(`../${path}`, import
 /** Debian's own, which is the one that has python3-pandas. */
 export const PYTHON = process.env.PYTHON ?? "/usr/bin/python3";
 
-/** One whole process: its wall seconds and peak megabytes. */
-export function measure(command, cwd, env = {}) {
+/** One whole process: its wall seconds and peak megabytes. Its cache is in its folder. */
+export function measure(command, cwd, input) {
   const { status, stdout, stderr, error } = spawnSync(
     PYTHON,
     [inRepository("bench/measure.py"), ...command],
     {
       cwd,
-      env: { ...process.env, ...env },
+      input,
+      env: { ...process.env, INDEXWRIGHT_CACHE: join(cwd, "cache") },
       encoding: "utf8",
     },
   );
@@ -23,16 +24,27 @@ export function measure(command, cwd, env = {}) {
   return JSON.parse(stdout);
 }
 
-/** The command, with a cache in the project's folder. */
-export function indexwright(args, folder) {
-  const command = [process.execPath, inRepository("apps/runner/bin/indexwright.js"), ...args];
-  return measure(command, folder, { INDEXWRIGHT_CACHE: join(folder, "cache") });
+function node(script, args, folder, input) {
+  return measure([process.execPath, inRepository(script), ...args], folder, input);
 }
 
-/** The same with an empty cache, which it then has to fill. */
-export function firstRun(args, folder) {
+export function indexwright(args, folder, input) {
+  return node("apps/runner/bin/indexwright.js", args, folder, input);
+}
+
+function emptyCache(folder) {
   rmSync(join(folder, "cache"), { recursive: true, force: true });
+}
+
+/** The command with an empty cache, which it then has to fill. */
+export function firstRun(args, folder) {
+  emptyCache(folder);
   return indexwright(args, folder);
+}
+
+export function reading(folder, ...flags) {
+  emptyCache(folder);
+  return node("bench/read.js", flags, folder);
 }
 
 /** Runs the sides in turn, so that the machine's moods hit them alike, and gives each one's median. */
@@ -50,7 +62,10 @@ export function inTurn(repeats, sides) {
 /** A row of the benchmark's table: one side against another, and the bound on their ratio. */
 export function ratio(job, side, against, { atMost = Infinity, atLeast = 0, of = "seconds" }) {
   const value = side[of] / against[of];
-  const show = ({ seconds, megabytes }) => `${seconds.toFixed(2)} s, ${megabytes.toFixed(0)} MB`;
+  const show = ({ seconds, megabytes }) =>
+    [seconds && `${seconds.toFixed(2)} s`, megabytes && `${megabytes.toFixed(0)} MB`]
+      .filter(Boolean)
+      .join(", ");
   const target = atLeast ? `≥ ${atLeast}` : atMost < Infinity ? `≤ ${atMost}` : "";
   return {
     job,

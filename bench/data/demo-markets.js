@@ -26,11 +26,16 @@ export function writeConfig(folder, name, indices) {
   );
 }
 
+/** The config of all five, from the first day that the market allows. */
+export function writeFiveIndices(folder, starts) {
+  const entry = (id) => ({ plugin: `@indexwright/index-${id.toLowerCase()}`, start: starts.SOLSDG });
+  writeConfig(folder, "indexwright", Object.keys(starts).map(entry));
+}
+
 /** All five indices over 25 years, on an invented world market of so many companies and their spin-offs. */
 export function writeWorld(folder, companies) {
   const { starts, ...size } = writeMarket(folder, { size: companies, start: "2001-06-05" });
-  const entry = (id) => ({ plugin: `@indexwright/index-${id.toLowerCase()}`, start: starts.SOLSDG });
-  writeConfig(folder, "indexwright", Object.keys(starts).map(entry));
+  writeFiveIndices(folder, starts);
   return size;
 }
 

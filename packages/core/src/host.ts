@@ -26,6 +26,7 @@ export {
 } from "./tables/table.js";
 export type { Column, Source, Table } from "./tables/table.js";
 
+export { roundedIfSure } from "./rounding.js";
 export { Rates } from "./market/rates.js";
 
 export { seriesLevels } from "./engine/calculate.js";

@@ -80,18 +80,22 @@ export class Published<Source = unknown> {
     return new History(this.#reader, index).levels();
   }
 
-  /** The records with their explanations, which are replayed. */
-  async *explainedRecords(index: string): AsyncGenerator<DayRecord, void> {
+  /** The records with their explanations, which are replayed: all, or at least those of the wanted days. */
+  async *explainedRecords(
+    index: string,
+    isWanted: (day: Day) => boolean = () => true,
+  ): AsyncGenerator<DayRecord, void> {
     const history = new History(this.#reader, index);
     const marks = await history.allMarks();
     const current = new Set((await history.dayEntries()).map(({ entry }) => entry));
     for (const [at, mark] of marks.entries()) {
       const block = await this.#replay.block(index, mark, marks[at - 1]?.entry);
       if (!block.entries.some(({ entry }) => current.has(entry))) continue;
-      const { steps } = reproduced(await this.#replay.run(block, true));
+      const isReplayed = block.records.some(({ day }) => isWanted(day));
+      const steps = isReplayed ? reproduced(await this.#replay.run(block, true)).steps : [];
       for (const [day, record] of block.records.entries()) {
         if (current.has(block.entries[day]!.entry))
-          yield { ...record, explanations: steps[day]!.record.explanations };
+          yield { ...record, explanations: steps[day]?.record.explanations ?? [] };
       }
     }
   }

@@ -1,4 +1,4 @@
-import type { InputRow } from "@indexwright/core";
+import type { InputRow, InputTables } from "@indexwright/core";
 import { csvText } from "@indexwright/market-data";
 import { type DemoMarket, demoMarket } from "@indexwright/testkit";
 
@@ -32,12 +32,14 @@ function tableText(rows: readonly InputRow[]): string {
   );
 }
 
+/** A dataset's tables as CSV, by their paths under `data`. */
+export function datasetFiles(tables: InputTables): Record<string, string> {
+  const filled = Object.entries(tables).filter(([, rows]) => rows?.length);
+  return Object.fromEntries(filled.map(([name, rows]) => [`data/${name}.csv`, tableText(rows!)]));
+}
+
 /** The demo's config and dataset, by path. */
 export function demoFiles(): Record<string, string> {
   const market = demoMarket();
-  const files: Record<string, string> = { "indexwright.yaml": configText(market) };
-  for (const [name, rows] of Object.entries(market.tables)) {
-    if (rows?.length) files[`data/${name}.csv`] = tableText(rows);
-  }
-  return files;
+  return { "indexwright.yaml": configText(market), ...datasetFiles(market.tables) };
 }

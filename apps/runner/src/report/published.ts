@@ -47,7 +47,7 @@ async function reportOf(
   const origin = { ledger: head, invented, versions: SOFTWARE, inputs: [...inputs.values()] };
   const report = new Report({ subjects, origin, contributorMonths });
   for (const { id } of indices) {
-    for await (const record of published.explainedRecords(id)) {
+    for await (const record of published.explainedRecords(id, (day) => report.wantsExplanations(id, day))) {
       if (record.day <= limit) report.add(record);
     }
   }

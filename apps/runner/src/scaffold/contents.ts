@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { csvText } from "@indexwright/market-data";
 import { inventedMarket } from "@indexwright/testkit";
+import { datasetFiles } from "../demo/files.js";
 import { RUNNER } from "../project/plugins/packages.js";
 import type { Names } from "./names.js";
 import { CORE_RANGE, type Setting } from "./setting.js";
@@ -33,12 +33,5 @@ export function sourceFiles(
 
 /** A small invented market that begins with the template's base date and has two reviews after it. */
 export function dataFiles(): Record<string, string> {
-  const { tables } = inventedMarket({ size: 16, start: "2021-01-04", to: "2021-06-30" });
-  const files: Record<string, string> = {};
-  for (const [name, rows = []] of Object.entries(tables)) {
-    const header = [...new Set(rows.flatMap((row) => Object.keys(row)))];
-    const cells = rows.map((row) => header.map((column) => row[column]));
-    if (rows.length > 0) files[`data/${name}.csv`] = csvText(header, cells);
-  }
-  return files;
+  return datasetFiles(inventedMarket({ size: 16, start: "2021-01-04", to: "2021-06-30" }).tables);
 }

@@ -100,10 +100,6 @@ export class Rates {
     return curve;
   }
 
-  curve(from: string, to: string, places?: number): (day: Day) => number {
-    return (day) => this.daily(from, to, places).on(day);
-  }
-
   forward(base: string, quote: string, day: Day): ForwardQuote | undefined {
     const given = this.#lastForward(base + quote, day);
     const inverse = this.#lastForward(quote + base, day);

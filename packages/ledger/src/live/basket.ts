@@ -1,7 +1,10 @@
 import { type Composition, Decimal, round } from "@indexwright/core";
+import { roundedIfSure } from "@indexwright/core/host";
 import type { LiveRates } from "./rates.js";
-import { roundedIfSure } from "./rounding.js";
 import type { PriceTick, RateTick } from "./tick.js";
+
+/** Far above the error of summing thousands of doubles, and so small that decimals are seldom needed. */
+const DOUBT = 1e-11;
 
 /** The currencies through which rates are crossed. A tick of any other moves only the rates of its own two. */
 const CROSSING = ["EUR", "USD"];
@@ -50,7 +53,7 @@ export class LiveBasket {
     this.#prices[at] =
       places === undefined
         ? price
-        : (roundedIfSure(price, places) ?? round(new Decimal(price), places).toNumber());
+        : (roundedIfSure(price, places, DOUBT) ?? round(new Decimal(price), places).toNumber());
     return true;
   }
 
@@ -73,7 +76,9 @@ export class LiveBasket {
     const [shares, prices, fx, currencyOf] = [this.#shares, this.#prices, this.#fx, this.#currencyOf];
     let value = 0;
     for (let at = 0; at < shares.length; at++) value += shares[at]! * prices[at]! * fx[currencyOf[at]!]!;
-    return (roundedIfSure(value / this.#divisor, this.#places) ?? this.#exactLevel()).toFixed(this.#places);
+    return (roundedIfSure(value / this.#divisor, this.#places, DOUBT) ?? this.#exactLevel()).toFixed(
+      this.#places,
+    );
   }
 
   #exactLevel(): Decimal {

@@ -12,12 +12,9 @@ import {
   tableFromRows,
   wholeNumbers,
 } from "@indexwright/core/host";
-import { roundedIfSure } from "./rounding.js";
 import type { RateTick } from "./tick.js";
 
 type Quote = { readonly base: string; readonly quote: string; readonly date: Day; readonly spot: number };
-
-const unitsOf = (currency: string): number => (currency === "GBp" || currency === "GBX" ? 100 : 1);
 
 function closingQuotes({ dataset: { fx } }: Market, day: Day): Quote[] {
   const quotes: Quote[] = [];
@@ -72,13 +69,7 @@ export class LiveRates {
 
   /** The same as a double, without decimal arithmetic unless the rounding is in doubt. */
   rough(from: string, to: string, places?: number): number {
-    const rate = (this.#rates ??= new Rates(this.#table)).curve(from, to)(this.#day);
-    if (places === undefined) return rate;
-    const units = unitsOf(to) / unitsOf(from);
-    const major = rate / units;
-    const rounded = roundedIfSure(major >= 1 ? major : 1 / major, places);
-    if (rounded === undefined) return this.exact(from, to, places).toNumber();
-    return (major >= 1 ? rounded : 1 / rounded) * units;
+    return (this.#rates ??= new Rates(this.#table)).daily(from, to, places).on(this.#day);
   }
 
   #tableOf(quotes: readonly Quote[]): Table {

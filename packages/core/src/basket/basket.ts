@@ -66,12 +66,14 @@ export class Basket {
     return new Valuation(this.positions, this.series.currency, quotes);
   }
 
-  /** Rounds and records them. At 0 the position is closed. */
-  setShares(id: string, shares: Decimal, type: string, formula?: string): void {
+  /** Rounds, records and returns them. At 0 the position is closed. */
+  setShares(id: string, shares: Decimal, type: string, formula?: string): Decimal {
+    const rounded = round(shares, this.rules.rounding.shares);
     const position = this.position(id);
-    const [before, after] = [position?.shares ?? "0", round(shares, this.rules.rounding.shares).toString()];
+    const [before, after] = [position?.shares ?? "0", rounded.toString()];
     if (after !== before) this.#put(id, after === "0" ? undefined : { ...position, id, shares: after });
     if (after !== before || formula) this.#record({ id, type, before, after }, formula);
+    return rounded;
   }
 
   /** Changes how a position is priced from now on. */

@@ -4,7 +4,6 @@ import type { Effect } from "../plugin/records.js";
 import type { Decision } from "../tables/decisions.js";
 import type { Basket } from "./basket.js";
 import { replaceAndRemove } from "./committee.js";
-import type { Quotes } from "./quotes.js";
 import { rebalance, targetWeights } from "./rebalance.js";
 import type { Plan } from "./state.js";
 import { applyTrueUp, fixTrueUp } from "./true-up.js";
@@ -30,13 +29,13 @@ export function nextStep(plans: readonly Plan[], day: Day): { plan?: Plan; remai
   return { plan, remaining: [...unfinished, ...plans.slice(at + 1)] };
 }
 
-/** One step of a plan, from the basket as `valuation` has it. */
+/** One step of a plan, from the basket as `valuation` has it. Returns its value afterwards. */
 export function takeStep(
   basket: Basket,
   valuation: Valuation,
   plan: Plan,
   decisions: readonly Decision[],
-): void {
+): Decimal {
   const { quotes, exact: value } = valuation;
   const target = targetWeights(
     plan,
@@ -45,12 +44,12 @@ export function takeStep(
     basket.rules.fixing ? basket.series.currency : undefined,
   );
   const level = value.div(basket.divisor);
-  rebalance(basket, quotes, { target, stepsLeft: plan.stepsLeft, value, level, type: "rebalance" });
+  return rebalance(basket, quotes, { target, stepsLeft: plan.stepsLeft, value, level, type: "rebalance" });
 }
 
 /** Notes how far the basket now is from the level that it closed at, which tomorrow's explanation has to show. */
-export function noteClose(basket: Basket, quotes: Quotes, level: Decimal, trueUp = new Decimal(0)): void {
-  const rounding = basket.valuation(quotes).exact.div(basket.divisor).minus(level).minus(trueUp);
+export function noteClose(basket: Basket, value: Decimal, level: Decimal, trueUp = new Decimal(0)): void {
+  const rounding = value.div(basket.divisor).minus(level).minus(trueUp);
   const effects: Effect[] = [
     { name: "True-up of estimated dividends", points: trueUp.toNumber() },
     {
@@ -74,12 +73,14 @@ export function close(
   if (selectionDay !== undefined) fixTrueUp(basket, closing, selectionDay);
   replaceAndRemove(basket, due, quotes);
   let trueUp: Decimal | undefined;
+  let value: Decimal | undefined;
   if (plan) {
     const valuation = basket.positions === closing.positions ? closing : basket.valuation(quotes);
     const level = valuation.exact.div(basket.divisor);
     applyTrueUp(basket);
     trueUp = valuation.exact.div(basket.divisor).minus(level);
-    takeStep(basket, valuation, plan, decisions);
+    value = takeStep(basket, valuation, plan, decisions);
   }
-  if (basket.adjustments.length > recorded) noteClose(basket, quotes, closing.exact.div(divisor), trueUp);
+  if (basket.adjustments.length === recorded) return;
+  noteClose(basket, value ?? basket.valuation(quotes).exact, closing.exact.div(divisor), trueUp);
 }

@@ -59,7 +59,8 @@ export class Quotes {
 
   /** What one share is worth in a currency. */
   shareValue(position: Priced, currency: string): Decimal {
-    return this.price(position).times(this.rateOf(position.id, currency));
+    const own = this.market.security(position.id).currency;
+    return own === currency ? this.price(position) : this.price(position).times(this.rate(own, currency));
   }
 
   #special({ id, frozenAt, insolventFrom }: Priced): string | number | undefined {

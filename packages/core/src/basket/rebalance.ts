@@ -60,12 +60,12 @@ export interface Trade {
   readonly type: "start" | "rebalance";
 }
 
-/** x = weight × V / (p·f), and then D = new V / level. */
+/** x = weight × V / (p·f), and then D = new V / level. Returns the new V. */
 export function rebalance(
   basket: Basket,
   quotes: Quotes,
   { target, stepsLeft, value, level, type }: Trade,
-): void {
+): Decimal {
   const { currency } = basket.series;
   const ids = new Set([...basket.positions.map(({ id }) => id), ...target.keys()]);
   let newValue = new Decimal(0);
@@ -78,10 +78,12 @@ export function rebalance(
     }
     const aim = weight ? weight.times(value).div(shareValue) : new Decimal(0);
     // At one price, moving the weight part of the way is moving the shares part of the way.
-    const held = basket.shares(id);
-    basket.setShares(id, stepsLeft === 1 ? aim : held.plus(aim.minus(held).div(stepsLeft)), type);
-    newValue = newValue.plus(basket.shares(id).times(shareValue));
+    const shares =
+      stepsLeft === 1 ? aim : aim.minus(basket.shares(id)).div(stepsLeft).plus(basket.shares(id));
+    newValue = newValue.plus(basket.setShares(id, shares, type).times(shareValue));
   }
-  if (basket.rules.formula === "standard") return;
-  basket.setDivisor(newValue.div(level), type, `${figure(newValue)} / ${figure(level)}`);
+  if (basket.rules.formula !== "standard") {
+    basket.setDivisor(newValue.div(level), type, `${figure(newValue)} / ${figure(level)}`);
+  }
+  return newValue;
 }

@@ -46,14 +46,14 @@ export function start(input: DayInput, baseLevel: number, rules: Rules): Step<Ba
   const weights = targetWeights(plan, quotes, decisions);
   const closings = family.baskets.map((basket) => {
     basket.time = "close";
-    rebalance(basket, quotes, {
+    const value = rebalance(basket, quotes, {
       target: weights,
       stepsLeft: 1,
       value: level.times(divisor),
       level,
       type: "start",
     });
-    noteClose(basket, quotes, level);
+    noteClose(basket, value, level);
     const valuation = basket.valuation(quotes);
     return {
       basket,

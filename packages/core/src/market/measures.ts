@@ -59,6 +59,17 @@ export function traded(listing: Listing, { after, day }: Window, rates: Curve, o
   return value;
 }
 
+/** ln(a / b). Near 1 it is the series of 2 artanh z, which is several times quicker than Math.log, and as exact. */
+function logOfRatio(a: number, b: number): number {
+  const z = (a - b) / (a + b);
+  const square = z * z;
+  // The first term left out is below 10⁻¹⁶ of the sum.
+  if (square > 0.0025) return Math.log(a / b);
+  return (
+    z * (2 + square * (2 / 3 + square * (2 / 5 + square * (2 / 7 + square * (2 / 9 + square * (2 / 11))))))
+  );
+}
+
 export function volatility(pricing: Pricing, listing: Listing, { after, day }: Window): number | undefined {
   const { days, closes, exDates } = listing;
   const first = listing.closeAt(after);
@@ -71,11 +82,11 @@ export function volatility(pricing: Pricing, listing: Listing, { after, day }: W
   let total = 0;
   let squares = 0;
   for (let at = first + 1; at <= first + count; at++) {
-    let ratio = closes[at]! / closes[at - 1]!;
+    let close = closes[at]!;
     for (; nextExDate <= days[at]!; nextExDate = exDates[action] ?? Infinity) {
-      ratio *= pricing.restatement(listing, action++).price;
+      close *= pricing.restatement(listing, action++).price;
     }
-    const logReturn = Math.log(ratio);
+    const logReturn = logOfRatio(close, closes[at - 1]!);
     if (at === first + 1) origin = logReturn;
     total += logReturn - origin;
     squares += (logReturn - origin) * (logReturn - origin);

@@ -1,7 +1,7 @@
 import { formatDay } from "@indexwright/calendars";
 import { describePlace, type Finding } from "../errors.js";
 import type { TableSchema } from "./schema.js";
-import { compareKeys, keyOrder, withSortedDictionary } from "./sort.js";
+import { compareKeys, nextTieOrDescent, sortRows, withSortedDictionary } from "./sort.js";
 import {
   cell,
   type Column,
@@ -56,9 +56,7 @@ function settleTies(
   keys: readonly Int32Array[],
   findings: Finding[],
 ): Table {
-  let first = 1;
-  while (first < table.length && compareKeys(keys, first - 1, first) !== 0) first++;
-  if (first >= table.length) return table;
+  if (nextTieOrDescent(keys, table.length) >= table.length) return table;
 
   const columns = schema.columns.flatMap(({ name }) => table.columns[name] ?? []);
   const clashes = (a: number, b: number): boolean =>
@@ -110,13 +108,13 @@ export function prepareTable(schema: TableSchema, raw: Table): PreparedTable {
   let table: Table = { ...raw, columns: Object.fromEntries(columns) };
   if (schema.skipIfBlank !== undefined) {
     const telling = table.columns[schema.skipIfBlank];
-    table = keepRows(table, (at) => cell(telling, at) !== undefined);
+    const mayHaveBlanks = telling?.type !== "number" || telling.values.includes(NaN);
+    if (mayHaveBlanks) table = keepRows(table, (at) => cell(telling, at) !== undefined);
   }
   const { findings, invalidRows } = validate(schema, table);
   if (invalidRows.size > 0) table = keepRows(table, (at) => !invalidRows.has(at));
 
   const keysOf = (of: Table): Int32Array[] => schema.key.flatMap((name) => wholeNumbers(of, name) ?? []);
-  const order = keyOrder(keysOf(table), table.length);
-  if (order) table = moveRows(table, order);
+  table = sortRows(table, keysOf(table));
   return { table: settleTies(schema, table, keysOf(table), findings), findings };
 }

@@ -1,5 +1,5 @@
 import { compareText } from "../collections.js";
-import { type Column, NO_DAY } from "./table.js";
+import { arraysOf, type Column, moveRows, NO_DAY, type Table, type Values } from "./table.js";
 
 /** Sorts a text column's dictionary in place of its codes, so that codes compare as their texts do. */
 export function withSortedDictionary(column: Column): Column {
@@ -25,16 +25,40 @@ export function compareKeys(keys: readonly Int32Array[], a: number, b: number): 
   return 0;
 }
 
-function isSorted(keys: readonly Int32Array[], length: number, order?: Int32Array): boolean {
-  for (let at = 1; at < length; at++) {
-    if ((order ? compareKeys(keys, order[at - 1]!, order[at]!) : compareKeys(keys, at - 1, at)) > 0)
-      return false;
+/** The first row from `from` on whose key is not above that of the row before, or else the number of rows. */
+export function nextTieOrDescent(keys: readonly Int32Array[], length: number, from = 1): number {
+  const [first, second = first] = keys;
+  if (!first || !second) return Math.min(from, length);
+  for (let at = from; at < length; at++) {
+    // The first two columns settle nearly every row, and are much quicker to ask than all.
+    if (first[at]! > first[at - 1]! || (first[at] === first[at - 1] && second[at]! > second[at - 1]!))
+      continue;
+    if (compareKeys(keys, at - 1, at) >= 0) return at;
+  }
+  return length;
+}
+
+function isSorted(keys: readonly Int32Array[], length: number): boolean {
+  for (let at = nextTieOrDescent(keys, length); at < length; at = nextTieOrDescent(keys, length, at + 1)) {
+    if (compareKeys(keys, at - 1, at) > 0) return false;
   }
   return true;
 }
 
-/** A stable counting sort: days and dictionary codes span a small range, however many rows there are. */
-function sortedBy(key: Int32Array, order?: Int32Array): Int32Array {
+/** For a stable counting sort: days and dictionary codes span a small range, however many rows there are. */
+interface Buckets {
+  readonly key: Int32Array;
+  /** The lowest value that is not blank. Blank days have the bucket before its. */
+  readonly low: number;
+  /** By bucket, the place of its first row. */
+  readonly starts: Int32Array;
+}
+
+function bucketOf(value: number, low: number): number {
+  return value === NO_DAY ? 0 : value - low + 1;
+}
+
+function bucketsOf(key: Int32Array): Buckets {
   let low = 0;
   let high = 0;
   for (let at = 0; at < key.length; at++) {
@@ -42,23 +66,41 @@ function sortedBy(key: Int32Array, order?: Int32Array): Int32Array {
     if (value > high) high = value;
     else if (value < low && value !== NO_DAY) low = value;
   }
-  const bucket = (value: number): number => (value === NO_DAY ? 0 : value - low + 1);
   const starts = new Int32Array(high - low + 3);
-  for (let at = 0; at < key.length; at++) starts[bucket(key[at]!) + 1]!++;
+  for (let at = 0; at < key.length; at++) starts[bucketOf(key[at]!, low) + 1]!++;
   for (let at = 1; at < starts.length; at++) starts[at]! += starts[at - 1]!;
+  return { key, low, starts };
+}
+
+/** Sorts in place. It reads in order and writes to a few places at a time, which memory takes far better than the reverse. */
+function scatter(values: Values, { key, low, starts }: Buckets, scratch: ArrayBuffer): void {
+  const sorted =
+    values instanceof Int32Array ? new Int32Array(scratch, 0, key.length) : new Float64Array(scratch);
+  const next = starts.slice();
+  for (let at = 0; at < key.length; at++) sorted[next[bucketOf(key[at]!, low)]!++] = values[at]!;
+  values.set(sorted);
+}
+
+function orderBy({ key, low, starts }: Buckets, order: Int32Array | undefined): Int32Array {
   const sorted = new Int32Array(key.length);
   for (let at = 0; at < key.length; at++) {
     const row = order ? order[at]! : at;
-    sorted[starts[bucket(key[row]!)]!++] = row;
+    sorted[starts[bucketOf(key[row]!, low)]!++] = row;
   }
   return sorted;
 }
 
-/** The rows in the order of their keys, or undefined if they are in that order already. */
-export function keyOrder(keys: readonly Int32Array[], length: number): Int32Array | undefined {
-  if (isSorted(keys, length)) return undefined;
-  // Files usually come in date order within each security, and then one pass is enough.
-  const byFirstKey = sortedBy(keys[0]!);
-  if (isSorted(keys, length, byFirstKey)) return byFirstKey;
-  return keys.reduceRight<Int32Array | undefined>((order, key) => sortedBy(key, order), undefined);
+/** Puts a table's rows in the order of some of its columns. It takes over the table's arrays. */
+export function sortRows(table: Table, keys: readonly Int32Array[]): Table {
+  if (isSorted(keys, table.length)) return table;
+  // Files usually come in date order within each security, and then the first key is enough.
+  const buckets = bucketsOf(keys[0]!);
+  const scratch = new ArrayBuffer(table.length * Float64Array.BYTES_PER_ELEMENT);
+  const others = arraysOf(table).filter((values) => values !== buckets.key);
+  for (const values of [...others, buckets.key]) scatter(values, buckets, scratch);
+  if (isSorted(keys, table.length)) return table;
+  return moveRows(
+    table,
+    keys.reduceRight<Int32Array | undefined>((order, key) => orderBy(bucketsOf(key), order), undefined)!,
+  );
 }

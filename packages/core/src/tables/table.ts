@@ -66,7 +66,13 @@ export function placeOf(schema: TableSchema<never>, table: Table, at: number): P
   };
 }
 
-type Values = Int32Array | Float64Array;
+export type Values = Int32Array | Float64Array;
+
+/** All that has a value for each row. */
+export function arraysOf({ columns, source }: Table): Values[] {
+  const arrays = [...Object.values(columns).map((column) => column?.values), source?.file, source?.row];
+  return arrays.filter((values) => values !== undefined);
+}
 
 function gather(values: Values, rows: Int32Array, into: Values): Values {
   for (let at = 0; at < rows.length; at++) into[at] = values[rows[at]!]!;

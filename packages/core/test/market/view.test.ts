@@ -98,6 +98,14 @@ describe("a measure", () => {
     expect(on("10", built).volatility(day("09"))("A")).toBeUndefined();
   });
 
+  it.each([100.0001, 101, 110.5, 110.6, 300])(
+    "of volatility has the exact logarithm of a move to %d",
+    (close) => {
+      const volatility = on("11", market().closes("A", { "2021-03-10": close })).volatility(day("09"))("A");
+      expect(volatility / (Math.log1p((close - 100) / 100) * Math.sqrt(504))).toBeCloseTo(1, 14);
+    },
+  );
+
   it("of return adjusts for rights, and not for dividends", () => {
     const built = market()
       .action("A", "2021-03-10", "rights", { ratio: 1, price: 60 })

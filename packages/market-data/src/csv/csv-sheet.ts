@@ -1,3 +1,4 @@
+import { statSync } from "node:fs";
 import { damaged } from "../files/fault.js";
 import type { Row, SheetUser } from "../files/sheet.js";
 import type { Format } from "../formats.js";
@@ -12,6 +13,13 @@ function hasHead(start: Buffer): boolean {
   if (start.length > LIMITS.rowBytes) return true;
   const hasLines = (end: number): boolean => start.indexOf(end) !== start.lastIndexOf(end);
   return start.length >= HEAD_BYTES && (hasLines(10) || hasLines(13));
+}
+
+/** From the length of the first lines, with a margin. It is too few for a packed file, which does no harm. */
+function expectedRows(path: string, start: Buffer): number {
+  let lines = 0;
+  for (let at = start.indexOf(10); at >= 0; at = start.indexOf(10, at + 1)) lines++;
+  return Math.ceil((1.25 * lines * statSync(path).size) / Math.max(1, start.length));
 }
 
 /** Opens a text file, plain or gzip, and streams its rows. */
@@ -47,7 +55,7 @@ export async function useCsv<Result>(
       scanner.end();
       drain();
     };
-    return await use([{ ...split, eachRow }]);
+    return await use([{ ...split, expectedRows: expectedRows(path, start), eachRow }]);
   } finally {
     await chunks.return(undefined);
   }

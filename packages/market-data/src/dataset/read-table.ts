@@ -27,6 +27,7 @@ export async function readTable(
         const chosen = chooseSheet(schema, finder, sheets);
         for (const fault of mistypedColumns(schema, chosen.header))
           builder.report.add("warning", file, fault);
+        builder.expect(chosen.sheet.expectedRows ?? 0);
         const reader = new SheetReader(builder, file, chosen);
         await chosen.sheet.eachRow((row) => reader.visit(row));
         reader.end();

@@ -50,6 +50,11 @@ export class TableBuilder {
     for (const name of columns) this.reader(name).begin?.(part);
   }
 
+  /** Makes room for so many more rows at once, which saves copying the columns as they grow. */
+  expect(rows: number): void {
+    if (this.length + rows > this.#lines.length) this.#reserve(Math.max(this.length + rows, 4 * this.length));
+  }
+
   reader(name: string): ColumnReader {
     let reader = this.#readers.get(name);
     if (!reader) {
@@ -119,7 +124,11 @@ export class TableBuilder {
       const problem = `The table has more than the limit of ${describeCount(LIMITS.tableRows)} rows.`;
       throw tooLarge(problem, "Leave out what no index needs.", line);
     }
-    const capacity = Math.min(4 * this.length, LIMITS.tableRows + 1);
+    this.#reserve(4 * this.length);
+  }
+
+  #reserve(rows: number): void {
+    const capacity = Math.min(rows, LIMITS.tableRows + 1);
     this.#lines = grown(this.#lines, capacity);
     for (const reader of this.#readers.values()) reader.reserve(capacity);
   }

@@ -18,6 +18,8 @@ export interface Sheet {
   readonly name?: string;
   /** Only a text file has one. */
   readonly separator?: string;
+  /** A guess, by which to make room for them. */
+  readonly expectedRows?: number;
   /** The first rows, in which to look for the header. */
   readonly head: readonly (readonly string[])[];
   /** What ended the head early, if anything did. */

@@ -72,8 +72,9 @@ function step(before: BasketState, input: DayInput, rules: Rules): Step<BasketSt
 
   const { plan, remaining } = nextStep(plans, day);
   const selectionDay = plans.findLast((each) => each.selectionDay > before.day)?.selectionDay;
+  const isUnderWay = plan !== undefined && plan.adjustmentDay <= before.day;
   for (const { basket, valuation } of closings)
-    close(basket, valuation, { due, decisions, selectionDay, plan });
+    close(basket, valuation, { due, decisions, selectionDay, plan, isUnderWay });
 
   const { stale, notes } = staleHoldings(closings[0]!.valuation.positions, market, before.stale);
   const state = { ...before, day, books: family.books(), plans: remaining, disruptedDays: 0, stale };

@@ -18,6 +18,8 @@ export interface Agenda {
   readonly selectionDay: Day | undefined;
   /** The plan that takes a step. */
   readonly plan: Plan | undefined;
+  /** Whether it is one of that plan's later steps, which can follow the next review's selection day. */
+  readonly isUnderWay: boolean;
 }
 
 /** The plan that takes a step today, and the plans afterwards. A later review ends the steps of an earlier one. */
@@ -64,7 +66,7 @@ export function noteClose(basket: Basket, value: Decimal, level: Decimal, trueUp
 export function close(
   basket: Basket,
   closing: Valuation,
-  { due, decisions, selectionDay, plan }: Agenda,
+  { due, decisions, selectionDay, plan, isUnderWay }: Agenda,
 ): void {
   const { quotes } = closing;
   const { divisor } = basket;
@@ -77,7 +79,7 @@ export function close(
   if (plan) {
     const valuation = basket.positions === closing.positions ? closing : basket.valuation(quotes);
     const level = valuation.exact.div(basket.divisor);
-    applyTrueUp(basket);
+    if (!isUnderWay) applyTrueUp(basket);
     trueUp = valuation.exact.div(basket.divisor).minus(level);
     value = takeStep(basket, valuation, plan, decisions);
   }

@@ -2,9 +2,11 @@ import { formatDay } from "@indexwright/calendars";
 import { Decimal, figure } from "@indexwright/corporate-actions";
 import { compareText } from "../collections.js";
 import { IndexwrightError } from "../errors.js";
+import type { MarketView } from "../market/view.js";
 import type { Target } from "../plugin/records.js";
 import { type Decision, removedSince } from "../tables/decisions.js";
 import type { Basket } from "./basket.js";
+import { setPrices } from "./committee.js";
 import type { Quotes } from "./quotes.js";
 import type { Rules } from "./rules.js";
 import type { Plan } from "./state.js";
@@ -16,6 +18,15 @@ export function planOf({ selectionDay, adjustmentDay, members }: Target, rules: 
   const weights = members.map(({ id, weight }) => ({ id, weight }));
   const stepsLeft = rules.rebalanceSteps?.({ selectionDay, adjustmentDay }) ?? 1;
   return { selectionDay, adjustmentDay, weights, stepsLeft };
+}
+
+/** The committee's price of a day over the market's, which is 1 where it set none that shares could be fixed at. */
+function correction(market: MarketView, decisions: readonly Decision[]): (id: string) => number {
+  const fixed = new Map(setPrices(decisions, market.day).map(({ id, price }) => [id, price]));
+  return (id) => {
+    const price = fixed.get(id);
+    return price ? price / (market.price(id) || price) : 1;
+  };
 }
 
 /**
@@ -35,12 +46,15 @@ export function targetWeights(
     const problem = `Every security selected on ${formatDay(plan.selectionDay)} has left since.`;
     throw new IndexwrightError("calculation", problem, "Record a keep_composition decision for that day.");
   }
+  const selected = market.on(plan.selectionDay);
+  const [correctionThen, correctionNow] = [correction(selected, decisions), correction(market, decisions)];
   const drift = (id: string): number => {
     if (driftIn === undefined) return 1;
     const { currency } = market.security(id);
-    const then = market.on(plan.selectionDay).rate(currency, driftIn, rules.rounding.rates);
+    const then = selected.rate(currency, driftIn, rules.rounding.rates) * correctionThen(id);
+    const now = quotes.roughRate(currency, driftIn) * correctionNow(id);
     const priceReturn = market.priceReturn(plan.selectionDay)(id);
-    if (priceReturn !== undefined) return ((1 + priceReturn) * quotes.roughRate(currency, driftIn)) / then;
+    if (priceReturn !== undefined) return ((1 + priceReturn) * now) / then;
     const problem = `It has no close by ${formatDay(plan.selectionDay)}, when its shares were fixed.`;
     throw new IndexwrightError("missing-data", problem, "Add that close.", { id });
   };

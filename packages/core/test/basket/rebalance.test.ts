@@ -51,6 +51,15 @@ describe("a rebalance", () => {
     expect(run.shares(NEXT)).toEqual({ A: 5, E: 10 });
   });
 
+  it.each(["2021-03-10", AD])("fixes shares at the price that the committee sets on %s", (date) => {
+    const market = march()
+      .flat("A", 1000, { from: date, to: date })
+      .decision("X", date, "set_price", { id: "A", price: 100 });
+    // With the false close put right, nothing has moved: 25% and 75% of 2000.
+    const { A, B } = runBasket(market, { later: { A: 0.25, B: 0.75 }, fixing: true }).shares(NEXT);
+    expect([A, B]).toEqual([expect.closeTo(5, 9), expect.closeTo(15, 9)]);
+  });
+
   it("drops what left or was removed since the selection, and scales up the rest", () => {
     const market = march()
       .security(["C", "D"])
@@ -104,6 +113,12 @@ describe("a true-up", () => {
   ])("that is %s gives %s after the adjustment day", (trueUp, level) => {
     const run = runBasket(market("2021-03-10"), { trueUp, initialDivisor: 1e9 });
     expect([run.level(AD), run.level(NEXT), run.level("2021-04-30")]).toEqual(["2000.00", level, level]);
+  });
+
+  it("waits for its own adjustment day while the review before is still taking steps", () => {
+    const options = { trueUp: "corrected", initialDivisor: 1e9, rebalanceSteps: () => 30 };
+    const run = runBasket(market("2021-03-11"), options);
+    expect([run.level("2021-04-15"), run.level("2021-04-16")]).toEqual(["2000.00", "2200.00"]);
   });
 
   it("waits for the next review if it is confirmed after the selection day", () => {

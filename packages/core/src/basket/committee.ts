@@ -20,8 +20,14 @@ function ofType(decisions: readonly Decision[], type: DecisionType): Decision[] 
   return decisions.filter((decision) => decision.type === type);
 }
 
-export function isDisrupted({ day, decisions }: DayInput): boolean {
+export function isDisrupted({ day, decisions }: Pick<DayInput, "day" | "decisions">): boolean {
   return decisions.some((decision) => decision.type === "disruption" && decision.day === day);
+}
+
+/** The books of a disrupted day lack its actions, which the next day would then take for done. */
+export function refuseDisruptedStart({ day, decisions }: DayInput): void {
+  const disruption = ofType(decisions, "disruption").find((decision) => decision.day === day);
+  if (disruption) throw refusedDecision(disruption, "the index starts on that day.");
 }
 
 export function setPrices(decisions: readonly Decision[], day: Day): Decision[] {

@@ -1,9 +1,8 @@
 import { Decimal, round } from "@indexwright/corporate-actions";
 import { IndexwrightError } from "../errors.js";
 import type { DayInput, Step } from "../plugin/stages.js";
-import { refusedDecision } from "../tables/decisions.js";
 import { noteClose } from "./close.js";
-import { checkDecisions, isDisrupted, setPrices } from "./committee.js";
+import { checkDecisions, refuseDisruptedStart, setPrices } from "./committee.js";
 import { sourceOf } from "./conversion.js";
 import { explainStart } from "./explain.js";
 import { Family } from "./family.js";
@@ -23,12 +22,7 @@ export function start(input: DayInput, baseLevel: number, rules: Rules): Step<Ba
       "Register a selector and a weighter.",
     );
   const today = decisions.filter((decision) => decision.day === day);
-  if (isDisrupted(input)) {
-    throw refusedDecision(
-      today.find(({ type }) => type === "disruption")!,
-      "the index starts on that day.",
-    );
-  }
+  refuseDisruptedStart(input);
   const plan = planOf(target, rules);
   checkDecisions(today, () => false, [plan]);
 

@@ -4,7 +4,7 @@ import { compareText } from "../collections.js";
 import { IndexwrightError } from "../errors.js";
 import type { Series } from "../plugin/plugin.js";
 import type { DayInput, OpeningBook, Step } from "../plugin/stages.js";
-import { setPrices } from "./committee.js";
+import { isDisrupted, refuseDisruptedStart, setPrices } from "./committee.js";
 import { sourceOf } from "./conversion.js";
 import { policyFor } from "./exits.js";
 import { explainStart } from "./explain.js";
@@ -13,6 +13,7 @@ import { Quotes } from "./quotes.js";
 import { planOf } from "./rebalance.js";
 import type { Rules } from "./rules.js";
 import type { BasketState, Book, Plan, Position } from "./state.js";
+import { unsettledDividends } from "./true-up.js";
 import { Valuation } from "./valuation.js";
 
 function lacking(series: Series, what: string): IndexwrightError {
@@ -69,10 +70,11 @@ function bookOf(series: Series, given: OpeningBook | undefined, quotes: Quotes):
 }
 
 /** The last review, if any of its steps are still to come. */
-function pendingPlans({ day, targets, schedule }: DayInput, rules: Rules): Plan[] {
+function pendingPlans({ day, targets, schedule, decisions }: DayInput, rules: Rules): Plan[] {
   return targets.flatMap((target) => {
     const plan = planOf(target, rules);
-    const stepsLeft = plan.stepsLeft - schedule.calendar.between(plan.adjustmentDay - 1, day).length;
+    const days = schedule.calendar.between(plan.adjustmentDay - 1, day);
+    const stepsLeft = plan.stepsLeft - days.filter((each) => !isDisrupted({ day: each, decisions })).length;
     if (stepsLeft <= 0) return [];
     if (plan.weights.length > 0) return [{ ...plan, stepsLeft }];
     const problem = `The selection of ${formatDay(plan.selectionDay)} is not yet fully implemented on the opening day.`;
@@ -87,6 +89,7 @@ function pendingPlans({ day, targets, schedule }: DayInput, rules: Rules): Plan[
 /** Goes on from books that were kept elsewhere, as they stood after a day's close and any rebalance. */
 export function takeOver(opening: readonly OpeningBook[], input: DayInput, rules: Rules): Step<BasketState> {
   const { day, market, series, decisions } = input;
+  refuseDisruptedStart(input);
   const quotes = new Quotes(market, rules, setPrices(decisions, day));
   const given = ({ name }: Series): OpeningBook | undefined => opening.find((book) => book.series === name);
   const own = series.filter(({ convertedFrom }) => convertedFrom === undefined);
@@ -113,5 +116,5 @@ export function takeOver(opening: readonly OpeningBook[], input: DayInput, rules
     };
   });
   const state = { day, books, baseRates, plans: pendingPlans(input, rules), disruptedDays: 0, stale: [] };
-  return { ...family.publish(closings, "ok"), state };
+  return { ...family.publish(closings, "ok"), notes: unsettledDividends(day, rules), state };
 }

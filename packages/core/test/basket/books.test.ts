@@ -77,6 +77,35 @@ describe("taking over a live index", () => {
     ]);
   });
 
+  it("counts no step for a disrupted day before it", () => {
+    const config = opening("2021-03-16", { divisor: "1" }, [{ id: "A", weight: 1 }]);
+    const market = march().decision("X", "2021-03-15", "disruption");
+    // One of four steps is done, so the next goes a third of the way from 10 to 40.
+    const { record } = runTo(
+      "2021-03-17",
+      market,
+      { rebalanceSteps: () => 4, rounding: { shares: 6 } },
+      config,
+    );
+    expect(record.adjustments).toMatchObject([
+      { id: "A", after: "20" },
+      { id: "B", after: "20" },
+    ]);
+  });
+
+  it("is refused on a disrupted day, whose actions would be lost", () => {
+    const market = march().decision("X", "2021-03-04", "disruption");
+    expect(() => runTo("2021-03-05", market, {}, opening("2021-03-04", { divisor: "8" }))).toThrow(
+      /disruption decision .* starts on that day/,
+    );
+  });
+
+  it("warns that earlier dividends get no true-up", () => {
+    const config = opening("2021-03-04", { divisor: "8" }, [{ id: "A" }]);
+    const notes = (trueUp) => runTo("2021-03-04", march(), { trueUp }, config).record.notes;
+    expect([notes("corrected"), notes("none")]).toMatchObject([[{ code: "opening-true-up" }], []]);
+  });
+
   it.each([
     ["2021-03-04", { divisor: "8", level: "510" }, /give X a level of 500, not 510/],
     ["2021-03-04", {}, /gives no divisor for X/],

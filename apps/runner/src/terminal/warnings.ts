@@ -43,7 +43,7 @@ export function printFindings(findings: readonly Finding[], grids: Grids = new M
     const first = group[0]!;
     warn(`${describePlace(first) || first.table}: ${first.message} ${first.remedy}${othersIn(group)}`);
   }
-  if (groups.length < findings.length) inform('"indexwright check" lists every finding in the data.');
+  if (groups.length < findings.length) inform('"indexwright check --all" lists every finding in the data.');
 }
 
 /** One line for each kind of warning of each index. A notice asks for a decision, so none is folded away. */

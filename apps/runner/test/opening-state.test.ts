@@ -67,3 +67,10 @@ test.each([
 ])("ends with %i for %j and %j", (status, openingState, files, message) => {
   expect(refusal(status, ["run"], { cwd: project(openingState, files) })).toMatch(message);
 });
+
+test("hands the calculator the dividends that await their true-up", () => {
+  const cwd = project({ dividends: "owed.csv" }, { "owed.csv": "Ticker;Ex-date;Shares\nA;25.01.2021;20\n" });
+  expect(refusal(1, ["run"], { cwd })).toMatch(
+    /A.*lists a dividend of 2021-01-25, but the index has no true-up/,
+  );
+});

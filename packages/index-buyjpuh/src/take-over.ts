@@ -56,7 +56,8 @@ export function takeOver(books: readonly OpeningBook[], input: DayInput, params:
   }
   const message =
     `The underlying or the rates do not reach back to the month's end, ${formatDay(monthEnd)}, ` +
-    `so the hedge is taken to have opened on ${formatDay(first)}.`;
+    `so the hedge is taken to have opened on ${formatDay(first)}. ` +
+    "For the levels of a hedge that was already open, take both indices over on a month's end.";
   return {
     ...publish({ ...state, period: rescaled(state.period, level) }, input, state.disruption !== undefined),
     notes: first <= monthEnd ? [] : [warning("short-hedge-period", message)],

@@ -55,7 +55,11 @@ function refusal(file: string, document: ConfigDocument, issues: readonly Config
 }
 
 function splitFormats({ formats = {}, indices }: ConfigValues): Pick<Config, "formats" | "openingFormats"> {
-  const paths = indices.flatMap(({ openingState }) => [openingState?.shares, openingState?.selection]);
+  const paths = indices.flatMap(({ openingState }) => [
+    openingState?.shares,
+    openingState?.selection,
+    openingState?.dividends,
+  ]);
   const names = paths.filter((path) => path !== undefined).map(tableNameOf);
   const part = (ofOpening: boolean): Formats =>
     Object.fromEntries(Object.entries(formats).filter(([name]) => names.includes(name) === ofOpening));

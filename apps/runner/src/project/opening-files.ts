@@ -1,18 +1,20 @@
 import { statSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
-import { defineTable, IndexwrightError, type Place, type TableSchema, z } from "@indexwright/core";
+import { column, defineTable, IndexwrightError, type Place, type TableSchema, z } from "@indexwright/core";
 import { placeOf, refuseErrors, rowsOf, standardTables } from "@indexwright/core/host";
 import { type Formats, readTable } from "@indexwright/market-data";
 
-export const sharesTable = defineTable(
-  "shares",
-  z.object({
-    id: z.string(),
-    shares: z.number().positive("expected a number above 0"),
-    series: z.string().optional(),
-  }),
-  { key: ["series", "id"] },
-);
+const holding = z.object({
+  id: z.string(),
+  shares: z.number().positive("expected a number above 0"),
+  series: z.string().optional(),
+});
+
+export const sharesTable = defineTable("shares", holding, { key: ["series", "id"] });
+
+export const dividendsTable = defineTable("dividends", holding.extend({ ex_date: column.day }), {
+  key: ["series", "id", "ex_date"],
+});
 
 export const selectionTable = defineTable(
   "selection",

@@ -1,17 +1,19 @@
 import {
   compareText,
   Decimal,
+  formatDay,
   type Index,
   IndexwrightError,
   type OpeningBook,
   type OpeningState,
   parseDay,
   type Place,
+  type TableSchema,
 } from "@indexwright/core";
 import { nearest, stamp } from "@indexwright/core/host";
 import type { Config } from "./config.js";
 import type { ConfigOpeningState } from "./config/schema.js";
-import { readRows, selectionTable, sharesTable } from "./opening-files.js";
+import { dividendsTable, readRows, selectionTable, sharesTable } from "./opening-files.js";
 
 function checkSeries(name: string, known: readonly string[], place: Place = {}): void {
   if (known.includes(name)) return;
@@ -40,18 +42,16 @@ function bySeries(
   return new Map(entries.map(([name, figure]) => [name, new Decimal(figure).toFixed()]));
 }
 
-async function readBooks(
-  given: ConfigOpeningState,
-  { series }: Index,
+/** A file's rows for each series that holds shares. Without a series column, they all have the same. */
+async function readBySeries<Row extends { readonly series?: string }>(
+  schema: TableSchema<Row>,
+  path: string | undefined,
+  baskets: readonly string[],
   config: Config,
-): Promise<OpeningBook[]> {
-  const names = series.map(({ name }) => name);
-  const baskets = series.filter(({ convertedFrom }) => convertedFrom === undefined).map(({ name }) => name);
-  const divisors = bySeries("divisor", given, baskets);
-  const levels = bySeries("level", given, names);
-  const rows = given.shares === undefined ? [] : await readRows(sharesTable, given.shares, config);
-  for (const { series: name, place } of rows) {
-    if (name !== undefined) checkSeries(name, baskets, place);
+): Promise<(series: string) => Row[]> {
+  const rows = path === undefined ? [] : await readRows(schema, path, config);
+  for (const { series, place } of rows) {
+    if (series !== undefined) checkSeries(series, baskets, place);
     else if (rows.some((row) => row.series !== undefined)) {
       throw new IndexwrightError(
         "bad-data",
@@ -61,16 +61,37 @@ async function readBooks(
       );
     }
   }
+  return (name) => rows.filter((row) => baskets.includes(name) && (row.series ?? name) === name);
+}
+
+async function readBooks(
+  given: ConfigOpeningState,
+  { series }: Index,
+  config: Config,
+): Promise<OpeningBook[]> {
+  const names = series.map(({ name }) => name);
+  const baskets = series.filter(({ convertedFrom }) => convertedFrom === undefined).map(({ name }) => name);
+  const divisors = bySeries("divisor", given, baskets);
+  const levels = bySeries("level", given, names);
+  const sharesOf = await readBySeries(sharesTable, given.shares, baskets, config);
+  const dividendsOf = await readBySeries(dividendsTable, given.dividends, baskets, config);
   return names.map((name) => {
-    const shares = rows
-      .filter((row) => baskets.includes(name) && (row.series ?? name) === name)
+    const shares = sharesOf(name)
       .map(({ id, shares }) => ({ id, shares: new Decimal(shares).toFixed() }))
       .sort((a, b) => compareText(a.id, b.id));
+    const dividends = dividendsOf(name)
+      .map(({ id, ex_date: day, shares }) => ({
+        id,
+        exDate: formatDay(day),
+        shares: new Decimal(shares).toFixed(),
+      }))
+      .sort((a, b) => compareText(a.exDate, b.exDate) || compareText(a.id, b.id));
     return {
       series: name,
       ...(shares.length > 0 && { shares }),
       ...(divisors.has(name) && { divisor: divisors.get(name) }),
       ...(levels.has(name) && { level: levels.get(name) }),
+      ...(dividends.length > 0 && { dividends }),
     };
   });
 }

@@ -15,6 +15,8 @@ import {
 } from "@indexwright/corporate-actions";
 import { groupBy } from "../collections.js";
 import { stamp } from "../errors.js";
+import type { MarketView } from "../market/view.js";
+import type { Series } from "../plugin/plugin.js";
 import { applyExit } from "./exits.js";
 import type { Overnight } from "./overnight.js";
 import { Valuation } from "./valuation.js";
@@ -24,8 +26,9 @@ function holdingRules({ basket }: Overnight): HoldingRules {
 }
 
 /** The part of a dividend that the series keeps. */
-function correctionFactor({ basket, market }: Overnight, { id, exDate, withholding }: Dividend): Decimal {
-  if (basket.series.returns === "gross") return new Decimal(1);
+export function correctionFactor({ returns }: Series, dividend: Dividend, market: MarketView): Decimal {
+  const { id, exDate, withholding } = dividend;
+  if (returns === "gross") return new Decimal(1);
   const then = market.on(exDate);
   return new Decimal(1).minus(withholding ?? then.withholding(then.security(id).country));
 }
@@ -37,7 +40,7 @@ function applyDividend(night: Overnight, dividend: Dividend, price: Decimal, eff
     return night.ignore(dividend, "A price version does not reinvest ordinary dividends.");
   }
   const shares = basket.shares(id);
-  const kept = correctionFactor(night, dividend);
+  const kept = correctionFactor(basket.series, dividend, night.market);
   // The divisor takes the cash from its own currency. The standard formula needs it in that of the price.
   const [gross, rate] =
     basket.formula === "divisor"

@@ -9,11 +9,11 @@ import { sourceOf } from "./conversion.js";
 import { policyFor } from "./exits.js";
 import { explainStart } from "./explain.js";
 import { Family } from "./family.js";
+import { openingEstimates, unlistedDividends } from "./opening-dividends.js";
 import { Quotes } from "./quotes.js";
 import { planOf } from "./rebalance.js";
 import type { Rules } from "./rules.js";
 import type { BasketState, Book, Plan, Position } from "./state.js";
-import { unsettledDividends } from "./true-up.js";
 import { Valuation } from "./valuation.js";
 
 function lacking(series: Series, what: string): IndexwrightError {
@@ -93,7 +93,10 @@ export function takeOver(opening: readonly OpeningBook[], input: DayInput, rules
   const quotes = new Quotes(market, rules, setPrices(decisions, day));
   const given = ({ name }: Series): OpeningBook | undefined => opening.find((book) => book.series === name);
   const own = series.filter(({ convertedFrom }) => convertedFrom === undefined);
-  const books = own.map((each) => bookOf(each, given(each), quotes));
+  const books = own.map((each) => {
+    const estimates = openingEstimates(each, given(each) ?? {}, input, rules);
+    return { ...bookOf(each, given(each), quotes), ...(estimates.length > 0 && { estimates }) };
+  });
   const baseRates = series
     .filter((each) => !own.includes(each))
     .map((each) => {
@@ -116,5 +119,5 @@ export function takeOver(opening: readonly OpeningBook[], input: DayInput, rules
     };
   });
   const state = { day, books, baseRates, plans: pendingPlans(input, rules), disruptedDays: 0, stale: [] };
-  return { ...family.publish(closings, "ok"), notes: unsettledDividends(day, rules), state };
+  return { ...family.publish(closings, "ok"), notes: unlistedDividends(opening, day, rules), state };
 }

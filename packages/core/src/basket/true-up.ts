@@ -1,9 +1,7 @@
-import { type Day, formatDay } from "@indexwright/calendars";
+import type { Day } from "@indexwright/calendars";
 import { Decimal, type Dividend, figure, isDividend } from "@indexwright/corporate-actions";
 import type { MarketView } from "../market/view.js";
-import type { Note } from "../plugin/records.js";
 import type { Basket } from "./basket.js";
-import { formulaOn, type Rules } from "./rules.js";
 import type { Estimate } from "./state.js";
 import type { Valuation } from "./valuation.js";
 
@@ -35,13 +33,4 @@ export function applyTrueUp(basket: Basket): void {
   const factor = new Decimal(basket.trueUp);
   basket.trueUp = undefined;
   basket.setDivisor(factor.times(basket.divisor), "true_up", `${basket.divisor} × ${figure(factor)}`);
-}
-
-/** An opening state does not say with which shares earlier dividends were reinvested, so they cannot be settled. */
-export function unsettledDividends(openingDay: Day, rules: Rules): Note[] {
-  if ((rules.trueUp ?? "none") === "none" || formulaOn(openingDay, rules) !== "divisor") return [];
-  const message =
-    `Dividends that went ex by ${formatDay(openingDay)} get no true-up, as the opening state does not hold them. ` +
-    "If any is still to be settled, open on a day before its ex-date.";
-  return [{ kind: "warning", code: "opening-true-up", message }];
 }

@@ -77,6 +77,8 @@ export interface OpeningBook {
   readonly divisor?: string;
   /** Needed for a series that has no basket of its own. For one that has, it is checked. */
   readonly level?: string;
+  /** Dividends that still await their true-up, with the shares that earned them. `exDate` is YYYY-MM-DD. */
+  readonly dividends?: readonly { readonly id: string; readonly exDate: string; readonly shares: string }[];
 }
 
 /**

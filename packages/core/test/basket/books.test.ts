@@ -100,7 +100,35 @@ describe("taking over a live index", () => {
     );
   });
 
-  it("warns that earlier dividends get no true-up", () => {
+  describe("with dividends that await their true-up", () => {
+    const market = (confirmedOn) =>
+      march().action("A", "2021-03-03", "cash_dividend", {
+        amount: 1,
+        final_amount: 21,
+        confirmed_on: confirmedOn,
+      });
+    const run = (date, exDate, confirmedOn = "2021-03-10", trueUp = "corrected") => {
+      const book = { divisor: "8", dividends: [{ id: "A", exDate, shares: "50" }] };
+      return runTo("2021-03-17", market(confirmedOn), { trueUp }, opening(date, book, [{ id: "A" }]));
+    };
+
+    it("settles them on the shares that earned them", () => {
+      // 50 × 20 is owed on a V of 4000, so D = 8 × 4000/5000.
+      expect(run("2021-03-04", "2021-03-03").record.levels).toMatchObject([
+        { level: "625.00", divisor: "6.400000" },
+      ]);
+    });
+
+    it.each([
+      [["2021-03-04", "2021-03-02"], /dividend of 2021-03-02, but X has reinvested none/],
+      [["2021-03-16", "2021-03-03"], /belongs to the review of 2021-03-10/],
+      [["2021-03-04", "2021-03-03", "2021-03-10", "none"], /has no true-up for it/],
+    ])("refuses %j", (terms, message) => {
+      expect(() => run(...terms)).toThrow(message);
+    });
+  });
+
+  it("warns that dividends which it does not list get no true-up", () => {
     const config = opening("2021-03-04", { divisor: "8" }, [{ id: "A" }]);
     const notes = (trueUp) => runTo("2021-03-04", march(), { trueUp }, config).record.notes;
     expect([notes("corrected"), notes("none")]).toMatchObject([[{ code: "opening-true-up" }], []]);

@@ -48,6 +48,11 @@ const openingStateSchema = z.strictObject({
   divisor: figures.optional().describe("After that day's close and any rebalance."),
   level: figures.optional().describe("Needed for a series without a basket. For the others it is checked."),
   selection: path.optional().describe("A file with the column id, and optionally rank, score and weight."),
+  dividends: path
+    .optional()
+    .describe(
+      "A file of those that await their true-up, with the columns id, ex_date, shares and optionally series.",
+    ),
 });
 
 export const entrySchema = z.strictObject({

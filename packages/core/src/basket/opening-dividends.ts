@@ -1,0 +1,79 @@
+import { type Day, formatDay, parseDay } from "@indexwright/calendars";
+import { type Dividend, isDividend } from "@indexwright/corporate-actions";
+import { IndexwrightError } from "../errors.js";
+import type { Series } from "../plugin/plugin.js";
+import type { Note } from "../plugin/records.js";
+import type { DayInput, OpeningBook } from "../plugin/stages.js";
+import { correctionFactor } from "./actions.js";
+import { isDisrupted } from "./committee.js";
+import { Quotes } from "./quotes.js";
+import { formulaOn, type Rules } from "./rules.js";
+import type { Estimate } from "./state.js";
+
+function hasTrueUp(day: Day, rules: Rules): boolean {
+  return (rules.trueUp ?? "none") !== "none" && formulaOn(day, rules) === "divisor";
+}
+
+/** The close at whose rates the actions of an ex-date applied. */
+function closeBefore(exDate: Day, input: DayInput): Day {
+  const day = input.schedule.calendar.onOrBefore(exDate - 1);
+  return isDisrupted({ ...input, day }) ? closeBefore(day, input) : day;
+}
+
+function awaitingTrueUp(id: string, exDate: Day, series: Series, input: DayInput, rules: Rules): Dividend[] {
+  const refusal = (problem: string, remedy: string): IndexwrightError =>
+    new IndexwrightError(
+      "bad-data",
+      `The opening state lists a dividend of ${formatDay(exDate)}, but ${problem}`,
+      remedy,
+      { id },
+    );
+  if (!hasTrueUp(exDate, rules)) throw refusal("the index has no true-up for it.", "Leave it out.");
+  const reinvested = input.market
+    .actions(exDate - 1, id)
+    .filter(isDividend)
+    .filter(
+      (each) => each.exDate === exDate && (series.returns !== "price" || each.type === "special_dividend"),
+    );
+  if (reinvested.length === 0) {
+    throw refusal(
+      `${series.name} has reinvested none with that ex-date.`,
+      "Correct the row, or add the action.",
+    );
+  }
+  const selectionDay = input.targets.at(-1)?.selectionDay ?? -Infinity;
+  const open = reinvested.filter(({ confirmed }) => !confirmed || confirmed.on > selectionDay);
+  if (open.length > 0) return open;
+  throw refusal(
+    `its true-up belongs to the review of ${formatDay(selectionDay)}.`,
+    "Leave it out if that review's adjustment day has passed. Otherwise open before the selection day.",
+  );
+}
+
+/** What an opening book is still to settle, as if the index had reinvested those dividends here. */
+export function openingEstimates(
+  series: Series,
+  { dividends = [] }: Pick<OpeningBook, "dividends">,
+  input: DayInput,
+  rules: Rules,
+): Estimate[] {
+  const { market } = input;
+  return dividends.flatMap(({ id, exDate: date, shares }) => {
+    const exDate = parseDay(date);
+    return awaitingTrueUp(id, exDate, series, input, rules).map((dividend) => {
+      const quotes = new Quotes(market.on(closeBefore(exDate, input)), rules, []);
+      const rate = quotes.rate(dividend.currency, series.currency);
+      const exposure = correctionFactor(series, dividend, market).times(shares).times(rate).toString();
+      return { id, exDate, amount: dividend.amount, exposure };
+    });
+  });
+}
+
+/** Without the shares that earned them, earlier dividends cannot be settled, and later levels would be off unnoticed. */
+export function unlistedDividends(opening: readonly OpeningBook[], day: Day, rules: Rules): Note[] {
+  if (!hasTrueUp(day, rules) || opening.some(({ dividends }) => dividends)) return [];
+  const message =
+    `Dividends that went ex by ${formatDay(day)} get no true-up, as the opening state lists none. ` +
+    "If any is still to be settled, give it in the opening state's dividends.";
+  return [{ kind: "warning", code: "opening-true-up", message }];
+}

@@ -1,24 +1,17 @@
 import { statSync } from "node:fs";
 import { type Index, IndexwrightError, Market, type TableSchema } from "@indexwright/core";
 import { type Finding, refuseErrors, type StandardTable } from "@indexwright/core/host";
-import { readDataset } from "@indexwright/market-data";
+import { type DatasetInput, readDataset } from "@indexwright/market-data";
 import { checkDataset } from "@indexwright/market-data/check";
 import { userCache } from "./cache.js";
 import type { Config } from "./config.js";
-
-export interface InputFile {
-  readonly table: string;
-  /** Relative to the dataset's folder. */
-  readonly file: string;
-  readonly sha256: string;
-}
 
 export interface MarketData {
   /** Without the rows that findings reject. */
   readonly market: Market;
   /** The faults of tables and rows. Nothing has been refused yet. */
   readonly findings: readonly Finding[];
-  readonly inputs: readonly InputFile[];
+  readonly inputs: readonly DatasetInput[];
   /** The faults that show when the rows are held against each other. */
   readonly crossCheck: () => readonly Finding[];
 }

@@ -1,9 +1,10 @@
 import { type Day, formatDay, IndexwrightError, type Market } from "@indexwright/core";
 import { checkNames, type Finding } from "@indexwright/core/host";
+import type { DatasetInput } from "@indexwright/market-data";
 import { admitData } from "./admission.js";
 import { type Config, type ProjectFlags, readConfig } from "./config.js";
 import { loadIndices, type ProjectIndex } from "./indices.js";
-import { type InputFile, readMarket } from "./market.js";
+import { readMarket } from "./market.js";
 import { withHintForUnlisted, withUnderlyings } from "./underlyings.js";
 import { decisionsLeftOut } from "./variants.js";
 
@@ -13,7 +14,7 @@ export interface Project {
   /** Those of the config, and then those that they depend on. */
   readonly indices: readonly ProjectIndex[];
   readonly market: Market;
-  readonly inputs: readonly InputFile[];
+  readonly inputs: readonly DatasetInput[];
   /** The last day to calculate. */
   readonly to: Day;
   /** For the command to show. */

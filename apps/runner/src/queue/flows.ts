@@ -1,8 +1,8 @@
+import type { DatasetInput } from "@indexwright/market-data";
 import { randomUUID } from "node:crypto";
 import type { FlowJob, JobsOptions } from "bullmq";
 import type { Step } from "../calculation/task.js";
 import type { Config } from "../project/config.js";
-import type { InputFile } from "../project/market.js";
 import { fingerprinter, JOB_FORMAT, type JobData, projectFlagsOf } from "./job.js";
 import { QUEUE_NAME } from "./server.js";
 
@@ -23,7 +23,7 @@ const OF_UNDERLYING: JobsOptions = { lifo: true, ignoreDependencyOnFailure: true
 /** What a command hands to the queue. */
 export interface Submission {
   readonly config: Config;
-  readonly inputs: readonly InputFile[];
+  readonly inputs: readonly DatasetInput[];
   /** In dependency order. */
   readonly steps: readonly (Step & Pick<JobData, "order">)[];
 }

@@ -4,12 +4,12 @@ import { deserialize, serialize } from "node:v8";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { type Day, formatDay, IndexwrightError } from "@indexwright/core";
 import type { Authority } from "@indexwright/ledger";
+import type { DatasetInput } from "@indexwright/market-data";
 import type { Job } from "bullmq";
 import { failureOf, type Outcome } from "../calculation/outcome.js";
 import type { Task } from "../calculation/task.js";
 import type { Config, ProjectFlags } from "../project/config.js";
 import type { ProjectIndex } from "../project/indices.js";
-import type { InputFile } from "../project/market.js";
 import { CORE, RUNNER } from "../project/plugins/packages.js";
 import { describeIndex } from "../results/manifest.js";
 
@@ -62,7 +62,7 @@ export const SOFTWARE: Fingerprint = {
 /** Gives the fingerprint of any index on this data. */
 export function fingerprinter(
   { formats, invented }: Config,
-  inputs: readonly InputFile[],
+  inputs: readonly DatasetInput[],
 ): (subject: ProjectIndex) => Fingerprint {
   const data = hashOf([inputs.map(({ table, file, sha256 }) => [table, file, sha256]), formats, invented]);
   return (subject) => ({

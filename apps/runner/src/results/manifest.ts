@@ -1,6 +1,6 @@
 import { compareText, type Day, formatDay, type PluginUse } from "@indexwright/core";
+import type { DatasetInput } from "@indexwright/market-data";
 import { STAGES } from "../project/config/schema.js";
-import type { InputFile } from "../project/market.js";
 import type { ProjectIndex } from "../project/indices.js";
 import { CORE, type PackageVersion, RUNNER } from "../project/plugins/packages.js";
 
@@ -52,7 +52,7 @@ export interface Run {
   /** Whether the config says that the data is invented. */
   readonly invented: boolean;
   readonly indices: readonly IndexManifest[];
-  readonly inputs: readonly InputFile[];
+  readonly inputs: readonly DatasetInput[];
 }
 
 /** The text of manifest.json. It has no time and no absolute path, so the same inputs give the same bytes. */

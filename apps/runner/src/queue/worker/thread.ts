@@ -1,12 +1,12 @@
 import type { SeriesLevel } from "@indexwright/core";
 import { Ledger } from "@indexwright/ledger";
+import type { DatasetInput } from "@indexwright/market-data";
 import { failureOf, type Outcome, outcomeOf } from "../../calculation/outcome.js";
 import { perform, type TaskOutput } from "../../calculation/task.js";
 import { ledgerLocation } from "../../production/ledger.js";
 import { loadProduction } from "../../production/project.js";
 import { type Config, readConfig } from "../../project/config.js";
 import type { ProjectIndex } from "../../project/indices.js";
-import type { InputFile } from "../../project/market.js";
 import { loadProject } from "../../project/project.js";
 import { fingerprinter, type JobData, type PublishOrder, type RunOrder, SOFTWARE } from "../job.js";
 import type { SentPublication } from "../publish.js";
@@ -23,7 +23,7 @@ export interface Assignment {
 interface Loaded {
   readonly config: Config;
   readonly indices: readonly ProjectIndex[];
-  readonly inputs: readonly InputFile[];
+  readonly inputs: readonly DatasetInput[];
 }
 
 /** A thread serves one submission, and so reads one project, once. */

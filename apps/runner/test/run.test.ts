@@ -196,3 +196,11 @@ describe("the command", () => {
     expect(new Set(loaded.map(([, name]) => name))).toEqual(new Set(["commander"]));
   });
 });
+
+test("names a faulty row of securities, and not the actions that then lack it", () => {
+  const cwd = smallProject(undefined, {
+    "data/securities.csv": "id,exchange,currency,country\nA,XNYS.,USD,US\nB,XNYS,USD,US\nC,XNYS,USD,US\n",
+    "data/actions.csv": "id,ex_date,type,ratio\nA,2021-01-05,split,2\n",
+  });
+  expect(refusal(1, ["run"], { cwd })).toMatch(/securities.csv row 2, A: The exchange "XNYS\."/);
+});

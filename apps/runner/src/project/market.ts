@@ -1,5 +1,5 @@
 import { statSync } from "node:fs";
-import { type Index, IndexwrightError, Market, type TableSchema } from "@indexwright/core";
+import { type Dataset, type Index, IndexwrightError, Market, type TableSchema } from "@indexwright/core";
 import { type Finding, refuseErrors, type StandardTable } from "@indexwright/core/host";
 import { type DatasetInput, readDataset } from "@indexwright/market-data";
 import { checkDataset } from "@indexwright/market-data/check";
@@ -43,6 +43,16 @@ function checkFolder(data: string): void {
   throw new IndexwrightError("config", `There is no data folder ${data}.`, remedy);
 }
 
+/** A security whose row was rejected is unknown to its actions. The row's own fault is the one to report. */
+function marketOf(dataset: Dataset, findings: readonly Finding[]): Market {
+  try {
+    return Market.of(dataset);
+  } catch (error) {
+    refuseErrors(findings.filter(({ table }) => table === "securities"));
+    throw error;
+  }
+}
+
 /** Reads the standard tables that are present, and the own tables of these indices. */
 export async function readMarket(
   { data, formats }: DataSource,
@@ -52,7 +62,7 @@ export async function readMarket(
   const pluginTables = pluginTablesOf(indices);
   const cache = userCache();
   const { dataset, findings, inputs } = await readDataset(data, { pluginTables, formats, cache });
-  const market = Market.of(dataset);
+  const market = marketOf(dataset, findings);
   let faults: readonly Finding[] | undefined;
   function crossCheck(): readonly Finding[] {
     const key = ["check", inputs, formats, pluginTables.map(layoutOf)];

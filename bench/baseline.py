@@ -1,4 +1,4 @@
-"""The job of examples/low-volatility in vectorised pandas, in floats: baseline.py PRICES.csv LEVELS.csv
+"""The job of examples/low-volatility in vectorised pandas, in floats: baseline.py PRICES.csv LEVELS.csv [--tuned]
 
 It checks no data, knows no corporate action and records no reason, which is the point of comparing with it."""
 import sys
@@ -8,11 +8,22 @@ import pandas as pd
 
 BASE_DATE, BASE_LEVEL, SIZE = "2006-04-03", 100, 40
 
-rows = pd.read_csv(sys.argv[1], dtype={"date": "category", "id": "category", "close": "float64"})
-dates = pd.to_datetime(rows["date"].cat.categories, format="%Y-%m-%d")
-table = np.full((len(dates), len(rows["id"].cat.categories)), np.nan)
-table[rows["date"].cat.codes, rows["id"].cat.codes] = rows["close"]
-closes = pd.DataFrame(table, index=dates).sort_index().asfreq("B")
+
+def read_usually(path):
+    rows = pd.read_csv(path, parse_dates=["date"], dtype={"id": str, "close": "float64"})
+    return rows.pivot(index="date", columns="id", values="close")
+
+
+def read_tuned(path):
+    """Parses each date and id once, and pivots in numpy, which lets a duplicate row pass unseen."""
+    rows = pd.read_csv(path, dtype={"date": "category", "id": "category", "close": "float64"})
+    dates, ids = rows["date"].cat, rows["id"].cat
+    table = np.full((len(dates.categories), len(ids.categories)), np.nan)
+    table[dates.codes, ids.codes] = rows["close"]
+    return pd.DataFrame(table, index=pd.to_datetime(dates.categories, format="%Y-%m-%d")).sort_index()
+
+
+closes = (read_tuned if "--tuned" in sys.argv else read_usually)(sys.argv[1]).asfreq("B")
 prices = closes.ffill()
 returns = np.log(closes / prices.shift())
 

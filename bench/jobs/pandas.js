@@ -12,31 +12,34 @@ function levelsIn(file) {
 }
 
 /** Floats may put a level that is on a rounding boundary on its other side, and no further. */
-function checkAgreement(folder) {
-  const [ours, theirs] = ["out/levels.csv", "pandas.csv"].map((file) => levelsIn(join(folder, file)));
+function checkAgreement(folder, baseline) {
+  const [ours, theirs] = ["out/levels.csv", baseline].map((file) => levelsIn(join(folder, file)));
   const agrees = (line, at) => {
     const [[date, level], [otherDate, otherLevel]] = [line, theirs[at] ?? ""].map((each) => each.split(" "));
     return date === otherDate && Math.abs(level - otherLevel) < 0.0101;
   };
   if (ours.length !== theirs.length || !ours.every(agrees))
     throw new Error("The levels differ from those of pandas.");
-  return `${ours.filter((line, at) => line === theirs[at]).length} of ${ours.length} levels are those of pandas to the cent.`;
+  return `${ours.filter((line, at) => line === theirs[at]).length} of ${ours.length} levels are those of ${baseline} to the cent.`;
 }
 
 /** The job of examples/low-volatility on 675 securities × 5,000 days, against vectorised pandas. */
 export function pandas(folder, repeats) {
   writeRandomWalks(folder, 675, 5000);
-  const { baseline, first, later } = inTurn(repeats, {
-    baseline: () =>
-      measure([PYTHON, inRepository("bench/baseline.py"), "data/prices.csv", "pandas.csv"], folder),
+  const script = (...args) => measure([PYTHON, inRepository("bench/baseline.py"), "data/prices.csv", ...args], folder);
+  const { usual, tuned, first, later } = inTurn(repeats, {
+    usual: () => script("usual.csv"),
+    tuned: () => script("tuned.csv", "--tuned"),
     first: () => firstRun(["run"], folder),
     later: () => indexwright(["run"], folder),
   });
   return {
-    note: checkAgreement(folder),
+    note: ["usual.csv", "tuned.csv"].map((file) => checkAgreement(folder, file)).join("\n"),
     rows: [
-      ratio("first run / pandas", first, baseline, { atMost: 1 }),
-      ratio("later run / pandas", later, baseline, { atMost: 0.4 }),
+      ratio("first run / pandas", first, usual, { atMost: 1 }),
+      ratio("later run / pandas", later, usual, { atMost: 0.4 }),
+      ratio("first run / tuned pandas", first, tuned, {}),
+      ratio("later run / tuned pandas", later, tuned, {}),
     ],
   };
 }

@@ -2,8 +2,8 @@ import { addMonths, Funnel, groupBy, type MarketView, type Measure, rank, sum } 
 import type { Params } from "./params.js";
 
 /** The share classes that count: selectable, and no depositary receipt or other secondary line. */
-export function shareClasses(market: MarketView): Funnel {
-  return Funnel.of(market).keep(
+export function shareClasses(market: MarketView, among?: readonly string[]): Funnel {
+  return Funnel.of(market, among).keep(
     "Primary line",
     "not a secondary listing",
     (id) => market.security(id).primary,

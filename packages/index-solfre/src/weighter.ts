@@ -9,7 +9,9 @@ export function weighter(params: Params): Weighter {
       // §2.2: beta falls by the same step for each Overall Rank, however many components there are.
       const step = (1 - params.lowestBeta) / Math.max(1, params.components - 1);
       const betas = new Map(members.map(({ id }, at) => [id, 1 - at * step]));
-      const marketCap = totalMarketCap(market, shareClasses(market).ids);
+      const companies = new Set(members.map(({ id }) => market.security(id).company));
+      const lines = market.ids().filter((id) => companies.has(market.security(id).company));
+      const marketCap = totalMarketCap(market, shareClasses(market, lines).ids);
       const adv = averageDailyValue(market, params);
       const maximumWeight = (id: string): number => Math.min(params.cap, (adv(id) ?? 0) * params.capPerAdv);
       const initial = weightsBy({ members }, "Cube root of capitalisation × beta", (id) => {

@@ -28,7 +28,7 @@ function statusOf({ days, failure, waitsFor, startsOn }: Publication): string {
 export function printPublications(publications: readonly Publication[], json = false): void {
   for (const { index, revision } of publications) {
     if (!revision) continue;
-    const verdict = `Nothing published changes, and this is recorded.${finalRemark(revision.finalThrough)}`;
+    const verdict = `By itself this alters none of its published days, and it is recorded.${finalRemark(revision.finalThrough)}`;
     inform(`warning: ${index}: What published days were calculated from has changed:`);
     inform(`${listed(revision.changes)}\n${verdict}`);
   }

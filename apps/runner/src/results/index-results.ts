@@ -38,7 +38,9 @@ export function emptyResults(id: string, disclosures: readonly string[] = []): I
 /** Takes what the files need from a day's record, so that its funnels and formulas can be let go. */
 export function addRecord(results: IndexResults, record: DayRecord): void {
   const { index, day, phase } = record;
-  for (const level of record.levels) results.levels.push({ ...level, day, phase });
+  for (const { series, level, status, divisor } of record.levels) {
+    results.levels.push({ series, level, status, divisor, day, phase });
+  }
   for (const { selectionDay, adjustmentDay, members } of record.selections) {
     for (const { id, rank, weight, uncapped } of members)
       results.selections.push({ selectionDay, adjustmentDay, id, rank, weight, uncapped });

@@ -68,7 +68,7 @@ function step(before: BasketState, input: DayInput, rules: Rules): Step<BasketSt
       ...(input.explain && { explanation: explainMove(night, valuation) }),
     };
   });
-  const published = family.publish(closings, "ok", previous);
+  const { levels, explanations } = family.publish(closings, "ok", previous);
 
   const { plan, remaining } = nextStep(plans, day);
   const selectionDay = plans.findLast((each) => each.selectionDay > before.day)?.selectionDay;
@@ -77,8 +77,20 @@ function step(before: BasketState, input: DayInput, rules: Rules): Step<BasketSt
     close(basket, valuation, { due, decisions, selectionDay, plan, isUnderWay });
 
   const { stale, notes } = staleHoldings(closings[0]!.valuation.positions, market, before.stale);
-  const state = { ...before, day, books: family.books(), plans: remaining, disruptedDays: 0, stale };
-  return { ...published, adjustments: family.adjustments(), notes, state };
+  return {
+    levels,
+    explanations,
+    adjustments: family.adjustments(),
+    notes,
+    state: {
+      day,
+      books: family.books(),
+      baseRates: before.baseRates,
+      plans: remaining,
+      disruptedDays: 0,
+      stale,
+    },
+  };
 }
 
 function open(state: BasketState, input: DayInput, rules: Rules): Composition[] {

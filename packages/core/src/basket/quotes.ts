@@ -64,7 +64,7 @@ export class Quotes {
   }
 
   #special({ id, frozenAt, insolventFrom }: Priced): string | number | undefined {
-    const fixed = this.#fixed.get(id) ?? frozenAt;
+    const fixed = (this.#fixed.size > 0 ? this.#fixed.get(id) : undefined) ?? frozenAt;
     if (fixed !== undefined || insolventFrom === undefined) return fixed;
     const { market } = this;
     const latest = market.exchanges.closingDays(market.security(id).exchange).onOrBefore(market.day);

@@ -14,22 +14,36 @@ function complaint({ type, kind }: ColumnSchema, value: string | number): string
   return type.safeParse(typed).error?.issues[0]?.message;
 }
 
-/** Whether every value is valid, at the cost of a few zod calls instead of one for each row. */
-function isClean(schema: ColumnSchema, column: Column): boolean {
+interface Extent {
+  readonly low: number;
+  readonly high: number;
+  readonly blanks: number;
+}
+
+/** Days and codes are valid or not whatever their size, so only their blanks count. */
+function extentOf(column: Column): Extent {
+  if (column.type !== "number") {
+    const blank = column.type === "text" ? -1 : NO_DAY;
+    const blanks = column.values.includes(blank) ? column.values.filter((value) => value === blank).length : 0;
+    return { low: 0, high: 0, blanks };
+  }
+  const { values } = column;
   let low = Infinity;
   let high = -Infinity;
   let blanks = 0;
-  const blank = column.type === "text" ? -1 : column.type === "day" ? NO_DAY : NaN;
-  const { values } = column;
   for (let at = 0; at < values.length; at++) {
     const value = values[at]!;
-    if (value === blank || Number.isNaN(value)) {
-      blanks++;
-      continue;
-    }
     if (value < low) low = value;
     if (value > high) high = value;
+    if (Number.isNaN(value)) blanks++;
   }
+  return { low, high, blanks };
+}
+
+/** Whether every value is valid, at the cost of a few zod calls instead of one for each row. */
+function isClean(schema: ColumnSchema, column: Column): boolean {
+  const { low, high, blanks } = extentOf(column);
+  const { values } = column;
   if (blanks > 0 && !schema.optional) return false;
   if (blanks === values.length || schema.kind === "value") return true;
   if (column.type === "text") return column.dictionary.every((text) => !complaint(schema, text));

@@ -64,6 +64,7 @@ export class Scanner implements Row {
     const { bytes } = this;
     const { length } = bytes;
     const separator = this.#separator;
+    const highestEnd = Math.max(separator, CR);
     let at = this.#position;
     if (at >= length) return false;
     this.line = this.#nextLine;
@@ -77,12 +78,11 @@ export class Scanner implements Row {
       if (end === NEEDS_MORE) return false;
       if (end === NOT_QUOTED) {
         this.bounds[2 * width] = at;
-        while (
-          at < length &&
-          (byte = bytes[at]!) !== separator &&
-          (byte > CR || (byte !== LF && byte !== CR))
-        )
-          at++;
+        for (; at < length; at++) {
+          byte = bytes[at]!;
+          // With commas or tabs, the first test passes over every digit and letter.
+          if (byte <= highestEnd && (byte === separator || byte === LF || byte === CR)) break;
+        }
         this.bounds[2 * width + 1] = at;
       } else at = end;
       width++;

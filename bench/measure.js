@@ -73,6 +73,6 @@ export function ratio(job, side, against, { atMost = Infinity, atLeast = 0, of =
     against: show(against),
     ratio: Number(value.toFixed(2)),
     target,
-    met: value >= atLeast && value <= atMost,
+    met: target && value >= atLeast && value <= atMost,
   };
 }

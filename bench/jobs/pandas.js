@@ -26,7 +26,8 @@ function checkAgreement(folder, baseline) {
 /** The job of examples/low-volatility on 675 securities × 5,000 days, against vectorised pandas. */
 export function pandas(folder, repeats) {
   writeRandomWalks(folder, 675, 5000);
-  const script = (...args) => measure([PYTHON, inRepository("bench/baseline.py"), "data/prices.csv", ...args], folder);
+  const script = (...args) =>
+    measure([PYTHON, inRepository("bench/baseline.py"), "data/prices.csv", ...args], folder);
   const { usual, tuned, first, later } = inTurn(repeats, {
     usual: () => script("usual.csv"),
     tuned: () => script("tuned.csv", "--tuned"),

@@ -32,14 +32,15 @@ function withHistory(folder, years, repeats) {
     },
   });
   const live = indexwright(["live", "--ledger", before], folder, tickLines(last));
+  const period = years === 1 ? "1 year" : `${years} years`;
   const [size, growth] = [statSync(before).size, statSync(after).size - statSync(before).size];
   return {
-    note: `${years} years: the first publish took ${backtest.seconds.toFixed(1)} s and ${Math.round(size / 1e6)} MB, and a day adds ${Math.round(growth / 1e3)} kB.`,
+    note: `${period}: the first publish took ${backtest.seconds.toFixed(1)} s and ${Math.round(size / 1e6)} MB, and a day adds ${Math.round(growth / 1e3)} kB.`,
     rows: [
-      ratio(`${years} years: one more day / reading and checking`, oneMoreDay, checked, { atMost: 1.2 }),
-      ratio(`${years} years: one more day / reading alone`, oneMoreDay, read, {}),
+      ratio(`${period}: one more day / reading and checking`, oneMoreDay, checked, { atMost: 1.2 }),
+      ratio(`${period}: one more day / reading alone`, oneMoreDay, read, {}),
       ratio(
-        `${years} years: live, ${TICKS} ticks / ${TICKS_A_SECOND} a second`,
+        `${period}: live, ${TICKS} ticks / ${TICKS_A_SECOND} a second`,
         live,
         { seconds: TICKS / TICKS_A_SECOND },
         { atMost: 1 },

@@ -24,7 +24,9 @@ interface Extent {
 function extentOf(column: Column): Extent {
   if (column.type !== "number") {
     const blank = column.type === "text" ? -1 : NO_DAY;
-    const blanks = column.values.includes(blank) ? column.values.filter((value) => value === blank).length : 0;
+    const blanks = column.values.includes(blank)
+      ? column.values.filter((value) => value === blank).length
+      : 0;
     return { low: 0, high: 0, blanks };
   }
   const { values } = column;

@@ -5,8 +5,8 @@ import { crc32 } from "node:zlib";
 // typed arrays that the head describes. Nothing is believed before its checksum is.
 
 const PREFIX_BYTES = 8;
-/** One call reads or writes under 2 GB. */
-const PIECE_BYTES = 1 << 28;
+/** Small enough to stay in the processor's cache between being read, summed and copied. */
+const PIECE_BYTES = 1 << 19;
 
 const ARRAYS = { Int32Array, Float64Array };
 type Values = Int32Array | Float64Array;
@@ -47,12 +47,16 @@ export function writeEntry(file: number, value: unknown): void {
 
 /** Throws if the entry is damaged or cut short. */
 export function readEntry(file: number, size: number): unknown {
-  const fill = <Target extends Values | Buffer>(target: Target, checksum?: number): Target => {
+  const buffer = new Uint8Array(PIECE_BYTES);
+  const fill = <Target extends Values | Buffer>(target: Target, expected?: number): Target => {
+    let checksum = 0;
     for (const piece of piecesOf(target)) {
-      if (readSync(file, piece) < piece.length) throw new RangeError("The entry is cut short.");
+      const read = buffer.subarray(0, piece.length);
+      if (readSync(file, read) < read.length) throw new RangeError("The entry is cut short.");
+      checksum = crc32(read, checksum);
+      piece.set(read);
     }
-    if (checksum !== undefined && checksum !== checksumOf(target))
-      throw new RangeError("The entry is damaged.");
+    if (expected !== undefined && expected !== checksum) throw new RangeError("The entry is damaged.");
     return target;
   };
   const prefix = fill(Buffer.alloc(PREFIX_BYTES));

@@ -27,7 +27,8 @@ export {
 export type { Column, Source, Table } from "./tables/table.js";
 
 export { roundedIfSure } from "./rounding.js";
-export { Rates } from "./market/rates.js";
+export { currencyFault, unknownIdFault } from "./market/listing.js";
+export { CROSS_CURRENCIES, majorUnit, Rates } from "./market/rates.js";
 
 export { seriesLevels } from "./engine/calculate.js";
 export { configIssues } from "./engine/config-issues.js";

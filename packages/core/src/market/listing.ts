@@ -66,18 +66,37 @@ export class Listing {
   }
 }
 
+/** What is wrong with a security's row in `currency`, if its first row is in another. */
+export function currencyFault(first: string, currency: string): string | undefined {
+  return currency === first ? undefined : `The currency changes from ${first} to ${currency}.`;
+}
+
+/** What is wrong with an action's row, if it names a security that is not among the `known`. */
+export function unknownIdFault(
+  row: { readonly type: string; readonly id: string; readonly other_id?: string; readonly ratio?: number },
+  known: ReadonlyMap<string, unknown>,
+): string | undefined {
+  // A buyer who pays cash need not be in the dataset.
+  const named = row.other_id === undefined || row.ratio === undefined ? [row.id] : [row.id, row.other_id];
+  const unknown = named.find((id) => !known.has(id));
+  return unknown === undefined
+    ? undefined
+    : `The ${row.type} names ${unknown}, which is not in the securities table.`;
+}
+
 function readSecurities(dataset: Dataset, findings: Finding[]): Map<string, Listing> {
   const listings = new Map<string, Listing>();
   rowsOf(standardTables.securities, dataset.securities).forEach((row, at) => {
     const { id, exchange, currency, country } = row;
     const listing = listings.get(id) ?? new Listing(id, listings.size, currency);
     listings.set(id, listing);
-    if (currency !== listing.currency) {
+    const message = currencyFault(listing.currency, currency);
+    if (message) {
       findings.push({
         severity: "error",
         code: "currency-change",
         table: "securities",
-        message: `The currency changes from ${listing.currency} to ${currency}.`,
+        message,
         remedy: "Give the new quotation an id of its own, or convert the closes into one currency.",
         ...placeOf(standardTables.securities, dataset.securities!, at),
       });
@@ -103,15 +122,13 @@ function readSecurities(dataset: Dataset, findings: Finding[]): Map<string, List
 
 function addActions(listings: Map<string, Listing>, dataset: Dataset, findings: Finding[]): void {
   rowsOf(standardTables.actions, dataset.actions).forEach((row, at) => {
-    // A buyer who pays cash need not be in the dataset.
-    const named = row.other_id === undefined || row.ratio === undefined ? [row.id] : [row.id, row.other_id];
-    const unknown = named.find((id) => !listings.has(id));
-    if (unknown !== undefined) {
+    const message = unknownIdFault(row, listings);
+    if (message) {
       findings.push({
         severity: "error",
         code: "unknown-id",
         table: "actions",
-        message: `The ${row.type} names ${unknown}, which is not in the securities table.`,
+        message,
         remedy: "Add the security, or correct the id.",
         ...placeOf(standardTables.actions, dataset.actions!, at),
       });

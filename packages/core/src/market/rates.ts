@@ -21,10 +21,11 @@ interface Route {
   readonly over: readonly number[];
 }
 
-const CROSS_CURRENCIES = ["EUR", "USD"];
+/** The currencies through which a rate is crossed, in the order of preference. */
+export const CROSS_CURRENCIES: readonly string[] = ["EUR", "USD"];
 
 /** A currency, and how many of the given unit make one of it. */
-function majorUnit(currency: string): readonly [string, number] {
+export function majorUnit(currency: string): readonly [string, number] {
   return currency === "GBp" || currency === "GBX" ? ["GBP", 100] : [currency, 1];
 }
 

@@ -1,15 +1,10 @@
 import { type Composition, Decimal, round } from "@indexwright/core";
-import { roundedIfSure } from "@indexwright/core/host";
+import { CROSS_CURRENCIES, majorUnit, roundedIfSure } from "@indexwright/core/host";
 import type { LiveRates } from "./rates.js";
 import type { PriceTick, RateTick } from "./tick.js";
 
 /** Far above the error of summing thousands of doubles, and so small that decimals are seldom needed. */
 const DOUBT = 1e-11;
-
-/** The currencies through which rates are crossed. A tick of any other moves only the rates of its own two. */
-const CROSSING = ["EUR", "USD"];
-
-const major = (currency: string): string => (currency === "GBp" || currency === "GBX" ? "GBP" : currency);
 
 /** One series' opening basket, at the last prices and rates. */
 export class LiveBasket {
@@ -60,10 +55,10 @@ export class LiveBasket {
   /** After the rates have taken the tick. Returns whether the pair can be a leg of one of the basket's rates. */
   refreshRates({ base, quote }: RateTick): boolean {
     const isOnRoute = (code: string, own: string): boolean =>
-      code === own || this.#into.includes(code) || CROSSING.includes(code);
+      code === own || this.#into.includes(code) || CROSS_CURRENCIES.includes(code);
     let isUsed = false;
     this.#currencies.forEach((currency, at) => {
-      const own = major(currency);
+      const [own] = majorUnit(currency);
       if (this.#into.every((code) => code === own) || !isOnRoute(base, own) || !isOnRoute(quote, own)) return;
       this.#fx[at] = this.#roughRate(currency);
       isUsed = true;

@@ -1,5 +1,6 @@
 import { type Dataset, datasetFromRows, type Index, Market } from "@indexwright/core";
 import {
+  currencyFault,
   type Finding,
   pickRows,
   placeOf,
@@ -7,6 +8,7 @@ import {
   runsOf,
   type StandardTable,
   standardTables,
+  unknownIdFault,
 } from "@indexwright/core/host";
 import { checkDataset } from "./check-dataset.js";
 import { finding } from "./codes.js";
@@ -36,16 +38,14 @@ function usable(dataset: Dataset, findings: Finding[]): Dataset {
   const changes = rowsOf(standardTables.securities, dataset.securities).map(({ id, currency }) => {
     const first = currencies.get(id) ?? currency;
     currencies.set(id, first);
-    if (currency === first) return undefined;
-    return finding("currency-change", `The currency changes from ${first} to ${currency}.`);
+    const message = currencyFault(first, currency);
+    return message === undefined ? undefined : finding("currency-change", message);
   });
   const strangers = rowsOf(standardTables.actions, dataset.actions).map((action) => {
-    // A buyer who pays cash need not be in the dataset.
-    const named = [action.id, action.ratio === undefined ? undefined : action.other_id];
-    const unknown = named.find((id) => id !== undefined && !currencies.has(id));
-    if (unknown === undefined) return undefined;
-    const message = `The ${action.type} names ${unknown}, which is not in the securities table.`;
-    return finding("unknown-id", message, { severity: "error", table: "actions" });
+    const message = unknownIdFault(action, currencies);
+    return message === undefined
+      ? undefined
+      : finding("unknown-id", message, { severity: "error", table: "actions" });
   });
   return without(without(dataset, "securities", changes, findings), "actions", strangers, findings);
 }

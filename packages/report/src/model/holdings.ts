@@ -1,4 +1,5 @@
 import { compareText, type Composition, type Day, groupBy, type MarketView, sum } from "@indexwright/core";
+import { majorUnit } from "@indexwright/core/host";
 import type { Securities, SecurityRef } from "./securities.js";
 
 export interface Position {
@@ -23,11 +24,6 @@ export interface Holdings {
   readonly currencies: readonly Share[];
 }
 
-/** A quote in pence is an exposure to pounds. */
-function wholeCurrency(currency: string): string {
-  return currency === "GBp" || currency === "GBX" ? "GBP" : currency;
-}
-
 function sharesBy(positions: readonly Position[], key: "country" | "currency"): Share[] {
   return [...groupBy(positions, (position) => position[key])]
     .map(([name, group]) => ({ name, weight: sum(group.map(({ weight }) => weight)) }))
@@ -44,7 +40,7 @@ export function holdingsOf(
     .map(({ id, currency, weight }) => ({
       security: securities.ref(id),
       country: view.has(id) ? view.security(id).country : "None",
-      currency: wholeCurrency(currency),
+      currency: majorUnit(currency)[0],
       weight,
     }));
   const [countries, currencies] = [sharesBy(positions, "country"), sharesBy(positions, "currency")];

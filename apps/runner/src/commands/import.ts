@@ -1,16 +1,11 @@
 import { importFiles, type ImportOptions, type ImportReport } from "@indexwright/market-data/import";
 import { describeFindings, findingJson, someIds } from "../terminal/findings.js";
 import { formatTable } from "../terminal/table.js";
-import { inform, print, printable, printJson } from "../terminal/text.js";
+import { inform, print, printable, printJson, shellWord } from "../terminal/text.js";
 
 export interface ImportFlags extends ImportOptions {
   readonly all?: boolean;
   readonly json?: boolean;
-}
-
-/** A path as it can be typed into a shell. */
-function shellWord(path: string): string {
-  return /^[\w./:@+-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
 }
 
 function describe({ files, assumptions, tables }: ImportReport): string[] {

@@ -4,10 +4,9 @@ import { IndexwrightError } from "@indexwright/core";
 import { writeFiles } from "@indexwright/market-data";
 import { dataFiles, sourceFiles } from "../scaffold/contents.js";
 import { namesFrom } from "../scaffold/names.js";
-import { shellWord } from "../scaffold/setting.js";
 import { standalone } from "../scaffold/standalone.js";
 import { member, workspaceOf } from "../scaffold/workspace.js";
-import { indented, print } from "../terminal/text.js";
+import { indented, print, shellWord } from "../terminal/text.js";
 
 /** Relative paths in the package have to hold where it really is, even if its folder is not there yet. */
 function realPath(path: string): string {

@@ -17,12 +17,6 @@ export function jsonText(value: unknown): string {
   return `${JSON.stringify(value, undefined, 2)}\n`;
 }
 
-/** A path as one word of a shell command. */
-export function shellWord(path: string): string {
-  const plain = path.startsWith("-") ? `./${path}` : path;
-  return /^[\w./@:-]+$/.test(plain) ? plain : `'${plain.replaceAll("'", "'\\''")}'`;
-}
-
 /** The fields of package.json that are the same in any place. */
 export function sharedManifest({ id }: Names): object {
   return {

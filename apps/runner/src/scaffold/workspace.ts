@@ -4,7 +4,8 @@ import { IndexwrightError } from "@indexwright/core";
 import { parse } from "yaml";
 import { CORE, readPackage } from "../project/plugins/packages.js";
 import type { Names } from "./names.js";
-import { CORE_RANGE, jsonText, type Setting, sharedManifest, shellWord } from "./setting.js";
+import { shellWord } from "../terminal/text.js";
+import { CORE_RANGE, jsonText, type Setting, sharedManifest } from "./setting.js";
 
 /** A checkout of Indexwright. */
 export interface Workspace {

@@ -40,3 +40,9 @@ export function signed(value: number, places: number): string {
 export function indented(text: string): string {
   return text.replace(/^(?=.)/gm, "  ");
 }
+
+/** A path as one word of a shell command. */
+export function shellWord(path: string): string {
+  const plain = path.startsWith("-") ? `./${path}` : path;
+  return /^[\w./@:-]+$/.test(plain) ? plain : `'${plain.replaceAll("'", "'\\''")}'`;
+}

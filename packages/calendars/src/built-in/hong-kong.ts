@@ -56,13 +56,7 @@ export const hongKong: ExchangeRules = {
       on: (year) => [0, 1, 2].map((days) => chineseNewYear(year) + days),
       makeUp: since(2012, nextFreeDay, newYearsEveForSunday),
     },
-    // For 2029, when it is a Sunday, see "Days in doubt" in docs/calendars.md.
-    {
-      name: "Day after Mid-Autumn",
-      on: offset(midAutumn, 1),
-      makeUp: since(2012, nextFreeDay),
-      except: [2029],
-    },
+    { name: "Day after Mid-Autumn", on: offset(midAutumn, 1), makeUp: since(2012, nextFreeDay) },
   ],
   closures: {
     "1999-09-16": "Typhoon York",
@@ -80,6 +74,8 @@ export const hongKong: ExchangeRules = {
     "2020-10-13": "Tropical storm Nangka",
     "2021-10-13": "Typhoon Kompasu",
     "2023-07-17": "Typhoon Talim",
+    "2023-09-01": "Typhoon Saola",
+    "2023-09-08": "Black rainstorm warning",
     "2024-09-06": "Typhoon Yagi",
   },
   earlyCloses: [

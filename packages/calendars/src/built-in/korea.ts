@@ -39,7 +39,7 @@ export const seoul: ExchangeRules = {
     { name: "Children's Day", on: fixed(5, 5), makeUp: since(2014, forWeekendOrClash) },
     { name: "Memorial Day", on: fixed(6, 6) },
     { name: "Constitution Day", on: fixed(7, 17), until: 2007 },
-    { name: "Constitution Day", on: fixed(7, 17), from: 2027, makeUp: forWeekendOrClash },
+    { name: "Constitution Day", on: fixed(7, 17), from: 2026, makeUp: forWeekendOrClash },
     { name: "Liberation Day", on: fixed(8, 15), makeUp: since(2021, forWeekendOrClash) },
     { name: "National Foundation Day", on: fixed(10, 3), makeUp: since(2021, forWeekendOrClash) },
     { name: "Hangul Day", on: fixed(10, 9), from: 2013, makeUp: since(2021, forWeekendOrClash) },
@@ -49,8 +49,7 @@ export const seoul: ExchangeRules = {
     election("Local elections", 2006, 4, localElectionDay),
     election("National Assembly election", 2008, 4, firstFrom(4, 9, WEDNESDAY)),
     election("Presidential election", 2030, 5, firstFrom(3, 25, WEDNESDAY)),
-    // For 2026, here and for Constitution Day, see "Days in doubt" in docs/calendars.md.
-    { ...lastWeekdayOfYear, except: [2026] },
+    lastWeekdayOfYear,
   ],
   closures: {
     "2000-01-03": "Year 2000 changeover",

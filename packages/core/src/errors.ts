@@ -1,5 +1,4 @@
 import { CalendarRangeError, type Day, formatDay } from "@indexwright/calendars";
-import { distance } from "fastest-levenshtein";
 
 /** Why a job stopped. `config` and `plugin` are faults of the call; the others of the data or the calculation. */
 export type FailureReason =
@@ -92,13 +91,4 @@ export function refuseErrors(findings: readonly Finding[], reason: FailureReason
     .map((error) => `  ${describePlace(error)}: ${error.message} ${error.remedy}`);
   if (errors.length > FAULTS_SHOWN) lines.push(`  and ${errors.length - FAULTS_SHOWN} more.`);
   throw new IndexwrightError(reason, `The data has ${errors.length} errors:\n${lines.join("\n")}`, "");
-}
-
-/** The known name that is closest to a mistyped one. */
-export function nearest(name: string, known: Iterable<string>): string | undefined {
-  const byDistance = [...known].map((candidate) => ({
-    candidate,
-    edits: distance(name.toLowerCase(), candidate.toLowerCase()),
-  }));
-  return byDistance.sort((a, b) => a.edits - b.edits)[0]?.candidate;
 }

@@ -3,7 +3,8 @@
 export { ADJUSTMENT_TYPES, EXIT_TYPES } from "@indexwright/corporate-actions";
 
 export { countUpTo, remember } from "./collections.js";
-export { describePlace, nearest, refuseErrors, stamp } from "./errors.js";
+export { describePlace, refuseErrors, stamp } from "./errors.js";
+export { didYouMean, nearest, similarName } from "./names.js";
 export type { Finding } from "./errors.js";
 
 export { tableFromRows } from "./tables/from-rows.js";

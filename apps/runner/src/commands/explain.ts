@@ -1,5 +1,5 @@
 import { type Day, formatDay, type Index, IndexwrightError, type Market } from "@indexwright/core";
-import { dependencyOrder, nearest } from "@indexwright/core/host";
+import { dependencyOrder, didYouMean } from "@indexwright/core/host";
 import { explainDay, type Question } from "../explain/day.js";
 import { replay } from "../explain/replay.js";
 import { dayText } from "../explain/text/day.js";
@@ -41,7 +41,7 @@ function checkQuestion({ index, day, id }: Question, market: Market): void {
     throw new IndexwrightError("config", problem, "Name that index, or leave out --id.", { index: index.id });
   }
   if (market.on(end).has(id)) return;
-  const remedy = `Did you mean ${nearest(id, market.on(end).ids())}?`;
+  const remedy = didYouMean(id, market.on(end).ids()) || "Give an id from that table.";
   throw new IndexwrightError("config", `The securities table has no ${id}.`, remedy);
 }
 

@@ -1,5 +1,5 @@
 import { IndexwrightError } from "@indexwright/core";
-import { nearest } from "@indexwright/core/host";
+import { didYouMean } from "@indexwright/core/host";
 import { type Config, type ProjectFlags, readConfig } from "./config.js";
 import { configIn } from "./config/file.js";
 import { loadIndex, type ProjectIndex } from "./indices.js";
@@ -25,6 +25,5 @@ export function findIndex(name: string, indices: readonly ProjectIndex[]): Proje
 
 export function unknownIndex(name: string, indices: readonly ProjectIndex[]): IndexwrightError {
   const ids = [...new Set(indices.map(({ index }) => index.id))];
-  const remedy = ids.length > 0 ? `Did you mean ${nearest(name, ids)}? The ids are ${ids.join(", ")}.` : "";
-  return new IndexwrightError("config", `There is no index ${name}.`, remedy);
+  return new IndexwrightError("config", `There is no index ${name}.`, didYouMean(name, ids));
 }

@@ -10,15 +10,15 @@ import {
   type Place,
   type TableSchema,
 } from "@indexwright/core";
-import { nearest, stamp } from "@indexwright/core/host";
+import { didYouMean, stamp } from "@indexwright/core/host";
 import type { Config } from "./config.js";
 import type { ConfigOpeningState } from "./config/schema.js";
 import { dividendsTable, readRows, selectionTable, sharesTable } from "./opening-files.js";
 
 function checkSeries(name: string, known: readonly string[], place: Place = {}): void {
   if (known.includes(name)) return;
-  const problem = `The opening state names the series ${name}, which is not one of ${known.join(", ")}.`;
-  throw new IndexwrightError("config", problem, `Did you mean ${nearest(name, known)}?`, place);
+  const problem = `The opening state names the series ${name}, which the index does not have.`;
+  throw new IndexwrightError("config", problem, didYouMean(name, known), place);
 }
 
 /** One figure stands for the only series that it can belong to. */

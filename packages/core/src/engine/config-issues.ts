@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { nearest } from "../errors.js";
+import { didYouMean } from "../names.js";
 
 type Path = readonly (string | number)[];
 
@@ -12,8 +12,7 @@ export interface ConfigIssue {
 }
 
 function unknownKey(path: Path, key: string, known: readonly string[]): ConfigIssue {
-  const similar = nearest(key, known);
-  return { path: [...path, key], message: `Unknown key.${similar ? ` Did you mean "${similar}"?` : ""}` };
+  return { path: [...path, key], message: `Unknown key. ${didYouMean(key, known, '"')}`.trimEnd() };
 }
 
 /** A mistyped parameter must never fall back to its default, even if the plugin's author forgot to be strict. */

@@ -1,5 +1,6 @@
-import { type Finding, nearest } from "../errors.js";
+import type { Finding } from "../errors.js";
 import type { Market } from "../market/market.js";
+import { similarName } from "../names.js";
 import type { Index } from "./configure.js";
 
 /** What an index declares that it needs and the dataset lacks. Rates and history are found as they are used. */
@@ -14,7 +15,7 @@ export function unmetNeeds({ id: index, needs }: Index, market: Market): Finding
     remedy: string,
   ): void => void findings.push({ severity, code, table, index, message, remedy });
   const hint = (name: string, known: readonly string[]): string => {
-    const similar = nearest(name, known);
+    const similar = similarName(name, known);
     return similar === undefined ? "" : ` The nearest that does is ${similar}.`;
   };
 

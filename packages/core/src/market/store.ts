@@ -1,7 +1,8 @@
 import { type Day, Exchanges, formatDay } from "@indexwright/calendars";
 import { type Action, compareActions, Decimal } from "@indexwright/corporate-actions";
 import { countUpTo, groupBy, remember } from "../collections.js";
-import { IndexwrightError, nearest } from "../errors.js";
+import { IndexwrightError } from "../errors.js";
+import { similarName } from "../names.js";
 import type { TableSchema } from "../tables/schema.js";
 import { standardTables } from "../tables/standard.js";
 import { type Dataset, rowsOf } from "../tables/table.js";
@@ -73,7 +74,7 @@ export class Store {
   listing(id: string): Listing {
     const listing = this.listings.get(id);
     if (listing) return listing;
-    const similar = nearest(id, this.listings.keys());
+    const similar = similarName(id, this.listings.keys());
     const remedy = `Add it, or correct the id${similar === undefined ? "" : ` (the nearest is ${similar})`}.`;
     throw new IndexwrightError("missing-data", "It is not in the securities table.", remedy, { id });
   }

@@ -1,5 +1,5 @@
 import type { Market, TableSchema } from "@indexwright/core";
-import { cell, type Finding, nearest, placeOf, runsOf, standardTables } from "@indexwright/core/host";
+import { cell, type Finding, placeOf, runsOf, similarName, standardTables } from "@indexwright/core/host";
 import { finding } from "./codes.js";
 import { counted } from "./wording.js";
 
@@ -25,7 +25,7 @@ function unknownIds(market: Market, name: string, known: ReadonlySet<string>): F
     ([code, id]) => counts[code]! > 0 && !known.has(id),
   );
   return unknown.map(([code, id], position) => {
-    const similar = position < MOST_HINTS ? nearest(id, known) : undefined;
+    const similar = position < MOST_HINTS ? similarName(id, known) : undefined;
     const message = `${id} has ${counted(counts[code]!, "row")} here, but is not in the securities table.${similar === undefined ? "" : ` The nearest id there is ${similar}.`}`;
     return finding("unknown-id", message, {
       ...placeOf(schemaOf(name), table, firstRows[code]!),

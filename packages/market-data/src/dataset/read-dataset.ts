@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { type Dataset, IndexwrightError, type TableSchema } from "@indexwright/core";
 import {
   type Finding,
-  nearest,
+  didYouMean,
   type PreparedTable,
   standardTables,
   type Table,
@@ -59,11 +59,7 @@ async function entriesOf(folder: string): Promise<string[]> {
 function checkFormats(formats: Formats, known: readonly string[], entries: readonly string[]): void {
   for (const name of Object.keys(formats)) {
     if (known.includes(name) || entries.some((entry) => isNamed(entry, name))) continue;
-    throw new IndexwrightError(
-      "config",
-      `formats.${name} names no table.`,
-      `Did you mean ${nearest(name, known)}?`,
-    );
+    throw new IndexwrightError("config", `formats.${name} names no table.`, didYouMean(name, known));
   }
 }
 

@@ -1,5 +1,5 @@
 import type { TableSchema } from "@indexwright/core";
-import { nearest } from "@indexwright/core/host";
+import { didYouMean } from "@indexwright/core/host";
 import { distance } from "fastest-levenshtein";
 import { keyOf } from "../cells/text.js";
 import { type Fault, FileError, quote } from "../files/fault.js";
@@ -61,7 +61,7 @@ function unknownSetting(schema: TableSchema, format: Format, header: Header): Fa
   const name = Object.keys(format.columns ?? {}).find((each) => !known.includes(each));
   if (name === undefined || header.wide) return undefined;
   const message = `formats.${schema.name}.columns.${name} names no column of the table.`;
-  return { code: "unknown-column", message, remedy: `Did you mean ${nearest(name, known)}?` };
+  return { code: "unknown-column", message, remedy: didYouMean(name, known) };
 }
 
 /** The one sheet that holds the table, and its header. */

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, resolve } from "node:path";
 import { IndexwrightError } from "@indexwright/core";
-import { nearest } from "@indexwright/core/host";
+import { similarName } from "@indexwright/core/host";
 import { exports as exportsOf } from "resolve.exports";
 import {
   bundledPlugins,
@@ -84,9 +84,12 @@ function byName(specifier: string, folder: string): PluginSource {
   const name = parts.splice(0, specifier.startsWith("@") ? 2 : 1).join("/");
   const owner = findPackage(name, folder) ?? findPackage(name, RUNNER.folder);
   if (owner) return inPackage(specifier, owner, [".", ...parts].join("/"));
+  const lastWord = (of: string): string => of.split(/[/-]/).at(-1)!;
+  const bundled = new Map(bundledPlugins().map((each) => [lastWord(each), each]));
+  const similar = bundled.get(similarName(lastWord(name), bundled.keys()) ?? "");
   const remedy = existsSync(resolve(folder, specifier))
     ? `For the path of that name, write ./${specifier}.`
-    : `Install it there, or correct the name. The nearest bundled plugin is ${nearest(`@indexwright/index-${name.split(/[/-]/).at(-1)}`, bundledPlugins())}.`;
+    : `Install it there, or correct the name.${similar ? ` The nearest bundled plugin is ${similar}.` : ""}`;
   throw fault(specifier, `is not installed in ${folder}.`, remedy);
 }
 

@@ -5,6 +5,7 @@ import { checkDividends } from "./dividends.js";
 import { historiesOf } from "./history.js";
 import { checkIds } from "./ids.js";
 import { checkMoves } from "./moves.js";
+import { Peers } from "./peers.js";
 import { checkRates, type CurrencyUse } from "./rates.js";
 import { stepsOf } from "./steps.js";
 import { TradingDays } from "./trading-days.js";
@@ -14,9 +15,11 @@ export function checkDataset(market: Market): Finding[] {
   const findings: Finding[] = [];
   const tradingDays = new TradingDays(market);
   const uses = new Map<string, CurrencyUse>();
-  for (const history of historiesOf(market)) {
+  const histories = [...historiesOf(market)];
+  const peers = new Peers(histories);
+  for (const history of histories) {
     const steps = stepsOf(market, history, findings);
-    checkMoves(history, steps, findings);
+    checkMoves(history, steps, peers, findings);
     checkDividends(history, steps, findings);
     checkContinuity(history, market.lastDay!, findings);
     tradingDays.checkCloses(history, findings);

@@ -2,15 +2,12 @@ import { formatDay, isExit } from "@indexwright/core";
 import type { Finding } from "@indexwright/core/host";
 import { finding } from "./codes.js";
 import type { History } from "./history.js";
-import { isHundredfold, isNear, noiseAround } from "./noise.js";
+import { lastingJump } from "./lasting-jump.js";
+import { DAY_MOVE, isHundredfold, isNear, JUMP, noiseAround } from "./noise.js";
+import type { Peers } from "./peers.js";
 import { type Change, type Steps, unexplained } from "./steps.js";
-import { counted, describeMove, short } from "./wording.js";
+import { counted, describeMove, fromTo, short } from "./wording.js";
 
-/** A move by this factor, either way, is looked at. It takes in a 2:1 split on a day on which the stock gains 10%. */
-const JUMP = 1.8;
-/** How far a day's own move may take a jump from the ratio that explains it. */
-const DAY_MOVE = 0.105;
-const SPLIT_RATIOS = [2, 3, 4, 5, 6, 7, 8, 10, 15, 20, 25, 30, 40, 50, 100];
 /** A price that is back within this many closes did not split. */
 const SPIKE_CLOSES = 5;
 /** How many closes from its ex-date a split's move is looked for. */
@@ -40,10 +37,6 @@ function findJumps(history: History, steps: Steps): Set<number> {
   const isJump = (at: number): boolean =>
     at < closes.length && !isNear(unexplained(history, steps, at), 1, Math.log(JUMP));
   return new Set(candidates.filter(isJump).sort((a, b) => a - b));
-}
-
-function fromTo({ closes }: History, at: number): string {
-  return `from ${short(closes[at - 1]!)} to ${short(closes[at]!)}`;
 }
 
 function unitChange(history: History, at: number, move: number): Finding | undefined {
@@ -128,18 +121,8 @@ function spike(history: History, at: number, back: number, move: number): Findin
   return finding("price-spike", message, history.placeOfClose(at));
 }
 
-function lastingJump(history: History, at: number, move: number): Finding {
-  const facts = `The close ${describeMove(move)} (${fromTo(history, at)}) with no action to explain it`;
-  const factor = Math.max(move, 1 / move);
-  const distance = (ratio: number): number => Math.abs(Math.log(ratio / factor));
-  const ratio = SPLIT_RATIOS.reduce((best, each) => (distance(each) < distance(best) ? each : best));
-  if (distance(ratio) > DAY_MOVE) return finding("price-jump", `${facts}.`, history.placeOfClose(at));
-  const split = move < 1 ? `${ratio}:1 split` : `1:${ratio} reverse split`;
-  return finding("missing-split", `${facts}: a likely missing ${split}.`, history.placeOfClose(at));
-}
-
 /** Holds the large moves in a security's closes against its actions, and its splits against its closes. */
-export function checkMoves(history: History, steps: Steps, findings: Finding[]): void {
+export function checkMoves(history: History, steps: Steps, peers: Peers, findings: Finding[]): void {
   const jumps = findJumps(history, steps);
   checkSplits(history, steps, jumps, findings);
   const exit = history.actions.find(isExit);
@@ -154,9 +137,11 @@ export function checkMoves(history: History, steps: Steps, findings: Finding[]):
       continue;
     }
     if (back !== undefined) jumps.delete(back);
-    findings.push(
+    const found =
       partlyAdjusted(history, steps, at, move) ??
-        (back === undefined ? lastingJump(history, at, move) : spike(history, at, back, move)),
-    );
+      (back === undefined
+        ? lastingJump(history, at, move, peers.move(history, at))
+        : spike(history, at, back, move));
+    if (found) findings.push(found);
   }
 }

@@ -1,5 +1,9 @@
 import type { History } from "./history.js";
 
+/** A move by this factor, either way, is looked at. It takes in a 2:1 split on a day on which the stock gains 10%. */
+export const JUMP = 1.8;
+/** How far a day's own move may take a jump from the ratio that explains it. */
+export const DAY_MOVE = 0.105;
 /** How many closes on either side show what is usual. */
 const WINDOW = 30;
 /** The standard deviation of a normal distribution over its median absolute deviation. */

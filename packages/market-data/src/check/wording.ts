@@ -1,3 +1,5 @@
+import type { History } from "./history.js";
+
 /** A figure short enough to read in a sentence. */
 export function short(value: number, digits = 6): string {
   return String(Number(value.toPrecision(digits)));
@@ -13,6 +15,10 @@ export function describeMove(ratio: number): string {
   if (ratio >= 2) return `rises ${short(ratio, 3)}-fold`;
   if (ratio <= 0.05) return `falls ${short(1 / ratio, 3)}-fold`;
   return `${ratio < 1 ? "falls" : "rises"} by ${percent(ratio - 1)}`;
+}
+
+export function fromTo({ closes }: History, at: number): string {
+  return `from ${short(closes[at - 1]!)} to ${short(closes[at]!)}`;
 }
 
 export function counted(count: number, noun: string): string {

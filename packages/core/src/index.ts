@@ -5,6 +5,7 @@ export { Decimal, figure, isDividend, isExit, round } from "@indexwright/corpora
 export type {
   Action,
   ActionType,
+  Rename,
   Adjustment,
   Dividend,
   Exit,

@@ -10,6 +10,7 @@ export const ADJUSTMENT_TYPES = [
   "split",
   "stock_dividend",
   "capital_reduction",
+  "rename",
 ] as const;
 
 /** The actions by which a security leaves the market. They apply after all the day's others. */
@@ -24,6 +25,24 @@ interface ActionBase {
   readonly announcedOn?: Day;
 }
 
+/** An action with a price. That is in the currency of the security that it is a price of. */
+interface Priced {
+  /** The terms as they were given, if in another currency. They convert at the last rates before the ex-date. */
+  readonly quoted?: {
+    readonly currency: string;
+    readonly price: number;
+    readonly dividendDisadvantage?: number;
+  };
+}
+
+/** One day's rights and stock dividends are all per old share, so the first of them has the effect of all. */
+interface Summed {
+  /** On the first: the others. */
+  readonly addsUpWith?: readonly (Offer | ShareChange)[];
+  /** On the others, which have no effect of their own. */
+  readonly isAddedUp?: boolean;
+}
+
 export interface Dividend extends ActionBase {
   readonly type: "cash_dividend" | "special_dividend";
   /** Gross, per share held before that day's split. */
@@ -36,7 +55,7 @@ export interface Dividend extends ActionBase {
 }
 
 /** Also a distribution of another company's shares. */
-export interface SpinOff extends ActionBase {
+export interface SpinOff extends ActionBase, Priced {
   readonly type: "spin_off";
   readonly child: string;
   /** Child shares per share held. */
@@ -46,20 +65,28 @@ export interface SpinOff extends ActionBase {
 }
 
 /** An offer at a fixed price: to buy new shares, or to sell a fraction of the holding back. */
-export interface Offer extends ActionBase {
+export interface Offer extends ActionBase, Priced, Summed {
   readonly type: "rights" | "repurchase";
   readonly ratio: number;
   readonly price: number;
   readonly dividendDisadvantage?: number;
 }
 
-export interface ShareChange extends ActionBase {
+export interface ShareChange extends ActionBase, Summed {
   readonly type: "split" | "stock_dividend" | "capital_reduction";
   readonly ratio: number;
 }
 
+/** From its ex-date the security goes on under another id, which may have another exchange or currency. */
+export interface Rename extends ActionBase {
+  readonly type: "rename";
+  readonly newId: string;
+  /** New shares for each old one. */
+  readonly ratio: number;
+}
+
 /** Its ex-date is the first day without the security. */
-export interface Exit extends ActionBase {
+export interface Exit extends ActionBase, Priced {
   readonly type: ExitType;
   /** What a share is worth at the exit, in the security's currency. By default, its last price. */
   readonly price?: number;
@@ -67,7 +94,7 @@ export interface Exit extends ActionBase {
   readonly acquirer?: { readonly id: string; readonly ratio: number };
 }
 
-export type Adjustment = Dividend | SpinOff | Offer | ShareChange;
+export type Adjustment = Dividend | SpinOff | Offer | ShareChange | Rename;
 export type Action = Adjustment | Exit;
 
 export function isDividend(action: Action): action is Dividend {

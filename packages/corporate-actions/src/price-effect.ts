@@ -1,5 +1,6 @@
 import type { Adjustment, Offer } from "./action.js";
 import { Decimal } from "./decimal.js";
+import { type Issue, issuesOf } from "./issues.js";
 
 const ONE = new Decimal(1);
 
@@ -18,14 +19,19 @@ export function figure(value: Decimal | number): string {
   return new Decimal(value).toSignificantDigits(12).toString();
 }
 
+function sharesAfter(issues: readonly Issue[]): Decimal {
+  return issues.reduce((shares, { ratio }) => shares.plus(ratio), ONE);
+}
+
 /** The shares that there are after an action for each one before, if holders take it up. */
 export function shareRatio(action: Adjustment): Decimal {
   switch (action.type) {
     case "split":
+    case "rename":
       return new Decimal(action.ratio);
     case "stock_dividend":
     case "rights":
-      return ONE.plus(action.ratio);
+      return sharesAfter(issuesOf(action));
     case "repurchase":
       return ONE.minus(action.ratio);
     case "capital_reduction":
@@ -40,12 +46,32 @@ function isTakenUp(offer: Offer, price: Decimal): boolean {
   return offer.type === "rights" ? price.gt(offer.price) : price.lt(offer.price);
 }
 
+function summedEffect(issues: readonly Issue[], p: Decimal): PriceEffect | undefined {
+  const taken = issues.filter((issue) => issue.type !== "rights" || isTakenUp(issue, p));
+  if (taken.length === 0) return undefined;
+  const rights = taken.filter((issue): issue is Offer => issue.type === "rights");
+  const ratio = sharesAfter(taken);
+  const price = rights
+    .reduce((sum, each) => sum.plus(new Decimal(each.price).times(each.ratio)), p)
+    .div(ratio);
+  const worth = [figure(p), ...rights.map((each) => `${figure(each.price)} × ${figure(each.ratio)}`)].join(
+    " + ",
+  );
+  const shares = ["1", ...taken.map((each) => figure(each.ratio))].join(" + ");
+  const formula = `p* = ${rights.length > 0 ? `(${worth})` : worth} / (${shares}) = ${figure(price)}`;
+  return { price, shareRatio: ratio, formula };
+}
+
 /**
  * The effect of an action on the price p before it, or undefined for an offer that nobody would take up.
  * `distributed` is what a dividend or spin-off pays per share, in the currency of p.
+ * For a rename it is what a unit of that currency is worth in the new one, or 0 if the currency stays.
  * A result at or below zero is the caller's to refuse.
  */
 export function priceEffect(action: Adjustment, p: Decimal, distributed: Decimal): PriceEffect | undefined {
+  if ("isAddedUp" in action && action.isAddedUp)
+    return { price: p, shareRatio: ONE, formula: `p* = ${figure(p)}` };
+  if ("addsUpWith" in action && action.addsUpWith) return summedEffect(issuesOf(action), p);
   const ratio = shareRatio(action);
   const effect = (price: Decimal, formula: string): PriceEffect => ({
     price,
@@ -75,6 +101,10 @@ export function priceEffect(action: Adjustment, p: Decimal, distributed: Decimal
       return effect(p.div(ratio), `${figure(p)} / ${figure(action.ratio)}`);
     case "stock_dividend":
       return effect(p.div(ratio), `${figure(p)} / (1 + ${figure(action.ratio)})`);
+    case "rename":
+      return distributed.isZero()
+        ? effect(p.div(ratio), `${figure(p)} / ${figure(ratio)}`)
+        : effect(p.times(distributed).div(ratio), `${figure(p)} × ${figure(distributed)} / ${figure(ratio)}`);
     case "capital_reduction":
       return effect(p.times(action.ratio), `${figure(p)} × ${figure(action.ratio)}`);
   }

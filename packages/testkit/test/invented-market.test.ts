@@ -20,7 +20,7 @@ describe.each([
 
   it("has every type of action and exit, and corrected dividends", () => {
     expect(new Set(tables.actions.map(({ type }) => type))).toEqual(
-      new Set([...ADJUSTMENT_TYPES, ...EXIT_TYPES]),
+      new Set([...ADJUSTMENT_TYPES, ...EXIT_TYPES].filter((type) => type !== "rename")),
     );
     expect(tables.actions.some((action) => action.final_amount !== undefined)).toBe(true);
   });

@@ -1,10 +1,17 @@
 import { type Day, listingCountry } from "@indexwright/calendars";
-import { type Action, compareActions, type Exit, isExit, type SpinOff } from "@indexwright/corporate-actions";
+import {
+  type Action,
+  addUp,
+  compareActions,
+  type Exit,
+  isExit,
+  type SpinOff,
+} from "@indexwright/corporate-actions";
 import { countUpTo } from "../collections.js";
 import { type Finding, refuseErrors } from "../errors.js";
-import { toAction } from "../tables/actions.js";
 import { standardTables } from "../tables/standard.js";
 import { type Dataset, NO_DAY, numbers, placeOf, rowsOf, runsOf, wholeNumbers } from "../tables/table.js";
+import { toAction } from "./to-action.js";
 import type { Security } from "./view.js";
 
 const CLOSES_A_DAY = 252 / 365;
@@ -143,6 +150,7 @@ function addActions(listings: Map<string, Listing>, dataset: Dataset, findings: 
   });
   for (const listing of listings.values()) {
     listing.exDates = listing.actions.sort(compareActions).map((action) => action.exDate);
+    addUp(listing.actions);
     listing.exit = listing.actions.find(isExit);
   }
 }

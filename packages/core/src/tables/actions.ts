@@ -1,4 +1,4 @@
-import { type Action, type ActionType, ADJUSTMENT_TYPES, EXIT_TYPES } from "@indexwright/corporate-actions";
+import { type ActionType, ADJUSTMENT_TYPES, EXIT_TYPES } from "@indexwright/corporate-actions";
 import { z } from "zod";
 import { currencyCode, fraction } from "./cells.js";
 import { column, defineTable, type TableSchema } from "./schema.js";
@@ -30,6 +30,7 @@ const TERMS: Partial<Record<ActionType, readonly (keyof ActionRow)[]>> = {
   split: ["ratio"],
   stock_dividend: ["ratio"],
   capital_reduction: ["ratio"],
+  rename: ["other_id"],
 };
 
 function check(action: ActionRow): string | undefined {
@@ -51,13 +52,21 @@ function check(action: ActionRow): string | undefined {
   return undefined;
 }
 
-/** Two dividends of a day that are closer than this are taken for one, entered twice with different rounding. */
+/** Two dividends or issues of a day that are closer than this are taken for one, entered twice with different rounding. */
 const SAME_DIVIDEND = 0.05;
+
+function isAlike(a: number, b: number): boolean {
+  return Math.abs(a - b) <= SAME_DIVIDEND * Math.max(a, b);
+}
 
 function clash(a: ActionRow, b: ActionRow): boolean {
   if (a.type === "spin_off") return a.other_id === b.other_id;
+  if (a.type === "stock_dividend") return isAlike(a.ratio!, b.ratio!);
+  // The same rights can be given in two currencies.
+  if (a.type === "rights")
+    return isAlike(a.ratio!, b.ratio!) && (a.currency !== b.currency || isAlike(a.price!, b.price!));
   if (a.type !== "cash_dividend" && a.type !== "special_dividend") return true;
-  return Math.abs(a.amount! - b.amount!) <= SAME_DIVIDEND * Math.max(a.amount!, b.amount!);
+  return isAlike(a.amount!, b.amount!);
 }
 
 export const actionsTable: TableSchema<ActionRow> = defineTable("actions", row, {
@@ -66,51 +75,3 @@ export const actionsTable: TableSchema<ActionRow> = defineTable("actions", row, 
   check,
   clash,
 });
-
-/** The action of a valid row. `currency` is the security's. */
-export function toAction(from: ActionRow, currency: string): Action {
-  const { id, type, ex_date: exDate, announced_on: announcedOn, ratio, price, other_id: otherId } = from;
-  switch (type) {
-    case "cash_dividend":
-    case "special_dividend": {
-      const { amount, withholding, final_amount: finalAmount, confirmed_on: on } = from;
-      const confirmed = finalAmount === undefined ? undefined : { amount: finalAmount, on: on! };
-      return {
-        id,
-        type,
-        exDate,
-        announcedOn,
-        amount: amount!,
-        currency: from.currency ?? currency,
-        withholding,
-        confirmed,
-      };
-    }
-    case "spin_off":
-      return { id, type, exDate, announcedOn, child: otherId!, ratio: ratio!, price };
-    case "rights":
-    case "repurchase":
-      return {
-        id,
-        type,
-        exDate,
-        announcedOn,
-        ratio: ratio!,
-        price: price!,
-        dividendDisadvantage: from.dividend_disadvantage,
-      };
-    case "split":
-    case "stock_dividend":
-    case "capital_reduction":
-      return { id, type, exDate, announcedOn, ratio: ratio! };
-    default:
-      return {
-        id,
-        type,
-        exDate,
-        announcedOn,
-        price,
-        acquirer: ratio === undefined ? undefined : { id: otherId!, ratio },
-      };
-  }
-}

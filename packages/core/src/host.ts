@@ -7,6 +7,8 @@ export { describePlace, refuseErrors, stamp } from "./errors.js";
 export { didYouMean, nearest, similarName } from "./names.js";
 export type { Finding } from "./errors.js";
 
+export { currencySpelling, majorUnit, minorUnitOf } from "./tables/currencies.js";
+export type { MinorUnit } from "./tables/currencies.js";
 export { tableFromRows } from "./tables/from-rows.js";
 export { prepareTable } from "./tables/prepare.js";
 export type { PreparedTable } from "./tables/prepare.js";
@@ -29,7 +31,7 @@ export type { Column, Source, Table } from "./tables/table.js";
 
 export { roundedIfSure } from "./rounding.js";
 export { currencyFault, unknownIdFault } from "./market/listing.js";
-export { CROSS_CURRENCIES, majorUnit, Rates } from "./market/rates.js";
+export { CROSS_CURRENCIES, Rates } from "./market/rates.js";
 
 export { seriesLevels } from "./engine/calculate.js";
 export { configIssues } from "./engine/config-issues.js";

@@ -3,6 +3,7 @@ import { Decimal, round } from "@indexwright/corporate-actions";
 import { countUpTo, remember } from "../collections.js";
 import { IndexwrightError } from "../errors.js";
 import { roundedIfSure } from "../rounding.js";
+import { majorUnit } from "../tables/currencies.js";
 import { numbers, runsOf, type Table, wholeNumbers } from "../tables/table.js";
 import { Curve } from "./curve.js";
 import type { DatedValue, ForwardQuote } from "./view.js";
@@ -23,11 +24,6 @@ interface Route {
 
 /** The currencies through which a rate is crossed, in the order of preference. */
 export const CROSS_CURRENCIES: readonly string[] = ["EUR", "USD"];
-
-/** A currency, and how many of the given unit make one of it. */
-export function majorUnit(currency: string): readonly [string, number] {
-  return currency === "GBp" || currency === "GBX" ? ["GBP", 100] : [currency, 1];
-}
 
 /** Of equally fresh routes, the first wins. */
 function freshest(routes: readonly (Route | undefined)[]): Route | undefined {

@@ -1,9 +1,9 @@
 import { z } from "zod";
 
-/** An ISO 4217 code, or `GBp` for pence. */
+/** An ISO 4217 code, or that of a minor unit, such as `GBp` for pence. */
 export const currencyCode: z.ZodString = z
   .string()
-  .regex(/^([A-Z]{3}|GBp)$/, "expected a three-letter currency code such as USD, or GBp for pence");
+  .regex(/^([A-Z]{3}|GBp|ZAc)$/, "expected a three-letter currency code such as USD, or GBp for pence");
 
 export const countryCode: z.ZodString = z
   .string()

@@ -44,6 +44,8 @@ export const CODES = {
   "dividend-without-fall": warning("actions", "Check the ex-date, and the unit of the amount."),
   "fx-gap": warning("fx", "Add the rates. Until then the last one is carried."),
   "fx-jump": warning("fx", "Check that 1 base = spot × quote on both days."),
+  "fx-contradiction": error("fx", "Correct or remove the row that is wrong: unit × base = spot × quote."),
+  "fx-off-cross": warning("fx", "Check the direction and the unit of each of the three rates."),
   "missing-rate": warning("fx", "Add the pair to the fx table, or both currencies against EUR or USD."),
   "forward-off-spot": warning("fx", "Give the outright forward rate, in the direction of the spot rate."),
   "unknown-id": warning("securities", "Add the security, or correct the id."),

@@ -1,8 +1,9 @@
-import { formatDay, parseDay } from "@indexwright/core";
+import { formatDay, Market, parseDay } from "@indexwright/core";
 import { inventedMarket } from "@indexwright/testkit";
 import { describe, expect, it } from "vitest";
 import { Intraday } from "../src/live.js";
 import { hoursOn } from "../src/live/hours.js";
+import { LiveRates } from "../src/live/rates.js";
 import { sqliteStore } from "./support/databases.js";
 import { ALPHA, load, market, publishTo, TWICE } from "./support/world.js";
 
@@ -40,6 +41,19 @@ describe("intraday levels", () => {
       {},
       {},
     ]);
+  });
+
+  it("take a rate per unit or in pence, as the same pair", async () => {
+    const ticks = [
+      // 500 + 400 × 1.6, then 500 + 400 × 1.5.
+      { time, base: "EUR", quote: "USD", spot: 160, unit: 100 },
+      { time, base: "EUR", quote: "USD", spot: 1.5 },
+    ];
+    expect(alpha(feed(await after("2021-03-05"), ticks))).toEqual(["1140.00", "1100.00"]);
+    const rates = new LiveRates(Market.of({}), parseDay("2021-03-05"));
+    rates.set({ time, instant: 1, base: "EUR", quote: "GBP", spot: 0.8 });
+    rates.set({ time, instant: 2, base: "EUR", quote: "GBp", spot: 90 });
+    expect(rates.exact("EUR", "GBP").toString()).toBe("0.9");
   });
 
   it("start from the opening basket, after the night's actions, and leave a frozen price alone", async () => {

@@ -4,15 +4,10 @@ import { countUpTo, remember } from "../collections.js";
 import { IndexwrightError } from "../errors.js";
 import { roundedIfSure } from "../rounding.js";
 import { majorUnit } from "../tables/currencies.js";
-import { numbers, runsOf, type Table, wholeNumbers } from "../tables/table.js";
+import type { Table } from "../tables/table.js";
 import { Curve } from "./curve.js";
+import { type QuotedPair, quotedPairs } from "./quoted-pairs.js";
 import type { DatedValue, ForwardQuote } from "./view.js";
-
-interface Pair {
-  readonly days: Int32Array;
-  readonly spots: Float64Array;
-  readonly forwards: Float64Array | undefined;
-}
 
 /** A rate as a fraction of quoted rates, so that nothing is divided until the end. */
 interface Route {
@@ -26,8 +21,20 @@ interface Route {
 export const CROSS_CURRENCIES: readonly string[] = ["EUR", "USD"];
 
 /** Of equally fresh routes, the first wins. */
-function freshest(routes: readonly (Route | undefined)[]): Route | undefined {
+function freshest<Dated extends { readonly day: Day }>(
+  routes: readonly (Dated | undefined)[],
+): Dated | undefined {
   return routes.reduce((best, route) => (route && (!best || route.day > best.day) ? route : best), undefined);
+}
+
+/** A row's rate for one of its base in its quote, both in their major units. */
+function routeOf({ days, units, baseUnits, quoteUnits }: QuotedPair, at: number, rate: number): Route {
+  const per = (units?.[at] || 1) * quoteUnits;
+  return {
+    day: days[at]!,
+    times: baseUnits === 1 ? [rate] : [rate, baseUnits],
+    over: per === 1 ? [] : [per],
+  };
 }
 
 function product(factors: readonly number[]): Decimal {
@@ -36,26 +43,17 @@ function product(factors: readonly number[]): Decimal {
 
 /** The fx table, as rates between any two currencies. */
 export class Rates {
-  readonly #pairs = new Map<string, Pair>();
+  readonly #pairs = new Map<string, QuotedPair[]>();
   readonly #exact = new Map<string, Map<Day, DatedValue>>();
   readonly #curves = new Map<string, { to: string; places?: number; curve: Curve }[]>();
   #firstDay = Infinity;
   #lastDay = -Infinity;
 
   constructor(table: Table | undefined) {
-    if (!table) return;
-    for (const [base, start, end] of runsOf(table.columns.base)) {
-      for (const [quote, from, to] of runsOf(table.columns.quote, start, end)) {
-        const days = wholeNumbers(table, "date")!.subarray(from, to);
-        const spots = numbers(table, "spot")!.subarray(from, to);
-        this.#pairs.set(base + quote, {
-          days,
-          spots,
-          forwards: numbers(table, "forward_1m")?.subarray(from, to),
-        });
-        this.#firstDay = Math.min(this.#firstDay, days[0]!);
-        this.#lastDay = Math.max(this.#lastDay, days.at(-1)!);
-      }
+    for (const pair of quotedPairs(table)) {
+      remember(this.#pairs, pair.base + pair.quote, () => []).push(pair);
+      this.#firstDay = Math.min(this.#firstDay, pair.days[0]!);
+      this.#lastDay = Math.max(this.#lastDay, pair.days.at(-1)!);
     }
   }
 
@@ -76,7 +74,7 @@ export class Rates {
     });
   }
 
-  /** The rate by day, as a double within 8 roundings of the exact one. Made for inner loops. */
+  /** The rate by day, as a double within 8 epsilons of the exact one. Made for inner loops. */
   daily(from: string, to: string, places?: number): Curve {
     const known = this.#curves.get(from)?.find((each) => each.to === to && each.places === places);
     if (known) return known.curve;
@@ -97,24 +95,32 @@ export class Rates {
     return curve;
   }
 
-  forward(base: string, quote: string, day: Day): ForwardQuote | undefined {
-    const given = this.#lastForward(base + quote, day);
+  forward(from: string, to: string, day: Day): ForwardQuote | undefined {
+    const [[base, baseUnits], [quote, quoteUnits]] = [majorUnit(from), majorUnit(to)];
     const inverse = this.#lastForward(quote + base, day);
-    if (!inverse || (given && given.day >= inverse.day)) return given;
-    return { day: inverse.day, spot: inverse.spot.pow(-1), forward: inverse.forward.pow(-1) };
+    const found = freshest([
+      this.#lastForward(base + quote, day),
+      inverse && { day: inverse.day, spot: inverse.spot.pow(-1), forward: inverse.forward.pow(-1) },
+    ]);
+    if (!found || baseUnits === quoteUnits) return found;
+    const scaled = (rate: Decimal): Decimal => rate.times(quoteUnits).div(baseUnits);
+    return { day: found.day, spot: scaled(found.spot), forward: scaled(found.forward) };
   }
 
   #lastForward(name: string, day: Day): ForwardQuote | undefined {
-    const pair = this.#pairs.get(name);
-    if (!pair?.forwards) return undefined;
-    let at = countUpTo(pair.days, day) - 1;
-    while (at >= 0 && Number.isNaN(pair.forwards[at])) at--;
-    if (at < 0) return undefined;
-    return {
-      day: pair.days[at]!,
-      spot: new Decimal(pair.spots[at]!),
-      forward: new Decimal(pair.forwards[at]!),
+    const lastOf = (pair: QuotedPair): ForwardQuote | undefined => {
+      const { days, spots, forwards } = pair;
+      if (!forwards) return undefined;
+      let at = countUpTo(days, day) - 1;
+      while (at >= 0 && Number.isNaN(forwards[at])) at--;
+      if (at < 0) return undefined;
+      const exact = (rates: Float64Array): Decimal => {
+        const { times, over } = routeOf(pair, at, rates[at]!);
+        return product(times).div(product(over));
+      };
+      return { day: days[at]!, spot: exact(spots), forward: exact(forwards) };
     };
+    return freshest(this.#pairs.get(name)?.map(lastOf) ?? []);
   }
 
   #route(base: string, quote: string, day: Day): Route {
@@ -143,13 +149,16 @@ export class Rates {
     const inverse = this.#quoted(quote + base, day);
     return freshest([
       this.#quoted(base + quote, day),
-      inverse && { day: inverse.day, times: [], over: inverse.times },
+      inverse && { day: inverse.day, times: inverse.over, over: inverse.times },
     ]);
   }
 
   #quoted(name: string, day: Day): Route | undefined {
-    const pair = this.#pairs.get(name);
-    const at = pair ? countUpTo(pair.days, day) - 1 : -1;
-    return pair && at >= 0 ? { day: pair.days[at]!, times: [pair.spots[at]!], over: [] } : undefined;
+    const lastOf = (pair: QuotedPair): Route | undefined => {
+      const at = countUpTo(pair.days, day) - 1;
+      return at < 0 ? undefined : routeOf(pair, at, pair.spots[at]!);
+    };
+    const pairs = this.#pairs.get(name);
+    return pairs && freshest(pairs.map(lastOf));
   }
 }

@@ -40,6 +40,7 @@ export const standardTables = {
       quote: currencyCode,
       spot: positive,
       forward_1m: positive.optional(),
+      unit: positive.optional(),
     }),
     { key: ["base", "quote", "date"], datedBy: "date", skipIfBlank: "spot" },
   ),

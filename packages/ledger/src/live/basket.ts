@@ -53,13 +53,15 @@ export class LiveBasket {
   }
 
   /** After the rates have taken the tick. Returns whether the pair can be a leg of one of the basket's rates. */
-  refreshRates({ base, quote }: RateTick): boolean {
+  refreshRates(tick: RateTick): boolean {
+    const [[base], [quote]] = [majorUnit(tick.base), majorUnit(tick.quote)];
+    const into = this.#into.map((code) => majorUnit(code)[0]);
     const isOnRoute = (code: string, own: string): boolean =>
-      code === own || this.#into.includes(code) || CROSS_CURRENCIES.includes(code);
+      code === own || into.includes(code) || CROSS_CURRENCIES.includes(code);
     let isUsed = false;
     this.#currencies.forEach((currency, at) => {
       const [own] = majorUnit(currency);
-      if (this.#into.every((code) => code === own) || !isOnRoute(base, own) || !isOnRoute(quote, own)) return;
+      if (into.every((code) => code === own) || !isOnRoute(base, own) || !isOnRoute(quote, own)) return;
       this.#fx[at] = this.#roughRate(currency);
       isUsed = true;
     });

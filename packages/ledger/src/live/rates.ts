@@ -1,30 +1,31 @@
 import type { Day, Decimal, Market } from "@indexwright/core";
 import {
   countUpTo,
+  majorUnit,
   numbers,
   prepareTable,
+  quotedPairs,
   Rates,
   rowAt,
   rowsOf,
-  runsOf,
   standardTables,
   type Table,
   tableFromRows,
-  wholeNumbers,
 } from "@indexwright/core/host";
 import type { RateTick } from "./tick.js";
 
-type Quote = { readonly base: string; readonly quote: string; readonly date: Day; readonly spot: number };
+type Quote = Pick<RateTick, "base" | "quote" | "spot" | "unit"> & { readonly date: Day };
 
 function closingQuotes({ dataset: { fx } }: Market, day: Day): Quote[] {
-  const quotes: Quote[] = [];
-  for (const [, start, end] of runsOf(fx?.columns.base)) {
-    for (const [, from, to] of runsOf(fx!.columns.quote, start, end)) {
-      const known = countUpTo(wholeNumbers(fx!, "date")!.subarray(from, to), day);
-      if (known > 0) quotes.push(rowAt(standardTables.fx, fx!, from + known - 1));
-    }
-  }
-  return quotes;
+  return quotedPairs(fx).flatMap(({ days, firstRow }) => {
+    const known = countUpTo(days, day);
+    return known > 0 ? [rowAt(standardTables.fx, fx!, firstRow + known - 1)] : [];
+  });
+}
+
+/** A pair is the same in whichever units it is quoted. */
+function pairOf({ base, quote }: Pick<Quote, "base" | "quote">): string {
+  return majorUnit(base)[0] + majorUnit(quote)[0];
 }
 
 /**
@@ -34,7 +35,7 @@ function closingQuotes({ dataset: { fx } }: Market, day: Day): Quote[] {
 export class LiveRates {
   /** Ticks count as quotes of this day, and so as fresher than any close. */
   readonly #day: Day;
-  readonly #instants = new Map<string, number>();
+  readonly #lastTicks = new Map<string, { readonly name: string; readonly instant: number }>();
   #table: Table;
   #rows: ReadonlyMap<string, number> = new Map();
   #rates: Rates | undefined;
@@ -45,19 +46,19 @@ export class LiveRates {
   }
 
   /** Returns false for a tick that a later one has overtaken. */
-  set({ base, quote, spot, instant }: RateTick): boolean {
-    const pair = base + quote;
-    if (instant < (this.#instants.get(pair) ?? -Infinity)) return false;
-    this.#instants.set(pair, instant);
-    const row = this.#rows.get(pair);
-    if (row === undefined) {
-      this.#table = this.#tableOf([
-        ...rowsOf(standardTables.fx, this.#table),
-        { base, quote, spot, date: this.#day },
-      ]);
-    } else {
+  set({ base, quote, spot, unit = 1, instant }: RateTick): boolean {
+    const pair = pairOf({ base, quote });
+    const last = this.#lastTicks.get(pair);
+    if (last && instant < last.instant) return false;
+    const name = base + quote;
+    this.#lastTicks.set(pair, { name, instant });
+    if (last?.name === name) {
+      const row = this.#rows.get(name)!;
       numbers(this.#table, "spot")![row] = spot;
-      wholeNumbers(this.#table, "date")![row] = this.#day;
+      numbers(this.#table, "unit")![row] = unit;
+    } else {
+      const others = rowsOf(standardTables.fx, this.#table).filter((each) => pairOf(each) !== pair);
+      this.#table = this.#tableOf([...others, { base, quote, spot, unit, date: this.#day }]);
     }
     this.#rates = undefined;
     return true;

@@ -1,3 +1,4 @@
+import { currencySpelling, majorUnit } from "@indexwright/core/host";
 import { parseTimestamp } from "../chain/as-of.js";
 
 interface Timed {
@@ -16,11 +17,13 @@ export interface RateTick extends Timed {
   readonly base: string;
   readonly quote: string;
   readonly spot: number;
+  /** How many of the base the spot is for, if not one. */
+  readonly unit?: number;
 }
 
 export type Tick = PriceTick | RateTick;
 
-const CURRENCY = /^[A-Z]{3}$/;
+const CURRENCY = /^([A-Z]{3}|GBp|ZAc)$/;
 /** Beyond any quote, and small enough that no sum overflows. */
 const LARGEST = 1e15;
 
@@ -51,9 +54,13 @@ export function parseTick(line: string): Tick | string {
     return price === undefined ? "Its price is not a number above 0." : { time, instant, id, price };
   }
   const isCurrency = (code: unknown): code is string => typeof code === "string" && CURRENCY.test(code);
-  if (!isCurrency(base) || !isCurrency(quote) || base === quote) {
+  if (!isCurrency(base) || !isCurrency(quote) || majorUnit(base)[0] === majorUnit(quote)[0]) {
     return "Its base and quote are not two currencies, such as EUR and USD.";
   }
   const spot = positive(fields.spot);
-  return spot === undefined ? "Its spot is not a number above 0." : { time, instant, base, quote, spot };
+  if (spot === undefined) return "Its spot is not a number above 0.";
+  const tick = { time, instant, base: currencySpelling(base), quote: currencySpelling(quote), spot };
+  if (fields.unit === undefined || fields.unit === null) return tick;
+  const unit = positive(fields.unit);
+  return unit === undefined ? "Its unit is not a number above 0." : { ...tick, unit };
 }

@@ -1,5 +1,5 @@
 import { formatDay, sum } from "@indexwright/core";
-import type { Finding } from "@indexwright/core/host";
+import { type Finding, minorUnitOf } from "@indexwright/core/host";
 import { type Code, finding } from "./codes.js";
 import type { History } from "./history.js";
 import { isNear, median, noiseAround } from "./noise.js";
@@ -74,7 +74,7 @@ class Payments {
     const usual = this.usual(position);
     const multiple = own.amount / usual;
     const isLarge = multiple >= WRONG_UNIT;
-    const isSmall = isNear(multiple, 0.01, Math.LN2);
+    const isSmall = isNear(multiple, 1 / this.#per, Math.LN2);
     const isSplitTwice = split !== undefined && isNear(multiple, 1 / split.factor, 0.35);
     if (!isLarge && !isSmall && !isSplitTwice) return undefined;
 
@@ -83,8 +83,8 @@ class Payments {
     const beside = `the usual ${short(usual, 3)} ${this.history.currency}`;
     if (isSmall) {
       // Small payments between large ones are common, so the price has to speak for the larger amount.
-      if (!(fall > 2 * noise && isNear(fall, 100 * own.yield, 0.5))) return undefined;
-      const problem = `is about a hundredth of ${beside}, and the price falls by ${percent(fall)}: a likely wrong unit`;
+      if (!(fall > 2 * noise && isNear(fall, this.#per * own.yield, 0.5))) return undefined;
+      const problem = `is about ${this.#part} of ${beside}, and the price falls by ${percent(fall)}: a likely wrong unit`;
       return this.#finding("dividend-unit", own, problem);
     }
     if (fall > Math.max(own.yield / 2, 2 * noise)) return undefined;
@@ -109,10 +109,19 @@ class Payments {
     if (payments.length < 3 || payments.some((each) => each.yield > 0.001)) return undefined;
     const seen = payments.filter((each) => Math.abs(this.fall(each)) < 0.5);
     const fallen = sum(seen.map((each) => this.fall(each)));
-    if (!isNear(fallen, 100 * sum(seen.map((each) => each.yield)), Math.LN2)) return undefined;
+    if (!isNear(fallen, this.#per * sum(seen.map((each) => each.yield)), Math.LN2)) return undefined;
     if (fallen < 3.5 * Math.hypot(...seen.map(({ at }) => noiseAround(this.history, at)))) return undefined;
-    const problem = `and the ${payments.length - 1} after it are about a hundredth of what the price falls by on their ex-dates: a likely wrong unit`;
+    const problem = `and the ${payments.length - 1} after it are about ${this.#part} of what the price falls by on their ex-dates: a likely wrong unit`;
     return this.#finding("dividend-unit", payments[0]!, problem);
+  }
+
+  /** The factor by which an amount in the wrong unit is off. */
+  get #per(): number {
+    return minorUnitOf(this.history.currency)?.per ?? 100;
+  }
+
+  get #part(): string {
+    return this.#per === 1000 ? "a thousandth" : "a hundredth";
   }
 
   #paysRarely(): boolean {

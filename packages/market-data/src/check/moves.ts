@@ -1,9 +1,9 @@
 import { formatDay, isExit } from "@indexwright/core";
-import type { Finding } from "@indexwright/core/host";
+import { type Finding, minorUnitOf } from "@indexwright/core/host";
 import { finding } from "./codes.js";
 import type { History } from "./history.js";
 import { lastingJump } from "./lasting-jump.js";
-import { DAY_MOVE, isHundredfold, isNear, JUMP, noiseAround } from "./noise.js";
+import { DAY_MOVE, isHundredfold, isNear, isUnitChange, JUMP, noiseAround } from "./noise.js";
 import type { Peers } from "./peers.js";
 import { type Change, type Steps, unexplained } from "./steps.js";
 import { counted, describeMove, fromTo, short } from "./wording.js";
@@ -14,15 +14,6 @@ const SPIKE_CLOSES = 5;
 const MISDATED_CLOSES = 30;
 /** Within this many days of an exit, a price can do anything. */
 const EXIT_DAYS = 10;
-
-/** The currencies that exchanges quote in hundredths. */
-const UNITS: Readonly<Record<string, string>> = {
-  GBp: "pence and pounds",
-  GBX: "pence and pounds",
-  GBP: "pence and pounds",
-  ILS: "agorot and shekels",
-  ZAR: "cents and rand",
-};
 
 /** The positions of the closes that jump with no action to explain it, in order. */
 function findJumps(history: History, steps: Steps): Set<number> {
@@ -40,8 +31,9 @@ function findJumps(history: History, steps: Steps): Set<number> {
 }
 
 function unitChange(history: History, at: number, move: number): Finding | undefined {
-  if (!isHundredfold(move)) return undefined;
-  const units = UNITS[history.currency];
+  const minor = minorUnitOf(history.currency);
+  const units = minor && isUnitChange(move, minor.per) && `${minor.name} and ${minor.majorName}`;
+  if (!units && !isHundredfold(move)) return undefined;
   const cause = units ? `between ${units}` : "such as that between pence and pounds, or a missing split";
   const message = `The close goes ${fromTo(history, at)}: a change of unit ${cause}.`;
   return finding("unit-change", message, {

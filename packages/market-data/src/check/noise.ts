@@ -30,7 +30,11 @@ export function isNear(a: number, b: number, tolerance: number): boolean {
   return Math.abs(Math.log(a / b)) <= tolerance;
 }
 
-/** Whether a price's move is that between a currency and its hundredths, give or take a day's own move. */
+/** Whether a price's move is that between a currency and a unit of which `per` make one, give or take a day's own. */
+export function isUnitChange(move: number, per: number): boolean {
+  return isNear(Math.max(move, 1 / move), per, 0.25);
+}
+
 export function isHundredfold(move: number): boolean {
-  return isNear(Math.max(move, 1 / move), 100, 0.25);
+  return isUnitChange(move, 100);
 }

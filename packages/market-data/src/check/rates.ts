@@ -1,16 +1,16 @@
 import { type Day, formatDay, IndexwrightError, type Market, type MarketView } from "@indexwright/core";
 import {
   type Finding,
-  numbers,
   placeOf,
-  runsOf,
+  type QuotedPair,
+  quotedPairs,
   standardTables,
   type Table,
-  wholeNumbers,
 } from "@indexwright/core/host";
 import { type Code, finding } from "./codes.js";
 import { findGaps, weekdaysBetween } from "./continuity.js";
 import { isNear } from "./noise.js";
+import { checkAgreement } from "./rate-agreement.js";
 import { short } from "./wording.js";
 
 /** More weekdays than a fixing misses over Easter or New Year. */
@@ -25,10 +25,10 @@ export interface CurrencyUse {
   readonly securities: number;
 }
 
-function checkPair(market: Market, fx: Table, pair: string, from: number, to: number): Finding[] {
-  const days = wholeNumbers(fx, "date")!.subarray(from, to);
-  const spots = numbers(fx, "spot")!.subarray(from, to);
-  const forwards = numbers(fx, "forward_1m")?.subarray(from, to);
+function checkPair(market: Market, fx: Table, quoted: QuotedPair): Finding[] {
+  const { name: pair, firstRow: from, days, forwards, units } = quoted;
+  // For one of the base, as a pair's unit can change.
+  const spots = quoted.spots.map((spot, at) => spot / (units?.[at] || 1));
   const findings: Finding[] = [];
   const report = (code: Code, at: number, message: string): void =>
     void findings.push(finding(code, message, placeOf(standardTables.fx, fx, from + at)));
@@ -52,11 +52,11 @@ function checkPair(market: Market, fx: Table, pair: string, from: number, to: nu
       report("fx-jump", at, `${pair} goes from ${short(spots[at - 1]!)} to ${short(spot)}${cause}.`);
     }
     const forward = forwards?.[at];
-    if (forward && !isNear(forward, spot, FORWARD_SPREAD)) {
+    if (forward && !isNear(forward, quoted.spots[at]!, FORWARD_SPREAD)) {
       report(
         "forward-off-spot",
         at,
-        `The ${pair} forward of ${short(forward)} is far from the spot rate of ${short(spot)}.`,
+        `The ${pair} forward of ${short(forward)} is far from the spot rate of ${short(quoted.spots[at]!)}.`,
       );
     }
   }
@@ -99,10 +99,7 @@ export function checkRates(
   findings: Finding[],
 ): void {
   const { fx } = market.dataset;
-  for (const [base, ...rows] of runsOf(fx?.columns.base)) {
-    for (const [quote, from, to] of runsOf(fx!.columns.quote, ...rows)) {
-      for (const found of checkPair(market, fx!, `${base}/${quote}`, from, to)) findings.push(found);
-    }
-  }
+  for (const pair of quotedPairs(fx)) for (const found of checkPair(market, fx!, pair)) findings.push(found);
+  if (fx) checkAgreement(fx, findings);
   checkCoverage(market, uses, findings);
 }

@@ -18,8 +18,8 @@ import { disruptedDay } from "./disruption.js";
 import { explainMove } from "./explain.js";
 import { Family } from "./family.js";
 import { Overnight } from "./overnight.js";
+import { planOf, withSuccessors } from "./plan.js";
 import { Quotes } from "./quotes.js";
-import { planOf } from "./rebalance.js";
 import { type BasketRules, type Rules, withDefaults } from "./rules.js";
 import { staleHoldings } from "./stale.js";
 import { start } from "./start.js";
@@ -57,7 +57,8 @@ function step(before: BasketState, input: DayInput, rules: Rules): Step<BasketSt
   const due = dueDecisions(before, input);
   const family = new Family(before, input, rules);
   const nights = family.baskets.map((basket) => openBasket(basket, previous, input, due));
-  checkDecisions(due, (id) => family.holds(id), plans);
+  const isHeld = (id: string): boolean => family.holds(id);
+  checkDecisions(due, isHeld, plans);
 
   const quotes = new Quotes(market, rules, fixedPrices(due, day));
   const closings = nights.map((night) => {
@@ -70,7 +71,8 @@ function step(before: BasketState, input: DayInput, rules: Rules): Step<BasketSt
   });
   const { levels, explanations } = family.publish(closings, "ok", previous);
 
-  const { plan, remaining } = nextStep(plans, day);
+  const decided = plans.map((each) => withSuccessors(each, due, isHeld, market));
+  const { plan, remaining } = nextStep(decided, day);
   const selectionDay = plans.findLast((each) => each.selectionDay > before.day)?.selectionDay;
   const isUnderWay = plan !== undefined && plan.adjustmentDay <= before.day;
   for (const { basket, valuation } of closings)

@@ -1,5 +1,6 @@
 import type { Day } from "@indexwright/calendars";
 import { Decimal, figure } from "@indexwright/corporate-actions";
+import type { MarketView } from "../market/view.js";
 import type { DayInput } from "../plugin/stages.js";
 import { type Decision, type DecisionType, refusedDecision } from "../tables/decisions.js";
 import type { Basket } from "./basket.js";
@@ -16,12 +17,18 @@ export const DECISION_TYPES: readonly DecisionType[] = [
   "disruption",
 ];
 
-function ofType(decisions: readonly Decision[], type: DecisionType): Decision[] {
+export function ofType(decisions: readonly Decision[], type: DecisionType): Decision[] {
   return decisions.filter((decision) => decision.type === type);
 }
 
 export function isDisrupted({ day, decisions }: Pick<DayInput, "day" | "decisions">): boolean {
   return decisions.some((decision) => decision.type === "disruption" && decision.day === day);
+}
+
+/** The close at whose prices and rates the actions of an ex-date applied. */
+export function closeBefore(exDate: Day, input: DayInput): Day {
+  const day = input.schedule.calendar.onOrBefore(exDate - 1);
+  return isDisrupted({ ...input, day }) ? closeBefore(day, input) : day;
 }
 
 /** The books of a disrupted day lack its actions, which the next day would then take for done. */
@@ -73,11 +80,15 @@ export function adjustShares(basket: Basket, due: readonly Decision[]): void {
   }
 }
 
-function replace(basket: Basket, decision: Decision, quotes: Quotes): void {
-  const { market } = quotes;
-  const [id, successor] = [decision.id!, decision.otherId!];
+export function successorOf(decision: Decision, market: MarketView): string {
+  const successor = decision.otherId!;
   if (!market.has(successor)) throw refusedDecision(decision, `${successor} is not in the securities table.`);
   if (market.exit(successor)) throw refusedDecision(decision, `${successor} has left the market.`);
+  return successor;
+}
+
+function replace(basket: Basket, decision: Decision, quotes: Quotes): void {
+  const [id, successor] = [decision.id!, successorOf(decision, quotes.market)];
   const position = basket.position(id);
   if (!position) return;
   const { currency } = basket.series;

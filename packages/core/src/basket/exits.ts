@@ -1,15 +1,35 @@
-import { Decimal, type Exit, figure } from "@indexwright/corporate-actions";
+import { Decimal, type Exit, figure, isExit } from "@indexwright/corporate-actions";
+import type { MarketView } from "../market/view.js";
 import type { Overnight } from "./overnight.js";
+import { Quotes } from "./quotes.js";
 import type { ExitPolicy, Rules } from "./rules.js";
 
 export function policyFor({ type }: Exit, rules: Rules): ExitPolicy {
   return type === "insolvency" ? rules.onInsolvency : rules.onExit;
 }
 
+/**
+ * The row's price, or else the last close before the ex-date, taken through the actions since.
+ * `previous` is of the last calculated day before the ex-date. A day without a level may have had a later close.
+ */
+export function exitPriceOf({ id, exDate, price }: Exit, previous: Quotes, market: MarketView): Decimal {
+  if (price !== undefined) return new Decimal(price);
+  const then = market.on(exDate);
+  const closed = then.on(exDate - 1).lastCloseDay(id) ?? -Infinity;
+  const quotes = closed > previous.market.day ? new Quotes(then.on(closed), previous.rules, []) : previous;
+  // A company that was spun off overnight had no price yet.
+  if (!quotes.has(id)) return then.exactPrice(id) ?? quotes.price({ id });
+  let last = quotes.price({ id });
+  for (const action of then.actions(quotes.market.day, id)) {
+    if (!isExit(action) && !last.isZero()) last = then.effect(action, last)?.price ?? last;
+  }
+  return last;
+}
+
 /** Moves the holding to its exit price, and lets the index bear the difference. */
-function settlePrice(night: Overnight, { id, price }: Exit): Decimal {
-  const last = night.price(id);
-  const exitPrice = price === undefined ? last : new Decimal(price);
+function settlePrice(night: Overnight, exit: Exit): Decimal {
+  const { id } = exit;
+  const [last, exitPrice] = [night.price(id), exitPriceOf(exit, night.previous, night.market)];
   night.add(id, "gain", night.basket.shares(id).times(exitPrice.minus(last)).times(night.rate(id)));
   night.setPrice(id, exitPrice);
   return exitPrice;

@@ -1,23 +1,19 @@
 import { type Day, formatDay, parseDay } from "@indexwright/calendars";
-import { type Dividend, isDividend } from "@indexwright/corporate-actions";
+import { Decimal, type Dividend } from "@indexwright/corporate-actions";
+import { groupBy } from "../collections.js";
 import { IndexwrightError } from "../errors.js";
 import type { Series } from "../plugin/plugin.js";
 import type { Note } from "../plugin/records.js";
 import type { DayInput, OpeningBook } from "../plugin/stages.js";
 import { correctionFactor } from "./actions.js";
-import { isDisrupted } from "./committee.js";
+import { closeBefore } from "./committee.js";
 import { Quotes } from "./quotes.js";
 import { formulaOn, type Rules } from "./rules.js";
 import type { Estimate } from "./state.js";
+import { reinvestedOn } from "./true-up.js";
 
 function hasTrueUp(day: Day, rules: Rules): boolean {
   return (rules.trueUp ?? "none") !== "none" && formulaOn(day, rules) === "divisor";
-}
-
-/** The close at whose rates the actions of an ex-date applied. */
-function closeBefore(exDate: Day, input: DayInput): Day {
-  const day = input.schedule.calendar.onOrBefore(exDate - 1);
-  return isDisrupted({ ...input, day }) ? closeBefore(day, input) : day;
 }
 
 function awaitingTrueUp(id: string, exDate: Day, series: Series, input: DayInput, rules: Rules): Dividend[] {
@@ -29,12 +25,7 @@ function awaitingTrueUp(id: string, exDate: Day, series: Series, input: DayInput
       { id },
     );
   if (!hasTrueUp(exDate, rules)) throw refusal("the index has no true-up for it.", "Leave it out.");
-  const reinvested = input.market
-    .actions(exDate - 1, id)
-    .filter(isDividend)
-    .filter(
-      (each) => each.exDate === exDate && (series.returns !== "price" || each.type === "special_dividend"),
-    );
+  const reinvested = reinvestedOn(exDate, id, series, input.market);
   if (reinvested.length === 0) {
     throw refusal(
       `${series.name} has reinvested none with that ex-date.`,
@@ -58,7 +49,15 @@ export function openingEstimates(
   rules: Rules,
 ): Estimate[] {
   const { market } = input;
-  return dividends.flatMap(({ id, exDate: date, shares }) => {
+  // The same shares earn all of a day's dividends, so a row for each says no more than one row.
+  return [...groupBy(dividends, ({ id, exDate }) => `${exDate} ${id}`).values()].flatMap((rows) => {
+    const { id, exDate: date, shares } = rows[0]!;
+    if (rows.some((row) => !new Decimal(row.shares).eq(shares))) {
+      const problem = `The opening state lists its dividends of ${date} with different shares.`;
+      throw new IndexwrightError("bad-data", problem, "Give the shares that were held before that day.", {
+        id,
+      });
+    }
     const exDate = parseDay(date);
     return awaitingTrueUp(id, exDate, series, input, rules).map((dividend) => {
       const quotes = new Quotes(market.on(closeBefore(exDate, input)), rules, []);

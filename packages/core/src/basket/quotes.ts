@@ -23,6 +23,10 @@ export class Quotes {
     this.#fixed = new Map(fixed.map(({ id, price }) => [id!, price!]));
   }
 
+  has(id: string): boolean {
+    return this.#fixed.has(id) || this.market.price(id) !== undefined;
+  }
+
   price(position: Priced): Decimal {
     const { prices } = this.rules.rounding;
     const special = this.#special(position);

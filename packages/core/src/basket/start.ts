@@ -6,8 +6,9 @@ import { checkDecisions, refuseDisruptedStart, setPrices } from "./committee.js"
 import { sourceOf } from "./conversion.js";
 import { explainStart } from "./explain.js";
 import { Family } from "./family.js";
+import { planOf, targetWeights, withSuccessors } from "./plan.js";
 import { Quotes } from "./quotes.js";
-import { planOf, rebalance, targetWeights } from "./rebalance.js";
+import { rebalance } from "./rebalance.js";
 import type { Rules } from "./rules.js";
 import type { BasketState } from "./state.js";
 
@@ -23,8 +24,9 @@ export function start(input: DayInput, baseLevel: number, rules: Rules): Step<Ba
     );
   const today = decisions.filter((decision) => decision.day === day);
   refuseDisruptedStart(input);
-  const plan = planOf(target, rules);
-  checkDecisions(today, () => false, [plan]);
+  const selected = planOf(target, rules);
+  checkDecisions(today, () => false, [selected]);
+  const plan = withSuccessors(selected, today, () => false, market);
 
   const quotes = new Quotes(market, rules, setPrices(decisions, day));
   const level = new Decimal(baseLevel);

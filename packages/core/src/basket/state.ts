@@ -34,9 +34,17 @@ export interface Book {
   readonly trueUp?: string;
 }
 
+/** A selected security's place in a plan. One that took another's place may have two. */
+export interface PlannedWeight {
+  readonly id: string;
+  readonly weight: number;
+  /** The securities that had the place before, oldest first, each until the close at which it was replaced. */
+  readonly predecessors?: readonly { readonly id: string; readonly until: Day }[];
+}
+
 /** A review that is selected and not yet fully implemented. */
 export interface Plan extends Review {
-  readonly weights: readonly { readonly id: string; readonly weight: number }[];
+  readonly weights: readonly PlannedWeight[];
   readonly stepsLeft: number;
 }
 

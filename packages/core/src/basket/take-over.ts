@@ -1,19 +1,19 @@
 import { formatDay } from "@indexwright/calendars";
-import { Decimal, figure, round } from "@indexwright/corporate-actions";
+import { Decimal, type Exit, figure, isExit, round } from "@indexwright/corporate-actions";
 import { compareText } from "../collections.js";
 import { IndexwrightError } from "../errors.js";
 import type { Series } from "../plugin/plugin.js";
 import type { DayInput, OpeningBook, Step } from "../plugin/stages.js";
-import { isDisrupted, refuseDisruptedStart, setPrices } from "./committee.js";
+import { closeBefore, refuseDisruptedStart, setPrices } from "./committee.js";
 import { sourceOf } from "./conversion.js";
-import { policyFor } from "./exits.js";
+import { exitPriceOf, policyFor } from "./exits.js";
 import { explainStart } from "./explain.js";
 import { Family } from "./family.js";
 import { openingEstimates, unlistedDividends } from "./opening-dividends.js";
+import { openingPlans } from "./opening-plans.js";
 import { Quotes } from "./quotes.js";
-import { planOf } from "./rebalance.js";
 import type { Rules } from "./rules.js";
-import type { BasketState, Book, Plan, Position } from "./state.js";
+import type { BasketState, Book, Position } from "./state.js";
 import { Valuation } from "./valuation.js";
 
 function lacking(series: Series, what: string): IndexwrightError {
@@ -24,25 +24,38 @@ function lacking(series: Series, what: string): IndexwrightError {
   );
 }
 
-/** A holding that has already left the market is priced as the index's policy would have left it. */
-function positionOf(id: string, shares: string, { market, rules }: Quotes): Position {
-  const exit = market.exit(id);
-  if (!exit) return { id, shares };
-  const policy = policyFor(exit, rules);
-  if (policy === "hold") return { id, shares };
-  if (policy === "hold-or-zero") return { id, shares, insolventFrom: exit.exDate };
-  const price = exit.price ?? market.on(exit.exDate - 1).price(id);
-  if (policy === "freeze" && price !== undefined)
-    return { id, shares, frozenAt: new Decimal(price).toString() };
-  const problem = `The opening state holds it, but it left by ${exit.type} on ${formatDay(exit.exDate)}.`;
-  throw new IndexwrightError("bad-data", problem, "Correct the shares or the action.", { id });
+function frozenPrice(exit: Exit, input: DayInput, rules: Rules): Decimal {
+  const { market, decisions } = input;
+  const day = closeBefore(exit.exDate, input);
+  const price = exitPriceOf(exit, new Quotes(market.on(day), rules, setPrices(decisions, day)), market);
+  // A frozen price is rounded where it is used, so the book keeps all the digits of the quote.
+  const quote = exit.price ?? market.on(exit.exDate - 1).price(exit.id);
+  return quote !== undefined && round(new Decimal(quote), rules.rounding.prices).eq(price)
+    ? new Decimal(quote)
+    : price;
 }
 
-function bookOf(series: Series, given: OpeningBook | undefined, quotes: Quotes): Book {
+/** A holding that has already left the market is priced as the index's policies would have left it, exit by exit. */
+function positionOf(id: string, shares: string, input: DayInput, rules: Rules): Position {
+  let position: Position = { id, shares };
+  for (const exit of input.market.actions(-Infinity, id).filter(isExit)) {
+    const policy = policyFor(exit, rules);
+    if (policy === "freeze") return { ...position, frozenAt: frozenPrice(exit, input, rules).toString() };
+    if (policy === "hold-or-zero")
+      position = { ...position, insolventFrom: position.insolventFrom ?? exit.exDate };
+    else if (policy !== "hold") {
+      const problem = `The opening state holds it, but it left by ${exit.type} on ${formatDay(exit.exDate)}.`;
+      throw new IndexwrightError("bad-data", problem, "Correct the shares or the action.", { id });
+    }
+  }
+  return position;
+}
+
+function bookOf(series: Series, given: OpeningBook | undefined, input: DayInput, quotes: Quotes): Book {
   const { formula, rounding } = quotes.rules;
   if (!given?.shares?.length) throw lacking(series, "shares");
   const positions = given.shares
-    .map(({ id, shares }) => positionOf(id, new Decimal(shares).toString(), quotes))
+    .map(({ id, shares }) => positionOf(id, new Decimal(shares).toString(), input, quotes.rules))
     .filter(({ shares }) => shares !== "0")
     .sort((a, b) => compareText(a.id, b.id));
   const value = new Valuation(positions, series.currency, quotes).exact;
@@ -69,23 +82,6 @@ function bookOf(series: Series, given: OpeningBook | undefined, quotes: Quotes):
   return { series: series.name, positions, divisor: divisor.toFixed(places) };
 }
 
-/** The last review, if any of its steps are still to come. */
-function pendingPlans({ day, targets, schedule, decisions }: DayInput, rules: Rules): Plan[] {
-  return targets.flatMap((target) => {
-    const plan = planOf(target, rules);
-    const days = schedule.calendar.between(plan.adjustmentDay - 1, day);
-    const stepsLeft = plan.stepsLeft - days.filter((each) => !isDisrupted({ day: each, decisions })).length;
-    if (stepsLeft <= 0) return [];
-    if (plan.weights.length > 0) return [{ ...plan, stepsLeft }];
-    const problem = `The selection of ${formatDay(plan.selectionDay)} is not yet fully implemented on the opening day.`;
-    throw new IndexwrightError(
-      "config",
-      problem,
-      "Give its weights in the opening state, or open on a later day.",
-    );
-  });
-}
-
 /** Goes on from books that were kept elsewhere, as they stood after a day's close and any rebalance. */
 export function takeOver(opening: readonly OpeningBook[], input: DayInput, rules: Rules): Step<BasketState> {
   const { day, market, series, decisions } = input;
@@ -95,7 +91,7 @@ export function takeOver(opening: readonly OpeningBook[], input: DayInput, rules
   const own = series.filter(({ convertedFrom }) => convertedFrom === undefined);
   const books = own.map((each) => {
     const estimates = openingEstimates(each, given(each) ?? {}, input, rules);
-    return { ...bookOf(each, given(each), quotes), ...(estimates.length > 0 && { estimates }) };
+    return { ...bookOf(each, given(each), input, quotes), ...(estimates.length > 0 && { estimates }) };
   });
   const baseRates = series
     .filter((each) => !own.includes(each))
@@ -118,6 +114,10 @@ export function takeOver(opening: readonly OpeningBook[], input: DayInput, rules
       ...(input.explain && { explanation: explainStart(basket, valuation, level) }),
     };
   });
-  const state = { day, books, baseRates, plans: pendingPlans(input, rules), disruptedDays: 0, stale: [] };
-  return { ...family.publish(closings, "ok"), notes: unlistedDividends(opening, day, rules), state };
+  const { plans, notes } = openingPlans(input, (id) => family.holds(id), rules);
+  return {
+    ...family.publish(closings, "ok"),
+    notes: [...unlistedDividends(opening, day, rules), ...notes],
+    state: { day, books, baseRates, plans, disruptedDays: 0, stale: [] },
+  };
 }

@@ -1,22 +1,47 @@
 import type { Day } from "@indexwright/calendars";
 import { Decimal, type Dividend, figure, isDividend } from "@indexwright/corporate-actions";
+import { groupBy } from "../collections.js";
 import type { MarketView } from "../market/view.js";
+import type { Series } from "../plugin/plugin.js";
 import type { Basket } from "./basket.js";
 import type { Estimate } from "./state.js";
 import type { Valuation } from "./valuation.js";
 
-function confirmation({ id, exDate, amount }: Estimate, market: MarketView): Dividend["confirmed"] {
-  const dividends = market.actions(exDate - 1, id).filter(isDividend);
-  return dividends.find((each) => each.exDate === exDate && each.amount === amount && each.confirmed)
-    ?.confirmed;
+/** A security's dividends of one ex-date that a series reinvests, in the order in which they apply. */
+export function reinvestedOn(exDate: Day, id: string, { returns }: Series, market: MarketView): Dividend[] {
+  return market
+    .actions(exDate - 1, id)
+    .filter(isDividend)
+    .filter((each) => each.exDate === exDate && (returns !== "price" || each.type === "special_dividend"));
+}
+
+/**
+ * The dividend behind each estimate. Equal dividends of one day leave their estimates in the order in which they
+ * applied. If there are fewer estimates than dividends, those that were confirmed first are already settled.
+ */
+function dividendsBehind(
+  { estimates, series }: Basket,
+  market: MarketView,
+): Map<Estimate, Dividend | undefined> {
+  const confirmedOn = ({ confirmed }: Dividend): Day => confirmed?.on ?? market.day + 1;
+  const alike = groupBy(estimates, ({ id, exDate, amount }) => `${exDate} ${amount} ${id}`);
+  return new Map(
+    [...alike.values()].flatMap((open) => {
+      const { id, exDate, amount } = open[0]!;
+      const equal = reinvestedOn(exDate, id, series, market).filter((each) => each.amount === amount);
+      const latest = equal.toSorted((a, b) => confirmedOn(a) - confirmedOn(b)).slice(-open.length);
+      const unsettled = equal.filter((each) => latest.includes(each));
+      return open.map((estimate, at) => [estimate, unsettled[at]] as const);
+    }),
+  );
 }
 
 /** At a selection day's close: turns what the confirmed dividends owe the index into a factor for the divisor. */
 export function fixTrueUp(basket: Basket, valuation: Valuation, selectionDay: Day): void {
-  const known = valuation.quotes.market.on(selectionDay);
+  const dividends = dividendsBehind(basket, valuation.quotes.market.on(selectionDay));
   let owed = new Decimal(0);
   basket.estimates = basket.estimates.filter((estimate) => {
-    const confirmed = confirmation(estimate, known);
+    const confirmed = dividends.get(estimate)?.confirmed;
     if (confirmed)
       owed = owed.plus(new Decimal(confirmed.amount).minus(estimate.amount).times(estimate.exposure));
     return !confirmed;

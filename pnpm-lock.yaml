@@ -245,6 +245,12 @@ importers:
       pg:
         specifier: 8.23.1
         version: 8.23.1
+      pg-connection-string:
+        specifier: 2.14.1
+        version: 2.14.1
+      pgpass:
+        specifier: 1.0.5
+        version: 1.0.5
     devDependencies:
       '@indexwright/core':
         specifier: workspace:^

@@ -1,7 +1,7 @@
 # Installs and starts what the tests need beyond Node. Sourced by .ci/run.
 
 missing=()
-for package in chromium postgresql redis-server; do
+for package in chromium openssl pgbouncer postgresql redis-server; do
   dpkg-query --show --showformat='${Status}' "$package" 2>/dev/null | grep -q "ok installed" || missing+=("$package")
 done
 if ((${#missing[@]})); then

@@ -1,5 +1,7 @@
 export { isLedgerUrl } from "./database/location.js";
 export { Ledger } from "./ledger.js";
+export type { LedgerIdentity, Likeness } from "./chain/identity.js";
+export type { Patience } from "./database/patience.js";
 
 export type { Authority } from "./history/bodies.js";
 export type { IndexLoader, MethodRecord, VersionedIndex } from "./history/method.js";

@@ -1,5 +1,7 @@
 import { IndexwrightError } from "@indexwright/core";
 import { Chain } from "./chain/chain.js";
+import type { LedgerIdentity, Likeness } from "./chain/identity.js";
+import type { Patience } from "./database/patience.js";
 import type { IndexLoader } from "./history/method.js";
 import { inOrder, type Production } from "./production/job.js";
 import { type Publication, publishIndex, type PublishOptions } from "./production/publish.js";
@@ -30,9 +32,9 @@ export class Ledger {
   /** Opens a file or a `postgres://` URL, and migrates a ledger of an older format. */
   static async open(
     location: string,
-    { create = false }: { readonly create?: boolean } = {},
+    { create = false, ...patience }: { readonly create?: boolean } & Patience = {},
   ): Promise<Ledger> {
-    return new Ledger(await Chain.open(location, create));
+    return new Ledger(await Chain.open(location, create, patience));
   }
 
   /** The location, without any password. */
@@ -44,6 +46,16 @@ export class Ledger {
   async head(): Promise<{ entry: number; hash: string }> {
     const { entry, hash } = await this.#chain.head();
     return { entry, hash };
+  }
+
+  /** What another process needs to find out whether it has this ledger open. */
+  identity(): Promise<LedgerIdentity> {
+    return this.#chain.identity();
+  }
+
+  /** Whether this is the ledger that gave an identity, and has every entry that it had then. */
+  likeness(identity: LedgerIdentity): Promise<Likeness> {
+    return this.#chain.likeness(identity);
   }
 
   /** Publishes each index's new days, those that others read first. An index's failure is returned, not thrown. */

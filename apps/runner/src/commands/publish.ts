@@ -34,7 +34,7 @@ async function publishAll(
 ): Promise<Publication[]> {
   if (queue !== undefined) {
     const { publishOnQueue } = await import("../queue/publish.js");
-    return publishOnQueue(queue, project, { command: "publish", ledger: ledger.name, ...options }, progress);
+    return publishOnQueue(queue, project, ledger, options, progress);
   }
   const { indices, production, refusals } = project;
   let begun = 0;

@@ -3,6 +3,8 @@ import { IndexwrightError } from "@indexwright/core";
 import { type IndexLoader, isLedgerUrl, Ledger } from "@indexwright/ledger";
 import { type Config, type ProjectFlags, readConfig } from "../project/config.js";
 import { configIn } from "../project/config/file.js";
+import { warn } from "../terminal/warnings.js";
+import { ANSWER_LIMIT, LOCK_LIMIT, secondsIn } from "./limits.js";
 import { type IndexSource, loaderIn } from "./source.js";
 
 export interface LedgerFlags extends ProjectFlags {
@@ -27,12 +29,24 @@ export function ledgerLocation(flags: LedgerFlags, config: Config): string {
   return flags.ledger === undefined ? locate(config.ledger, config.folder) : locate(flags.ledger, ".");
 }
 
+export async function openLedger(location: string, create: boolean): Promise<Ledger> {
+  return Ledger.open(location, {
+    create,
+    lockSeconds: secondsIn(LOCK_LIMIT),
+    answerSeconds: secondsIn(ANSWER_LIMIT),
+    onWait: (name, seconds) =>
+      warn(
+        `Another session holds a lock on the ledger ${name}. Waiting for up to ${seconds} s (${LOCK_LIMIT}).`,
+      ),
+  });
+}
+
 export async function withLedger<Result>(
   location: string,
   create: boolean,
   work: (ledger: Ledger) => Promise<Result>,
 ): Promise<Result> {
-  const ledger = await Ledger.open(location, { create });
+  const ledger = await openLedger(location, create);
   try {
     return await work(ledger);
   } finally {

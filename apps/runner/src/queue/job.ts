@@ -3,7 +3,7 @@ import { resolve } from "node:path";
 import { deserialize, serialize } from "node:v8";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { type Day, formatDay, IndexwrightError } from "@indexwright/core";
-import type { Authority } from "@indexwright/ledger";
+import type { Authority, LedgerIdentity } from "@indexwright/ledger";
 import type { DatasetInput } from "@indexwright/market-data";
 import type { Job } from "bullmq";
 import { failureOf, type Outcome } from "../calculation/outcome.js";
@@ -13,7 +13,7 @@ import type { ProjectIndex } from "../project/indices.js";
 import { CORE, RUNNER } from "../project/plugins/packages.js";
 import { describeIndex } from "../results/manifest.js";
 
-export const JOB_FORMAT = 1;
+export const JOB_FORMAT = 2;
 
 export interface RunOrder extends Task {
   readonly command: "run";
@@ -21,8 +21,8 @@ export interface RunOrder extends Task {
 
 export interface PublishOrder {
   readonly command: "publish";
-  /** Its name, which has no password. A worker has to be given the same ledger. */
-  readonly ledger: string;
+  /** A worker has to be given the same ledger, by any name. */
+  readonly ledger: LedgerIdentity;
   readonly to?: Day;
   readonly allowIncomplete?: Authority;
 }

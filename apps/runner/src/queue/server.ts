@@ -1,3 +1,4 @@
+import { Socket } from "node:net";
 import { unescape } from "node:querystring";
 import { IndexwrightError } from "@indexwright/core";
 import {
@@ -7,16 +8,25 @@ import {
   type IQueueBackend,
   Queue,
 } from "bullmq";
+import { ANSWER_LIMIT, secondsIn } from "../production/limits.js";
+import { warn } from "../terminal/warnings.js";
 import type { JobData } from "./job.js";
+import { preparePostgres } from "./postgres.js";
 
 export const QUEUE_NAME = "indexwright";
-/** Apart from the ledger's tables, and from any other use of BullMQ in the database. */
-const POSTGRES_SCHEMA = "indexwright_queue";
 const CONNECT_SECONDS = 10;
-const CALL_SECONDS = 60;
+const ANSWER_SECONDS = 60;
+/** A call that takes longer is worth a word. */
+const SLOW_SECONDS = 15;
+/** The longest that a worker asks Redis to keep silent until there is a job. */
+const BLOCKING_SECONDS = 10;
 const CLOSE_SECONDS = 3;
 /** Nothing listens to BullMQ's events, and each one of a finished job holds a copy of its results. */
 const EVENTS_KEPT = 10;
+const INSUFFICIENT_PRIVILEGE = "42501";
+const GRANTS =
+  "The first role to use a queue makes the schema indexwright_queue. Grant any other role usage on it and on its " +
+  "sequences, and select, insert, update and delete on its tables.";
 
 export type JobQueue = Queue<JobData, string, string, JobData, string, string, IQueueBackend, object>;
 
@@ -40,6 +50,10 @@ export class Server {
   readonly backend: BackendFactory<IQueueBackend, object>;
   readonly #url: URL;
   readonly #isRedis: boolean;
+  readonly #answerSeconds = secondsIn(ANSWER_LIMIT) ?? ANSWER_SECONDS;
+  readonly #sockets = new Set<Socket>();
+  /** What `openQueue` found to work. */
+  #postgres: object | undefined;
 
   constructor(url: string) {
     this.#url = parse(url);
@@ -50,16 +64,21 @@ export class Server {
 
   /** A worker outlasts a restart of the server. A command that waits for results fails instead. */
   connection({ reconnects }: { readonly reconnects: boolean }): object {
-    const [url, timeout] = [this.#url.href, CONNECT_SECONDS * 1000];
-    return this.#isRedis
-      ? { url, connectTimeout: timeout, ...(!reconnects && { retryStrategy: () => null }) }
-      : {
-          connectionString: url,
-          connectionTimeoutMillis: timeout,
-          schema: POSTGRES_SCHEMA,
-          migrate: true,
-          max: 2,
-        };
+    // A little later than a call gives up, whose message is the clearer one.
+    const silence = (this.#answerSeconds + 1) * 1000;
+    if (!this.#isRedis) return { ...this.#postgres, query_timeout: silence, stream: () => this.#newSocket() };
+    return {
+      url: this.#url.href,
+      connectTimeout: CONNECT_SECONDS * 1000,
+      socketTimeout: silence + (reconnects ? BLOCKING_SECONDS * 1000 : 0),
+      ...(!reconnects && { retryStrategy: () => null }),
+    };
+  }
+
+  #newSocket(): Socket {
+    const socket = new Socket().once("close", () => this.#sockets.delete(socket));
+    this.#sockets.add(socket);
+    return socket;
   }
 
   /** A driver's message, which is all that is kept of its error: the rest can carry the password. */
@@ -72,23 +91,39 @@ export class Server {
   }
 
   /** Turns a failure of the server, or its silence, into an error that can be shown. */
-  async call<Result>(work: Promise<Result>, seconds = CALL_SECONDS): Promise<Result> {
+  async call<Result>(work: Promise<Result>, seconds = this.#answerSeconds): Promise<Result> {
     let timer: NodeJS.Timeout | undefined;
     const silence = new Promise<never>((_, reject) => {
-      timer = setTimeout(() => reject(new Error(`no answer in ${seconds} seconds`)), seconds * 1000);
+      timer = setTimeout(() => {
+        reject(new Error(`no answer in ${seconds} seconds`));
+        // Postgres's driver would wait for the server's goodbye, and keep the process alive.
+        for (const socket of this.#sockets) socket.destroy();
+      }, seconds * 1000);
     });
+    const slow = setTimeout(
+      () =>
+        warn(`The queue ${this.name} is locked or does not answer. Waiting for up to ${seconds} seconds.`),
+      SLOW_SECONDS * 1000,
+    );
     try {
       return await Promise.race([work, silence]);
     } catch (error) {
       const problem = `The queue ${this.name} cannot be used: ${this.describe(error)}.`;
-      throw new IndexwrightError("calculation", problem, "Check the URL, and that the server is running.");
+      const isDenied = (error as NodeJS.ErrnoException).code === INSUFFICIENT_PRIVILEGE;
+      throw new IndexwrightError(
+        "calculation",
+        problem,
+        isDenied ? GRANTS : "Check the URL, and that the server is running.",
+      );
     } finally {
       clearTimeout(timer);
+      clearTimeout(slow);
     }
   }
 
   /** Connects, and on Postgres makes the queue's tables if they are missing. */
   async openQueue(): Promise<JobQueue> {
+    if (!this.#isRedis) this.#postgres = await this.call(preparePostgres(this.#url.href, CONNECT_SECONDS));
     const options = {
       connection: this.connection({ reconnects: false }),
       streams: { events: { maxLen: EVENTS_KEPT } },

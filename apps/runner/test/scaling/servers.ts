@@ -28,7 +28,7 @@ export async function freePort() {
   return port;
 }
 
-async function query(url: string, sql: string) {
+export async function query(url: string, sql: string) {
   const client = new pg.Client(url);
   await client.connect();
   return (await client.query(sql).finally(() => client.end())).rows;

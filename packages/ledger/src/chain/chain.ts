@@ -1,22 +1,25 @@
 import { type Connection, inTransaction } from "../database/connection.js";
 import { connect } from "../database/location.js";
 import { type Head, migrate, readHead } from "../database/migrate.js";
+import { type Patience, turns } from "../database/patience.js";
 import { entryAsOf } from "./as-of.js";
 import { checkChain } from "./check.js";
+import { identityOf, type LedgerIdentity, type Likeness, likenessOf } from "./identity.js";
 import { Reader } from "./reader.js";
 import { Writer } from "./writer.js";
 
 /** The hash-chained entries in one database. */
 export class Chain {
   readonly #connection: Connection;
-  #turn: Promise<unknown> = Promise.resolve();
+  /** Callers share one connection, so none may see the head, or begin, inside another's transaction. */
+  readonly #inTurn = turns();
 
   private constructor(connection: Connection) {
     this.#connection = connection;
   }
 
-  static async open(location: string, create: boolean): Promise<Chain> {
-    const connection = await connect(location, create);
+  static async open(location: string, create: boolean, patience?: Patience): Promise<Chain> {
+    const connection = await connect(location, create, patience);
     try {
       await migrate(connection, create);
     } catch (error) {
@@ -32,6 +35,14 @@ export class Chain {
 
   head(): Promise<Head> {
     return this.#inTurn(() => readHead(this.#connection));
+  }
+
+  identity(): Promise<LedgerIdentity> {
+    return this.#inTurn(() => identityOf(this.#connection));
+  }
+
+  likeness(identity: LedgerIdentity): Promise<Likeness> {
+    return this.#inTurn(() => likenessOf(this.#connection, identity));
   }
 
   /** What is committed now, or was at an earlier moment. */
@@ -62,12 +73,5 @@ export class Chain {
 
   close(): Promise<void> {
     return this.#inTurn(() => this.#connection.close());
-  }
-
-  /** Callers share one connection, so none may see the head, or begin, inside another's transaction. */
-  #inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
-    const result = this.#turn.then(work);
-    this.#turn = result.catch(() => undefined);
-    return result;
   }
 }

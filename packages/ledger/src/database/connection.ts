@@ -13,7 +13,10 @@ export interface Connection {
   execute(sql: string): Promise<void>;
   /** Begins a transaction, once every other writer's has ended. */
   beginWriting(): Promise<void>;
+  endWriting(end: "commit" | "rollback"): Promise<void>;
   hasTable(name: string): Promise<boolean>;
+  /** What holds the tables. Its `id` is the same by whatever path, host name or role it is reached. */
+  store(): Promise<{ readonly id: string; readonly name: string }>;
   close(): Promise<void>;
 }
 
@@ -45,11 +48,11 @@ export async function inTransaction<Result>(
   try {
     await connection.beginWriting();
     const result = await work();
-    await connection.execute(end);
+    await connection.endWriting(end);
     return result;
   } catch (error) {
     // The database may have rolled back by itself, or be gone. The first error is the one to report.
-    await connection.execute("rollback").catch(() => undefined);
+    await connection.endWriting("rollback").catch(() => undefined);
     throw error;
   }
 }

@@ -1,4 +1,5 @@
 import { type Connection, LedgerError } from "./connection.js";
+import type { Patience } from "./patience.js";
 
 /** Whether a ledger's location is a URL, and so not a path to be resolved. */
 export function isLedgerUrl(location: string): boolean {
@@ -18,11 +19,15 @@ export function ledgerName(location: string): string {
 }
 
 /** Loads only the driver that is needed. */
-export async function connect(location: string, create: boolean): Promise<Connection> {
-  if (!isLedgerUrl(location)) return (await import("./sqlite.js")).connectSqlite(location, create);
+export async function connect(
+  location: string,
+  create: boolean,
+  patience: Patience = {},
+): Promise<Connection> {
+  if (!isLedgerUrl(location)) return (await import("./sqlite.js")).connectSqlite(location, create, patience);
   const name = ledgerName(location);
   if (/^postgres(ql)?:\/\//.test(location))
-    return (await import("./postgres.js")).connectPostgres(location, name);
+    return (await import("./postgres.js")).connectPostgres(location, name, patience);
   throw new LedgerError(
     "config",
     `The ledger ${name} is of no known kind.`,

@@ -1,28 +1,10 @@
-import { existsSync, mkdirSync } from "node:fs";
+import { existsSync, mkdirSync, statSync } from "node:fs";
 import { dirname } from "node:path";
-import { setTimeout } from "node:timers/promises";
 import Database from "libsql";
 import { type Connection, databaseFailure, LedgerError, type SqlValue } from "./connection.js";
+import { Locked, type Patience, whenFree } from "./patience.js";
 
-const RETRY_MILLISECONDS = 20;
-/** Long enough for another process to restate decades. */
-const MOST_RETRIES = (10 * 60_000) / RETRY_MILLISECONDS;
-
-/** SQLite's own busy handler would block the thread, and with it a lock's holder in this process. */
-async function whenFree<Result>(file: string, work: () => Result): Promise<Result> {
-  for (let tries = 0; ; tries++) {
-    try {
-      return work();
-    } catch (error) {
-      const { code, message } = error as { code?: string; message: string };
-      const isBusy = code === "SQLITE_BUSY" || message.includes("database is locked");
-      if (!isBusy || tries === MOST_RETRIES) throw databaseFailure(file, message);
-      await setTimeout(RETRY_MILLISECONDS);
-    }
-  }
-}
-
-export async function connectSqlite(file: string, create: boolean): Promise<Connection> {
+export async function connectSqlite(file: string, create: boolean, patience: Patience): Promise<Connection> {
   if (!create && !existsSync(file)) {
     throw new LedgerError(
       "config",
@@ -30,13 +12,24 @@ export async function connectSqlite(file: string, create: boolean): Promise<Conn
       "Publish first, or name another ledger.",
     );
   }
-  const database = await whenFree(file, () => {
+  // SQLite's own busy handler would block the thread, and with it a lock's holder in this process.
+  const run = <Result>(work: () => Result): Promise<Result> =>
+    whenFree(file, patience, () => {
+      try {
+        return work();
+      } catch (error) {
+        const { code, message } = error as { code?: string; message: string };
+        const isBusy = code === "SQLITE_BUSY" || message.includes("database is locked");
+        throw isBusy ? new Locked() : databaseFailure(file, message);
+      }
+    });
+  const database = await run(() => {
     mkdirSync(dirname(file), { recursive: true });
     return new Database(file, { timeout: 0 });
   });
-  const execute = (sql: string): Promise<void> => whenFree(file, () => void database.exec(sql));
+  const execute = (sql: string): Promise<void> => run(() => void database.exec(sql));
   const query = <Row>(sql: string, parameters: readonly SqlValue[] = []): Promise<Row[]> =>
-    whenFree(file, () => database.prepare(sql).all([...parameters]) as Row[]);
+    run(() => database.prepare(sql).all([...parameters]) as Row[]);
   // The default rollback journal stays, so that a ledger at rest is one file. `extra` also syncs its removal.
   await execute("pragma synchronous = extra");
   return {
@@ -45,7 +38,10 @@ export async function connectSqlite(file: string, create: boolean): Promise<Conn
     query,
     execute,
     beginWriting: () => execute("begin immediate"),
+    endWriting: execute,
     hasTable: async (name) => (await query("select 1 from sqlite_schema where name = ?", [name])).length > 0,
-    close: () => whenFree(file, () => void database.close()),
+    // The inode is the same through every link and mount, and another in a copy.
+    store: () => run(() => ({ id: String(statSync(file, { bigint: true }).ino), name: file })),
+    close: () => run(() => void database.close()),
   };
 }

@@ -53,10 +53,14 @@ const newFile = async () => join(scratchFolder(), "ledger.sqlite");
 
 export const sqliteStore = async () => newStore(await newFile());
 
-/** The same tests on both databases. */
-export function onEachDatabase(name: string, suite: Suite) {
-  describe(`${name}, on SQLite`, () => suite(sqliteStore, newFile));
+export function onPostgres(name: string, suite: Suite) {
   describe.skipIf(!POSTGRES)(`${name}, on Postgres (needs INDEXWRIGHT_TEST_POSTGRES)`, () =>
     suite(async () => newStore(await newSchema()), newSchema),
   );
+}
+
+/** The same tests on both databases. */
+export function onEachDatabase(name: string, suite: Suite) {
+  describe(`${name}, on SQLite`, () => suite(sqliteStore, newFile));
+  onPostgres(name, suite);
 }

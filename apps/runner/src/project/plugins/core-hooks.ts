@@ -1,6 +1,6 @@
 import type { InitializeHook, ResolveHook } from "node:module";
 
-// Node runs these hooks on a thread of their own, so this file imports nothing.
+// Before version 26, Node runs these hooks on a thread of their own, so this file imports nothing.
 
 export interface SharedPackages {
   readonly names: readonly string[];

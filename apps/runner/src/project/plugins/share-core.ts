@@ -1,7 +1,7 @@
-import { register } from "node:module";
+import module from "node:module";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import type { SharedPackages } from "./core-hooks.js";
+import { initialize, resolve, type SharedPackages } from "./core-hooks.js";
 import { CORE, findPackage, type Package } from "./packages.js";
 
 /** A second copy would bring its own classes, whose errors, calendars and decimals the engine would not know. */
@@ -18,10 +18,17 @@ function findsOurCopy({ folder, dependencies, peerDependencies }: Package): bool
   });
 }
 
-/** Makes a plugin import the runner's copy of core. The hook costs a thread, so it is set only when needed. */
+/** Makes a plugin import the runner's copy of core. The hook can cost a thread, so it is set only when needed. */
 export function shareCoreWith(plugin: Package | undefined): void {
   if (registered || (plugin && findsOurCopy(plugin))) return;
   const parentURL = pathToFileURL(join(CORE.folder, "package.json")).href;
-  register<SharedPackages>("./core-hooks.js", import.meta.url, { data: { names: SHARED, parentURL } });
+  const data: SharedPackages = { names: SHARED, parentURL };
+  // Node 26 deprecates `register`. Its successor is missing from Node 20, and not yet settled in those between.
+  if (parseInt(process.versions.node) >= 26) {
+    void initialize(data);
+    (module as unknown as { registerHooks(hooks: object): void }).registerHooks({ resolve });
+  } else {
+    module.register("./core-hooks.js", import.meta.url, { data });
+  }
   registered = true;
 }

@@ -1,9 +1,8 @@
 import type { SeriesLevel } from "@indexwright/core";
-import { Ledger } from "@indexwright/ledger";
 import type { DatasetInput } from "@indexwright/market-data";
 import { failureOf, type Outcome, outcomeOf } from "../../calculation/outcome.js";
 import { perform, type TaskOutput } from "../../calculation/task.js";
-import { ledgerLocation } from "../../production/ledger.js";
+import { ledgerLocation, openLedger } from "../../production/ledger.js";
 import { loadProduction } from "../../production/project.js";
 import { type Config, readConfig } from "../../project/config.js";
 import type { ProjectIndex } from "../../project/indices.js";
@@ -54,18 +53,27 @@ async function publish({ job, ledger: given }: Assignment, order: PublishOrder):
     loadProduction(await readConfig(job.project)),
   );
   if (refusals.has(job.index)) throw refusals.get(job.index)!;
-  const remedy = "Start it with --ledger and the same file, or the same host, port and database.";
-  const ledger = await Ledger.open(ledgerLocation({ ledger: given }, config)).catch(refusing(job, remedy));
+  const remedy = "Start it with --ledger and the same file, or the same database and schema.";
+  const ledger = await openLedger(ledgerLocation({ ledger: given }, config), false).catch(
+    refusing(job, remedy),
+  );
   try {
-    if (ledger.name !== order.ledger) {
-      throw refusal(job, `its ledger is ${ledger.name}, and the submitter's is ${order.ledger}.`, remedy);
+    const likeness = await ledger.likeness(order.ledger);
+    if (likeness !== "same") {
+      const { name } = await ledger.identity();
+      const relation = likeness === "copy" ? "a copy of" : "not";
+      throw refusal(
+        job,
+        `its ledger, ${name}, is ${relation} the submitter's, ${order.ledger.name}.`,
+        remedy,
+      );
     }
     const { to, allowIncomplete } = order;
     const { failure, ...publication } = await ledger.publishIndex(production, job.index, {
       to,
       allowIncomplete,
     });
-    return { ...publication, failure: failure && failureOf(failure) };
+    return { ...publication, failure: failure && failureOf(failure), ledger: await ledger.identity() };
   } finally {
     await ledger.close();
   }

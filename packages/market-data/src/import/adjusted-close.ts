@@ -4,6 +4,7 @@ import { counted, short } from "../check/wording.js";
 import type { Notes } from "./notes.js";
 import { FLOAT_ERROR, roundingOf, roundRatio, simplest } from "./precision.js";
 import { placeOfQuote, type Quote, type Series } from "./series.js";
+import type { Adjusted } from "./vendors.js";
 
 /** Yahoo's adjusted closes are the result of several operations on 32-bit floats. */
 const ARITHMETIC_ERROR = 16 * FLOAT_ERROR;
@@ -11,7 +12,7 @@ const ARITHMETIC_ERROR = 16 * FLOAT_ERROR;
 const AGREEMENT = 0.1;
 
 /** What the adjusted close implies of the time between two closes. */
-interface Step {
+export interface Step {
   readonly before: Quote;
   readonly quote: Quote;
   /** With f = adjusted close / close, the earlier f over the later. */
@@ -22,7 +23,7 @@ interface Step {
   readonly error: number;
 }
 
-function stepsOf(series: Series, notes: Notes): Step[] {
+export function stepsOf(series: Series, notes: Notes): Step[] {
   const priced = series.quotes.filter(({ close }) => close > 0);
   const unusable = priced.filter(({ adjustedClose }) => !(adjustedClose > 0));
   if (unusable.length > 0) {
@@ -46,38 +47,102 @@ function stepsOf(series: Series, notes: Notes): Step[] {
   });
 }
 
-/** The split that a step stands for: in some files the closes are as traded, and only the adjusted ones follow it. */
-function splitIn({ before, factor, error }: Step): number | undefined {
-  if (isNear(factor, 1, Math.log(1.4))) return undefined;
-  // A large dividend could pass for some ratio or other, so only the likes of 2:1, 3:2 and 1:10 count.
-  return roundRatio(1 / factor, (2 * error) / before.close, [1, 2]);
+function paidIn({ before, quote }: Step, paid: readonly Quote[]): Quote[] {
+  return paid.filter(({ day }) => day > before.day && day <= quote.day);
 }
 
-/** Fills in the dividends of a file that has no column for them. Returns whether its closes show splits. */
-export function recoverDividends(series: Series, notes: Notes): boolean {
-  let showsSplits = false;
-  for (const step of stepsOf(series, notes)) {
-    const { quote, dividend, error } = step;
-    if (Math.abs(dividend) <= 2 * error) continue;
-    const split = series.figures.has("split") ? undefined : splitIn(step);
-    if (split !== undefined) {
-      quote.split = split;
-      showsSplits = true;
-    } else if (dividend > 0) quote.dividend = simplest(dividend, error);
+const totalOf = (paid: readonly Quote[]): number => paid.reduce((sum, { dividend }) => sum + dividend, 0);
+
+/** A step without its split, in money for each share after it. */
+export function netOfSplit(step: Step, ratio: number): Step {
+  const factor = step.factor * ratio;
+  return { ...step, factor, dividend: (step.before.close / ratio) * (1 - factor) };
+}
+
+/**
+ * Fills in the splits of a file that does not list them, and returns whether there are any. They show where the
+ * closes are as traded and only the adjusted ones follow them.
+ */
+export function recoverSplits(series: Series, steps: readonly Step[], adjusted: Adjusted): boolean {
+  const paid = series.quotes.filter(({ dividend }) => dividend > 0);
+  const isAsTraded = adjusted === "nothing";
+  const listsDividends = series.figures.has("dividend");
+  // A large dividend could pass for some ratio or other, so in Yahoo's files only the likes of 2:1, 3:2 and 1:10 count.
+  const isLikely = isAsTraded || series.vendor.mayBeAsTraded;
+  const least = isAsTraded && listsDividends ? 1.01 : isLikely ? 1.09 : 1.4;
+  let found = false;
+  for (const step of steps) {
+    const { before, quote, factor, error } = step;
+    const listed = paidIn(step, paid);
+    const paidOut = totalOf(listed) / before.close;
+    const tolerance = (2 * error) / before.close + AGREEMENT * paidOut;
+    // A dividend in the same week as a split may be for each share before it, or after it.
+    const ratios = [1 / (factor + paidOut), (1 - paidOut) / factor];
+    if (ratios.some((ratio) => !(ratio > 0) || isNear(ratio, 1, Math.log(least) + 2 * AGREEMENT * paidOut)))
+      continue;
+    const rounded = ratios.map((ratio) => roundRatio(ratio, tolerance, isLikely ? undefined : [1, 2]));
+    const misses = ratios.map((ratio, at) => Math.abs(ratio / (rounded[at] ?? 0) - 1));
+    const best = misses[1]! < misses[0]! ? 1 : 0;
+    const isBeyondDoubt = isAsTraded && listsDividends && !isNear(ratios[0]!, 1, Math.log(1.2));
+    const split = rounded[best] ?? (isBeyondDoubt ? simplest(ratios[0]!, tolerance) : undefined);
+    if (split === undefined || split === 1) continue;
+    quote.split = split;
+    if (best === 1) quote.dividend /= split;
+    found = true;
+  }
+  return found;
+}
+
+/** Sharadar's splits are the steps between its two closes. Returns the ratio of those after the file's last row. */
+export function splitsBetweenCloses({ quotes }: Series): number {
+  const priced = quotes.filter(({ close, tradedClose }) => close > 0 && tradedClose > 0);
+  const rounding = roundingOf(priced.map(({ close }) => close));
+  const scaleOf = ({ close, tradedClose }: Quote): number => tradedClose / close;
+  const errorOf = ({ close, tradedClose }: Quote): number =>
+    rounding(close) / close + rounding(tradedClose) / tradedClose;
+  const ratioOf = (ratio: number, error: number): number =>
+    roundRatio(ratio, error) ?? simplest(ratio, ratio * error);
+  priced.slice(1).forEach((quote, at) => {
+    const before = priced[at]!;
+    const ratio = ratioOf(scaleOf(before) / scaleOf(quote), 1.5 * (errorOf(before) + errorOf(quote)));
+    if (ratio !== 1 && !(quote.split > 0)) quote.split = ratio;
+  });
+  const last = priced.at(-1);
+  return last ? ratioOf(scaleOf(last), errorOf(last)) : 1;
+}
+
+/** Yahoo sets a dividend against the close before it. Others set it against that of its ex-date, with itself added. */
+const FORMULAS = [
+  ({ dividend }: Step): number => dividend,
+  ({ quote, factor }: Step): number => quote.close * (1 / factor - 1),
+] as const;
+
+/** Fills in the dividends of a file that has no column for them. */
+export function recoverDividends(series: Series, steps: readonly Step[], notes: Notes): void {
+  const moved = steps.filter(({ dividend, error }) => Math.abs(dividend) > 2 * error);
+  const [yahoo, other] = FORMULAS.map((formula) =>
+    moved.map((step) => (step.dividend > 0 ? simplest(formula(step), step.error) : NaN)),
+  ) as [number[], number[]];
+  // Dividends are declared in few digits, which shows the formula of a vendor that is not Yahoo.
+  const isOpen = series.figures.has("tradedClose") || series.vendor.adjusted === "nothing";
+  const amounts = isOpen && other.join().length <= yahoo.join().length ? other : yahoo;
+  moved.forEach(({ quote, dividend }, at) => {
+    if (dividend > 0) quote.dividend = amounts[at]!;
     else {
       const message = `The adjusted close implies a dividend of ${short(dividend, 4)}, which is left out.`;
       notes.warn("adjusted-close-mismatch", message, placeOfQuote(series, quote));
     }
-  }
-  return showsSplits;
+  });
 }
 
 /** Warns where a file's dividends and its adjusted close tell different stories. The dividends are taken as they are. */
-export function compareDividends(series: Series, notes: Notes): void {
+export function compareDividends(series: Series, steps: readonly Step[], notes: Notes): void {
   const paid = series.quotes.filter(({ dividend }) => dividend > 0);
-  for (const { before, quote, dividend: implied, error } of stepsOf(series, notes)) {
-    const listed = paid.filter(({ day }) => day > before.day && day <= quote.day);
-    const total = listed.reduce((sum, { dividend }) => sum + dividend, 0);
+  for (const step of steps) {
+    const { quote, dividend: implied, error } = step;
+    const listed = paidIn(step, paid);
+    if (listed.some(({ dividendCurrency }) => dividendCurrency)) continue;
+    const total = totalOf(listed);
     if (Math.abs(implied - total) <= 2 * error + AGREEMENT * total) continue;
     const lists = total > 0 ? `a dividend of ${short(total)}, which is imported` : "no dividend";
     const implies = Math.abs(implied) <= 2 * error ? "none" : `one of ${short(implied, 3)}`;

@@ -1,54 +1,16 @@
 import { formatDay, IndexwrightError } from "@indexwright/core";
 import { counted, percent, short } from "../check/wording.js";
-import { compareDividends, recoverDividends } from "./adjusted-close.js";
+import { settleAdjustment, splitOf } from "./adjustment.js";
 import type { Batch, Incoming } from "./merge.js";
 import type { Notes } from "./notes.js";
 import { DOUBLE_ERROR, FLOAT_ERROR, roundingOf, roundRatio, simplest } from "./precision.js";
 import { placeOfQuote, type Quote, type Series } from "./series.js";
+import type { Adjusted } from "./vendors.js";
 
 /** A payment above this part of the price is no ordinary dividend, and a price index must not fall by it. */
 const SPECIAL_YIELD = 0.2;
-/** Vendors store a ratio's inverse to six digits, and so give 7:1 as 7.000007. */
-const RATIO_ERROR = 1e-5;
 /** Of a dividend that the vendor divided by a split, and then rounded. */
 const DIVIDED_ERROR = 1e-6;
-
-/** The shares after the day's split for each one before it. */
-function splitOf({ split, priceFactor }: Quote): number {
-  const ratio = split || 1 / priceFactor;
-  return ratio > 0 && ratio < Infinity ? (roundRatio(ratio, RATIO_ERROR) ?? ratio) : 1;
-}
-
-/** Settles where the dividends come from, and returns whether the figures are divided by later splits. */
-function settleDividends(series: Series, notes: Notes): boolean {
-  const { id, file, vendor, figures, quotes } = series;
-  if (vendor.adjusted === "splits and dividends") {
-    const listed = quotes.filter(({ dividend }) => dividend > 0);
-    for (const quote of listed) quote.dividend = NaN;
-    const left =
-      listed.length > 0
-        ? `Its ${counted(listed.length, "dividend")} would count twice, and none is`
-        : "No dividend is";
-    const message = `The file has no Adj Close, so its closes are taken to be already adjusted for dividends. ${left} imported: a price index on these closes gives the total return.`;
-    notes.warn("adjusted-closes", message, { file, id });
-  } else if (vendor.adjusted === "splits" && figures.has("dividend")) compareDividends(series, notes);
-  else if (vendor.adjusted === "splits") {
-    notes.assume("Dividends are recovered from the adjusted close.", id);
-    if (recoverDividends(series, notes)) {
-      notes.assume("Closes are as traded, and splits are recovered from the adjusted close.", id);
-      return false;
-    }
-  }
-  notes.assume(vendor.assumption, id);
-  return vendor.adjusted !== "nothing";
-}
-
-/** For each quote, the product of the splits after it. */
-function laterSplits(quotes: readonly Quote[]): number[] {
-  const products = quotes.map(() => 1);
-  for (let at = quotes.length - 2; at >= 0; at--) products[at] = products[at + 1]! * splitOf(quotes[at + 1]!);
-  return products;
-}
 
 function checkQuotes(series: Series, notes: Notes): void {
   for (const quote of series.quotes) {
@@ -87,7 +49,10 @@ function priceRows({ id, file, quotes }: Series, multipliers: readonly number[] 
     { id, file },
     column(({ day }) => day),
     column(({ row }) => row),
-    column(({ close }, by) => (multipliers && close > 0 ? simplest(close * by, errorOf(close) * by) : close)),
+    column(({ close, tradedClose }, by) => {
+      if (tradedClose > 0) return tradedClose;
+      return multipliers && close > 0 ? simplest(close * by, errorOf(close) * by) : close;
+    }),
     column(({ volume }, by) => Math.round(volume / by)),
   );
 }
@@ -125,13 +90,14 @@ function actionRows(series: Series, multipliers: readonly number[] | undefined, 
       const scale = multiplier * ratio;
       const exact = quote.dividend * scale;
       const amount = simplest(exact, exact * (scale === 1 ? DOUBLE_ERROR : DIVIDED_ERROR));
-      const isSpecial = amount > SPECIAL_YIELD * lastClose;
+      const currency = quote.dividendCurrency;
+      const isSpecial = !currency && amount > SPECIAL_YIELD * lastClose;
       if (isSpecial) {
         const message = `The dividend of ${short(amount)} is ${percent(amount / lastClose)} of the price, which is how vendors record a spin-off. It is imported as a special_dividend that is not taxed.`;
         notes.warn("large-dividend", message, place);
       }
       const terms = isSpecial ? { type: "special_dividend", withholding: 0 } : { type: "cash_dividend" };
-      actions.push({ place, row: { id, ex_date: quote.day, amount, ...terms } });
+      actions.push({ place, row: { id, ex_date: quote.day, amount, currency, ...terms } });
     }
     if (ratio !== 1) {
       if (roundRatio(ratio, 1e-3) === undefined) {
@@ -146,12 +112,13 @@ function actionRows(series: Series, multipliers: readonly number[] | undefined, 
 }
 
 /** A series as rows of prices and actions, with the vendor's split adjustment undone. */
-export function asTraded(series: Series, notes: Notes): Batch[] {
+export function asTraded(series: Series, stated: Adjusted | undefined, notes: Notes): Batch[] {
   checkQuotes(series, notes);
-  const multipliers = settleDividends(series, notes) ? laterSplits(series.quotes) : undefined;
+  const multipliers = settleAdjustment(series, stated, notes);
   const actions = actionRows(series, multipliers, notes);
+  const columns = actions.some(({ row }) => row.currency) ? ["currency"] : [];
   return [
     { table: "prices", subject: series.id, rows: priceRows(series, multipliers) },
-    { table: "actions", subject: series.id, rows: () => actions },
+    { table: "actions", subject: series.id, columns, rows: () => actions },
   ];
 }

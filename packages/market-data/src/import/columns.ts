@@ -3,7 +3,7 @@ import { readDate } from "../cells/dates.js";
 import { readNumber } from "../cells/numbers.js";
 import { isReadable, type Readings, UNREADABLE } from "../cells/readings.js";
 import { mayBeMissing } from "../cells/words.js";
-import { FIRST, Poll, type Question, settlePolls, voteOf } from "../columns/poll.js";
+import { FIRST, Poll, type Question, SECOND, settlePolls, voteOf } from "../columns/poll.js";
 import { quote } from "../files/fault.js";
 
 /** A column of a vendor's file. */
@@ -16,6 +16,12 @@ export interface TextColumn {
 export interface Origin {
   readonly file: string;
   readonly rowNumbers: readonly number[];
+}
+
+/** How dates and numbers are written in the files that do not show it. */
+export interface Dialect {
+  readonly dates?: "day-first" | "month-first";
+  readonly decimal?: "point" | "comma";
 }
 
 const KINDS = {
@@ -31,7 +37,13 @@ const DECIMAL = /^\d{1,15}(\.\d+)?$/;
 const OVERFLOW = /^-?inf(inity)?$/i;
 
 /** The days or numbers in columns, with NaN for a missing number. Their convention is settled as a table's is. */
-export function parseColumns(question: Question, columns: readonly TextColumn[], origin: Origin): number[][] {
+export function parseColumns(
+  question: Question,
+  columns: readonly TextColumn[],
+  origin: Origin,
+  dialect: Dialect,
+  usual?: Dialect["dates"],
+): number[][] {
   const { file, rowNumbers } = origin;
   const { kind, type, noun, read } = KINDS[question];
   const refusal = (at: number, problem: string, remedy: string): IndexwrightError =>
@@ -60,10 +72,12 @@ export function parseColumns(question: Question, columns: readonly TextColumn[],
     });
     return { poll, readings };
   });
-  const [objection] = settlePolls(
-    polled.map(({ poll }) => poll),
-    {},
-  );
-  if (objection) throw refusal(objection.index, objection.fault.message, objection.fault.remedy);
+  const polls = polled.map(({ poll }) => poll);
+  const isShown = polls.some(({ witnesses }) => witnesses[FIRST] ?? witnesses[SECOND]);
+  const [objection] = settlePolls(polls, isShown ? {} : { ...dialect, dates: dialect.dates ?? usual });
+  if (objection) {
+    const { message, remedy, setting } = objection.fault;
+    throw refusal(objection.index, message, setting ? `Give --${setting.join(" ")}.` : remedy);
+  }
   return polled.map(({ poll, readings }) => readings.map((reading) => reading[poll.answer] ?? NaN));
 }

@@ -39,10 +39,11 @@ export class Draft {
   constructor(
     private readonly table: ImportedTable,
     readonly file: string,
+    extra: readonly string[],
     header: readonly string[] = [],
     rows: readonly CsvCell[][] = [],
   ) {
-    this.#header = [...header, ...HEADERS[table].filter((name) => !header.includes(name))];
+    this.#header = [...header, ...[...HEADERS[table], ...extra].filter((name) => !header.includes(name))];
     const subject = this.#header.indexOf(LAYOUTS[table].key[0]!);
     this.#untouched = groupBy(rows, (cells) => String(cells[subject] ?? ""));
   }
@@ -53,13 +54,14 @@ export class Draft {
     folder: string,
     file: string,
     columns: readonly string[],
+    extra: readonly string[],
   ): Promise<Draft> {
     const path = join(folder, file);
     if (/\.csv(\.gz)?$/.test(file)) {
       const [header = [], ...rows] = (await readCells(path)).filter((row) => row.some(Boolean));
       const isStandard = columns.every((name) => header.includes(name));
       if (isStandard && isPlain(standardTables[table], header, rows))
-        return new Draft(table, file, header, rows);
+        return new Draft(table, file, extra, header, rows);
     }
     const problem =
       "The table is not a plain CSV file with the standard headers, so no row can be added to it.";
@@ -77,11 +79,12 @@ export class Draft {
       const row = Object.fromEntries(key.map((name) => [name, cells[header.indexOf(name)] as string]));
       return [keyOf(table, row), cells] as const;
     });
+    const written = values.filter((name) => header.includes(name));
     const byKey = new Map(keyed);
     for (const row of updates.map(withIsoDates)) {
       const rowKey = keyOf(table, row);
       const cells = byKey.get(rowKey);
-      if (cells) for (const name of values) cells[header.indexOf(name)] = row[name];
+      if (cells) for (const name of written) cells[header.indexOf(name)] = row[name];
       else keyed.push([rowKey, header.map((name) => row[name])]);
     }
     if (keyed.length !== own.length + added) {

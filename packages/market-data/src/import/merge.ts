@@ -1,4 +1,4 @@
-import type { Place } from "@indexwright/core";
+import { IndexwrightError, type Place } from "@indexwright/core";
 import { describePlace, type Finding } from "@indexwright/core/host";
 import { isNear } from "../check/noise.js";
 
@@ -11,12 +11,16 @@ export interface Incoming {
   readonly place: Place;
   /** Set on a row in a file that an import does not write. Its blanks stay blank. */
   readonly isReadOnly?: boolean;
+  /** The amounts of a day's several dividends, which vendors list as one. The row has their sum. */
+  readonly parts?: readonly number[];
 }
 
 /** Rows for one subject, which is a security or a base currency. They are made when asked for, to save memory. */
 export interface Batch {
   readonly table: ImportedTable;
   readonly subject: string;
+  /** Columns that a table gets only if some row needs them. */
+  readonly columns?: readonly string[];
   readonly rows: () => readonly Incoming[];
 }
 
@@ -46,7 +50,7 @@ export const LAYOUTS: Readonly<Record<ImportedTable, { key: readonly string[]; v
   {
     securities: { key: ["id"], values: ["exchange", "currency", "country"] },
     prices: { key: ["id", "date"], values: ["close", "volume"] },
-    actions: { key: ["id", "ex_date", "type"], values: ["amount", "ratio"] },
+    actions: { key: ["id", "ex_date", "type"], values: ["amount", "ratio", "currency"] },
     fx: { key: ["base", "quote", "date"], values: ["spot"] },
   };
 
@@ -67,6 +71,12 @@ function agrees(name: string, old: Row[string], value: Row[string]): boolean {
   return isNear(old, value, TOLERANCES[name] ?? 0) || (name === "volume" && Math.abs(old - value) <= 1);
 }
 
+/** A new row in the terms of the one that is there, which may give a rate for 100 units of its base. */
+function inTermsOf({ unit }: Row, row: Row): Row {
+  if (typeof unit !== "number" || typeof row.spot !== "number") return row;
+  return { ...row, spot: Number((row.spot * unit).toPrecision(15)) };
+}
+
 const OUTCOMES = {
   stop: ["error", "Give --on-conflict keep to leave the first, or --on-conflict replace to take the second."],
   keep: ["warning", "The first is kept."],
@@ -84,21 +94,35 @@ export function merge(
   const taken = new Map<string, Incoming>();
   const conflicts: Finding[] = [];
   let known = 0;
-  for (const { row, place } of incoming) {
-    const key = keyOf(table, row);
+  for (const { row: given, place } of incoming) {
+    const key = keyOf(table, given);
     const old = taken.get(key) ?? existing.get(key);
     if (!old) {
-      taken.set(key, { row, place });
+      taken.set(key, { row: given, place });
       continue;
     }
-    const disputed = values.filter((name) => !agrees(name, old.row[name], row[name]));
+    const row = inTermsOf(old.row, given);
+    const isPart = old.parts?.some((part) => agrees("amount", part, row.amount));
+    const disputed = isPart ? [] : values.filter((name) => !agrees(name, old.row[name], row[name]));
+    // Another amount is not in the currency of the one that it replaces.
+    if (disputed.includes("amount") && old.row.currency && !row.currency) disputed.push("currency");
     if (disputed.length > 0) {
       const [severity, remedy] = OUTCOMES[rule];
-      const figures = (of: Row): string => disputed.map((name) => `${name} ${of[name]}`).join(" and ");
+      const figures = (of: Row): string =>
+        disputed.map((name) => `${name} ${of[name] ?? "blank"}`).join(" and ");
       const pair = table === "fx" ? ` for ${row.base}/${row.quote}` : "";
       const message = `There is a conflict${pair}: ${describePlace({ file: old.place.file, row: old.place.row })} has ${figures(old.row)}, and this has ${figures(row)}.`;
       conflicts.push({ severity, code: "conflict", table, message, remedy, ...place });
       if (rule !== "replace") continue;
+      if (old.parts) {
+        const problem = `The dataset has ${old.parts.length} dividends on this day, and the file does not say which of them differs.`;
+        throw new IndexwrightError(
+          "bad-data",
+          problem,
+          "Correct them in the actions table, or give --on-conflict keep.",
+          place,
+        );
+      }
     }
     const blank = values.filter((name) => old.row[name] === undefined && row[name] !== undefined);
     const updates = [...disputed, ...(old.isReadOnly ? [] : blank)].map((name) => [name, row[name]] as const);

@@ -23,6 +23,10 @@ const WARNINGS = {
     "actions",
     "Check the amount. If it was paid in cash, clear its withholding in the actions table.",
   ],
+  "unused-column": [
+    "prices",
+    "If it holds dividends, splits or a currency, rename it as the manual has them.",
+  ],
   "capital-gain": ["actions", "Unless that day's dividend includes it, add it to the actions table."],
 } as const;
 

@@ -1,43 +1,9 @@
 import { type Day, IndexwrightError } from "@indexwright/core";
-import { keyOf } from "../cells/text.js";
+import { mayBeMissing } from "../cells/words.js";
 import { readCells } from "../files/read-cells.js";
-import { parseColumns, type TextColumn } from "./columns.js";
+import { type Dialect, parseColumns, type TextColumn } from "./columns.js";
+import { findHeader, type Header, headerKey } from "./header.js";
 import { HEADERS } from "./vendors.js";
-
-/** How far down a header may be, below titles. */
-const HEAD_ROWS = 30;
-
-interface Header {
-  readonly titles: readonly string[];
-  /** For each column, if the header has a line of them. */
-  readonly tickers?: readonly string[];
-  readonly dateColumn: number;
-  /** The position of the first row below it. */
-  readonly end: number;
-}
-
-/** Alpha Vantage's client libraries number their columns, as in "4. close". */
-function headerKey(title: string): string {
-  return keyOf(title.replace(/^\d+\. /, ""));
-}
-
-function findHeader(cells: readonly (readonly string[])[]): Header | undefined {
-  const head = cells.slice(0, HEAD_ROWS).map((row) => row.map(headerKey));
-  // yfinance writes the fields and the tickers on a line each, in either order.
-  const [fields, tickers] = ["price", "ticker"].map((label) =>
-    head.slice(0, 2).findIndex(([first]) => first === label),
-  );
-  if (fields! >= 0 && tickers! >= 0) {
-    return { titles: cells[fields!]!, tickers: cells[tickers!], dateColumn: 0, end: 2 };
-  }
-  for (const [at, keys] of head.entries()) {
-    const named = HEADERS.date.map((name) => keys.indexOf(name)).find((position) => position >= 0);
-    // pandas leaves the header of an unnamed index blank.
-    const dateColumn = named ?? (keys[0] === "" && keys.includes("close") ? 0 : undefined);
-    if (dateColumn !== undefined && keys.length > 1) return { titles: cells[at]!, dateColumn, end: at + 1 };
-  }
-  return undefined;
-}
 
 /** A vendor's file: a header, and rows that each have a date. */
 export class Sheet {
@@ -46,12 +12,14 @@ export class Sheet {
   /** For each row, its number in the file. */
   readonly rowNumbers: number[] = [];
   readonly #header: Header;
+  #days: Day[] | undefined;
   readonly #rows: (readonly string[])[] = [];
 
   private constructor(
     readonly file: string,
     cells: readonly (readonly string[])[],
     header: Header,
+    private readonly dialect: Dialect,
   ) {
     this.#header = header;
     this.headers = header.titles.map(headerKey);
@@ -68,10 +36,14 @@ export class Sheet {
   }
 
   /** Undefined if the file has no column of dates. */
-  static async read(file: string): Promise<Sheet | undefined> {
+  static async read(file: string, dialect: Dialect): Promise<Sheet | undefined> {
     const cells = await readCells(file);
     const header = findHeader(cells);
-    return header && new Sheet(file, cells, header);
+    return header && new Sheet(file, cells, header, dialect);
+  }
+
+  get titles(): readonly string[] {
+    return this.#header.titles;
   }
 
   get dateColumn(): number {
@@ -81,32 +53,42 @@ export class Sheet {
   /** The tickers in the header, if it has any. */
   get tickers(): string[] | undefined {
     const { tickers } = this.#header;
-    return tickers && [...new Set(tickers.slice(1).filter(Boolean))];
+    return tickers && [...new Set(tickers.filter(Boolean))];
+  }
+
+  /** The positions of a ticker's columns, or of all. */
+  columnsOf(ticker?: string): number[] {
+    return [...this.headers.keys()].filter(
+      (at) => ticker === undefined || this.#header.tickers?.[at] === ticker,
+    );
   }
 
   /** The position of the column with the first of these headers, or -1. */
   find(names: readonly string[], ticker?: string): number {
-    const isOwn = (at: number): boolean => ticker === undefined || this.#header.tickers?.[at] === ticker;
-    const positions = names.map((name) =>
-      this.headers.findIndex((header, at) => header === name && isOwn(at)),
-    );
-    return positions.find((at) => at >= 0) ?? -1;
+    const own = this.columnsOf(ticker);
+    return names.flatMap((name) => own.filter((at) => this.headers[at] === name))[0] ?? -1;
+  }
+
+  /** The cells of the column with the first of these headers, blank where they say that there is no value. */
+  texts(names: readonly string[], ticker?: string): readonly string[] | undefined {
+    const at = this.find(names, ticker);
+    if (at < 0) return undefined;
+    const { texts } = this.column(at);
+    return names === HEADERS.ticker ? texts : texts.map((text) => (mayBeMissing(text) ? "" : text));
   }
 
   column(at: number): TextColumn {
     return { name: this.#header.titles[at]!, texts: this.#rows.map((row) => row[at] ?? "") };
   }
 
-  days(): Day[] {
-    return parseColumns("dates", [{ ...this.column(this.dateColumn), name: "date" }], this)[0]!;
+  /** The dates as they are written. `usual` is the vendor's order, for a file that does not show its own. */
+  days(usual?: Dialect["dates"]): Day[] {
+    const column = { ...this.column(this.dateColumn), name: "date" };
+    return (this.#days ??= parseColumns("dates", [column], this, this.dialect, usual)[0]!);
   }
 
   /** The numbers in each of some columns, with NaN where one is missing. */
-  numbers(positions: readonly number[]): number[][] {
-    return parseColumns(
-      "decimal",
-      positions.map((at) => this.column(at)),
-      this,
-    );
+  numbers(columns: readonly TextColumn[]): number[][] {
+    return parseColumns("decimal", columns, this, this.dialect);
   }
 }

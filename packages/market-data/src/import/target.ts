@@ -55,7 +55,13 @@ export class Target {
         const row = rowAt(schema, table!, at) as Row;
         const place = placeOf(schema, table!, at);
         const isReadOnly = place.file!.includes("/") && place.file !== `${name}/${FILE_IN_FOLDER}`;
-        rows.set(keyOf(name, row), { row, place, isReadOnly });
+        const key = keyOf(name, row);
+        const other = rows.get(key);
+        if (typeof other?.row.amount === "number" && typeof row.amount === "number") {
+          const parts = [...(other.parts ?? [other.row.amount]), row.amount];
+          const amount = Number((other.row.amount + row.amount).toPrecision(15));
+          rows.set(key, { row: { ...row, amount }, place, isReadOnly: true, parts });
+        } else rows.set(key, { row, place, isReadOnly });
       }
       return rows;
     };
@@ -65,7 +71,8 @@ export class Target {
   async add(table: ImportedTable, batches: readonly Batch[], rule: ConflictRule): Promise<TableChange> {
     const change = { table, added: 0, changed: 0, known: 0 };
     const existing = this.rowsOf(table);
-    let draft = this.present.dataset[table] ? undefined : await this.#startDraft(table);
+    const extra = [...new Set(batches.flatMap(({ columns = [] }) => columns))];
+    let draft = this.present.dataset[table] ? undefined : await this.#startDraft(table, extra);
     for (const [subject, own] of groupBy(batches, (batch) => batch.subject)) {
       const merged = merge(
         table,
@@ -75,7 +82,7 @@ export class Target {
       );
       for (const count of ["added", "changed", "known"] as const) change[count] += merged[count];
       for (const conflict of merged.conflicts) this.conflicts.push(conflict);
-      if (merged.rows.length > 0) (draft ??= await this.#startDraft(table)).apply(subject, merged);
+      if (merged.rows.length > 0) (draft ??= await this.#startDraft(table, extra)).apply(subject, merged);
     }
     return change;
   }
@@ -89,13 +96,15 @@ export class Target {
     );
   }
 
-  async #startDraft(table: ImportedTable): Promise<Draft> {
+  async #startDraft(table: ImportedTable, extra: readonly string[]): Promise<Draft> {
     const { folder, present } = this;
     const own = present.inputs.filter((input) => input.table === table).map(({ file }) => file);
     const inFolder = await isFolder(join(folder, table));
     const file = inFolder ? `${table}/${FILE_IN_FOLDER}` : (own[0] ?? `${table}.csv`);
     const columns = inFolder ? [] : Object.keys(present.dataset[table]?.columns ?? {});
-    const draft = own.includes(file) ? await Draft.of(table, folder, file, columns) : new Draft(table, file);
+    const draft = own.includes(file)
+      ? await Draft.of(table, folder, file, columns, extra)
+      : new Draft(table, file, extra);
     this.#drafts.push(draft);
     return draft;
   }

@@ -6,7 +6,7 @@ const SUFFIXES = `
   AS XAMS EUR, AT XATH EUR, AX XASX AUD, BA XBUE ARS, BD XBUD HUF, BE XBER EUR, BK XBKK THB, BO XBOM INR,
   BR XBRU EUR, CN XCNQ CAD, CO XCSE DKK, DE XETR EUR, DU XDUS EUR, F XFRA EUR, HE XHEL EUR, HK XHKG HKD,
   HM XHAM EUR, IC XICE ISK, IR XDUB EUR, IS XIST TRY, JK XIDX IDR, JO XJSE ZAc, KL XKLS MYR, KQ XKOS KRW,
-  KS XKRX KRW, L XLON GBp, LS XLIS EUR, MC XMAD EUR, MI XMIL EUR, MU XMUN EUR, MX XMEX MXN, NE NEOE CAD,
+  KS XKRX KRW, KW XKUW KWF, L XLON GBp, LS XLIS EUR, MC XMAD EUR, MI XMIL EUR, MU XMUN EUR, MX XMEX MXN, NE NEOE CAD,
   NS XNSE INR, NZ XNZE NZD, OL XOSL NOK, PA XPAR EUR, PR XPRA CZK, SA BVMF BRL, SG XSTU EUR, SI XSES SGD,
   SN XSGO CLP, SR XSAU SAR, SS XSHG CNY, ST XSTO SEK, SW XSWX CHF, SZ XSHE CNY, T XTKS JPY, TA XTAE ILA,
   TO XTSE CAD, TW XTAI TWD, TWO ROCO TWD, V XTSX CAD, VI XWBO EUR, WA XWAR PLN,
@@ -35,6 +35,12 @@ export function currencyOn(exchange: string): string | undefined {
   return [...VENUES.values()].find((venue) => venue.exchange === exchange)?.currency;
 }
 
+/** A currency in the spelling of the securities table. Only the case tells GBp from GBP. */
+export function currencyCodeOf(text: string): string {
+  const code = text.toUpperCase();
+  return text === "GBp" || code === "GBX" ? "GBp" : /^ZA[CX]$/.test(code) ? "ZAc" : code;
+}
+
 /** A ticker with no suffix other than a share class, as in BRK-B or BRK.B. */
 export function isAmerican(ticker: string): boolean {
   return /^[A-Z][A-Z0-9_-]*(\.[ABC])?$/i.test(ticker);
@@ -44,15 +50,19 @@ export function isAmerican(ticker: string): boolean {
 const DECORATIONS = [
   /(?:\.(?:csv|tsv|txt|xlsx|parquet|gz))+$/i,
   / ?\(\d+\)$/,
-  /^(?:time_series_)?daily(?:_adjusted)?[_-]/i,
+  /^(?:WIKI|EOD)[_-](?=[A-Z])/,
+  / Stock Price History$/i,
+  /^(?:time_series_)?(?:daily|weekly|monthly)(?:_adjusted)?[_-]/i,
   /[ _-](?:19|20)\d\d-?\d\d-?\d\d(?!\d).*$/,
-  /(?<=.)[ _-](?:1d|daily|history|historical|prices?|data)(?:[ _-].*)?$/i,
+  /(?<=.)[ _-](?:1d|1wk|daily|weekly|monthly|history|historical|prices?|data)(?:[ _-].*)?$/i,
 ];
 
-/** The ticker in a file's name. A known suffix may follow a dash or an underscore in place of its dot. */
-export function tickerInName(file: string): string {
+/** Nasdaq.com gives every download such a name. */
+const NAMELESS = /^Historical(Data|Quotes)(_\d+)?$/i;
+
+/** The ticker in a file's name, as it is written there. */
+export function tickerInName(file: string): string | undefined {
   const archived = /^DA-(.+)-T-\d{4}-\d\d-\d\d\./.exec(basename(file))?.[1];
   const name = archived ?? DECORATIONS.reduce((rest, pattern) => rest.replace(pattern, ""), basename(file));
-  const dotted = name.replace(/[_-](?=[A-Z]+$)/, ".");
-  return venueOf(dotted) ? dotted : name;
+  return NAMELESS.test(name) ? undefined : name;
 }

@@ -78,7 +78,9 @@ describe.skipIf(!reference)("vendors' files", () => {
 
 describe.skipIf(!reference)("yfinance's test files", () => {
   const folder = "yfinance-history";
-  const history = (name) => importAndCheck(`${folder}/${name}.csv.gz`);
+  // These are in pounds and shekels.
+  const history = (name) =>
+    importAndCheck(`${folder}/${name}.csv.gz`, { currency: { L: "GBP", TA: "ILS" }[name.split("-")[1]] });
 
   it.each(["EWG", "IBE-MC", "KMR-L"])("give no finding for the clean %s", async (ticker) => {
     const { findings, warnings } = await history(`${ticker}-1d-no-bad-divs`);

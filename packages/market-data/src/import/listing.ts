@@ -1,8 +1,8 @@
 import { IndexwrightError, listingCountry } from "@indexwright/core";
-import { majorUnit, standardTables } from "@indexwright/core/host";
+import { currencySpelling, majorUnit, minorUnitOf, standardTables } from "@indexwright/core/host";
 import type { Notes } from "./notes.js";
 import type { Identity } from "./series.js";
-import { currencyCodeOf, currencyOn, isAmerican, type Venue, venueOf } from "./ticker.js";
+import { currencyOn, isAmerican, type Venue, venueOf } from "./ticker.js";
 import { isMidnightIn, zoneOf } from "./timestamps.js";
 
 export interface Listing extends Venue {
@@ -21,7 +21,7 @@ export function listingFlags(options: Partial<Listing>): Partial<Listing> {
   for (const field of FIELDS) {
     const given = options[field];
     if (given === undefined) continue;
-    const value = field === "currency" ? currencyCodeOf(given) : given.toUpperCase();
+    const value = field === "currency" ? currencySpelling(given) : given.toUpperCase();
     const { type } = standardTables.securities.columns.find(({ name }) => name === field)!;
     const why = type.safeParse(value).error?.issues[0]?.message;
     if (why) throw new IndexwrightError("config", `--${field} "${given}" is not allowed (${why}).`, "");
@@ -109,10 +109,10 @@ function inferVenue(
     : undefined;
 }
 
-function cautionOn(unit: string): string {
-  const [major, units] = majorUnit(unit);
-  if (unit === "GBp") return " GBp is pence: for a file in pounds or another currency, give --currency.";
-  return units === 1 ? "" : ` ${units} ${unit} make one ${major}: for a file in ${major}, give --currency.`;
+function cautionOn(currency: string): string {
+  const unit = minorUnitOf(currency);
+  if (!unit || unit.major === currency) return "";
+  return ` ${currency} is ${unit.name}: for a file in ${unit.majorName} or another currency, give --currency.`;
 }
 
 function assumedVenue(identity: Identity, flags: Partial<Listing>, notes: Notes): Venue {
@@ -129,8 +129,8 @@ function assumedVenue(identity: Identity, flags: Partial<Listing>, notes: Notes)
   const { exchange } = venue;
   const currency = flags.currency ?? venue.currency;
   if (!flags.currency && hasOpenUnit(identity)) {
-    const [major] = majorUnit(currency);
-    const problem = `The file has a Repaired? column, and yfinance's repair may have turned its ${currency} into ${major}${major === "GBP" ? " (pence into pounds)" : ""}.`;
+    const { name, major, majorName } = minorUnitOf(currency)!;
+    const problem = `The file has a Repaired? column, and yfinance's repair may have turned its ${name} into ${majorName}.`;
     const remedy = `Compare a close with the exchange's, and give --currency ${major} or --currency ${currency}.`;
     throw new IndexwrightError("config", problem, remedy, { file, id });
   }

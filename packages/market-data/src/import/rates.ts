@@ -1,5 +1,6 @@
 import { basename } from "node:path";
 import { IndexwrightError, type Place } from "@indexwright/core";
+import { currencySpelling } from "@indexwright/core/host";
 import { byLocalDay } from "./days.js";
 import type { Batch, Incoming } from "./merge.js";
 import type { Notes } from "./notes.js";
@@ -24,8 +25,7 @@ function isCurrency(code: string): boolean {
 }
 
 export function baseFlag(given: string | undefined): string | undefined {
-  if (given === undefined || (given !== "GBp" && isCurrency(given.toUpperCase())))
-    return given?.toUpperCase();
+  if (given === undefined || isCurrency(currencySpelling(given))) return given?.toUpperCase();
   throw new IndexwrightError("config", `--base "${given}" is not a currency.`, "Give a code such as USD.");
 }
 

@@ -1,8 +1,9 @@
 import { type Day, groupBy, IndexwrightError, listingCountry, type Place } from "@indexwright/core";
+import { currencySpelling } from "@indexwright/core/host";
 import { quote as quoted } from "../files/fault.js";
 import type { Notes } from "./notes.js";
 import type { Sheet } from "./sheet.js";
-import { currencyCodeOf, type Venue } from "./ticker.js";
+import type { Venue } from "./ticker.js";
 import { type Clock, clockOf } from "./timestamps.js";
 import { HEADERS, IDLE_HEADERS, recognise, type Vendor } from "./vendors.js";
 
@@ -95,7 +96,7 @@ function quotesIn(
 }
 
 function currencyIn(text: string, place: Place): string {
-  if (/^[a-z]{3}$/i.test(text)) return currencyCodeOf(text);
+  if (/^[a-z]{3}$/i.test(text)) return currencySpelling(text);
   const problem = `The currency ${quoted(text)} is not a code such as USD.`;
   throw new IndexwrightError("bad-data", problem, "Correct the cell.", place);
 }

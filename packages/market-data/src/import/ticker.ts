@@ -5,7 +5,7 @@ import { listingCountry } from "@indexwright/core";
 const SUFFIXES = `
   AS XAMS EUR, AT XATH EUR, AX XASX AUD, BA XBUE ARS, BD XBUD HUF, BE XBER EUR, BK XBKK THB, BO XBOM INR,
   BR XBRU EUR, CN XCNQ CAD, CO XCSE DKK, DE XETR EUR, DU XDUS EUR, F XFRA EUR, HE XHEL EUR, HK XHKG HKD,
-  HM XHAM EUR, IC XICE ISK, IR XDUB EUR, IS XIST TRY, JK XIDX IDR, JO XJSE ZAc, KL XKLS MYR, KQ XKOS KRW,
+  HM XHAM EUR, IC XICE ISK, IR XDUB EUR, IS XIST TRY, JK XIDX IDR, JO XJSE ZAC, KL XKLS MYR, KQ XKOS KRW,
   KS XKRX KRW, KW XKUW KWF, L XLON GBp, LS XLIS EUR, MC XMAD EUR, MI XMIL EUR, MU XMUN EUR, MX XMEX MXN, NE NEOE CAD,
   NS XNSE INR, NZ XNZE NZD, OL XOSL NOK, PA XPAR EUR, PR XPRA CZK, SA BVMF BRL, SG XSTU EUR, SI XSES SGD,
   SN XSGO CLP, SR XSAU SAR, SS XSHG CNY, ST XSTO SEK, SW XSWX CHF, SZ XSHE CNY, T XTKS JPY, TA XTAE ILA,
@@ -33,12 +33,6 @@ export function venueOf(ticker: string): Venue | undefined {
 export function currencyOn(exchange: string): string | undefined {
   if (listingCountry(exchange) === "US") return "USD";
   return [...VENUES.values()].find((venue) => venue.exchange === exchange)?.currency;
-}
-
-/** A currency in the spelling of the securities table. Only the case tells GBp from GBP. */
-export function currencyCodeOf(text: string): string {
-  const code = text.toUpperCase();
-  return text === "GBp" || code === "GBX" ? "GBp" : /^ZA[CX]$/.test(code) ? "ZAc" : code;
 }
 
 /** A ticker with no suffix other than a share class, as in BRK-B or BRK.B. */

@@ -130,3 +130,20 @@ it("takes the data files in a folder and below it, but not those of the dataset"
   expect(files.flatMap(({ ids }) => ids)).toEqual(["CD.L", "AB"]);
   await expect(importFiles([join(folder, "nowhere.csv")], options)).rejects.toThrow("it does not exist");
 });
+
+it("compares a rate in the unit of the row that is there, and keeps that unit", async () => {
+  const into = write(newFolder(), { "fx.csv": ["date,base,quote,spot,unit", "2021-03-01,JPY,CHF,0.85,100"] });
+  const file = (spot) => ({ "JPYCHF=X.csv": ["Date,Close", `2021-03-01,${spot}`, "2021-03-02,0.0086"] });
+  const later = "2021-03-02,JPY,CHF,0.0086,";
+  expect((await imported(file(0.0085), { into })).fx).toEqual(["2021-03-01,JPY,CHF,0.85,100", later]);
+  const { fx } = await imported(file(0.0084), { into, onConflict: "replace" });
+  expect(fx).toEqual(["2021-03-01,JPY,CHF,0.84,100", later]);
+});
+
+it("takes a vendor's dividend for the sum of a day's two, and replaces neither", async () => {
+  const rows = ["ACME,2021-03-02,cash_dividend,0.5,final", "ACME,2021-03-02,cash_dividend,0.5,interim"];
+  const into = write(newFolder(), { "actions.csv": ["id,ex_date,type,amount,qualifier", ...rows] });
+  expect(await imported(first, { into })).toMatchObject({ actions: rows, codes: [] });
+  const other = { "ACME.csv": ["Date,Close,Dividend", "2021-03-02,100,3"] };
+  await expect(imported(other, { into, onConflict: "replace" })).rejects.toThrow("2 dividends on this day");
+});

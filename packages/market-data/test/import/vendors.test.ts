@@ -16,7 +16,9 @@ it.each([
 });
 
 describe("a split column from an unknown vendor", () => {
-  const file = (close, ratio) => ({ "A.csv": ["Date,Close,Split", `2021-03-01,${close},1`, `2021-03-02,21,${ratio}`] });
+  const file = (close, ratio) => ({
+    "A.csv": ["Date,Close,Split", `2021-03-01,${close},1`, `2021-03-02,21,${ratio}`],
+  });
 
   it.each([40, 20])("is held against the closes, which may follow it or not (%d)", async (close) => {
     expect((await imported(file(close, 2))).prices[0]).toBe("2021-03-01,A,40,");
@@ -43,17 +45,26 @@ describe("Sharadar", () => {
   ])("gives closes as traded, splits, and dividends from %s", async (column, cells) => {
     const { prices, actions, codes } = await imported({ "SEP.csv": rows(column, cells) });
     expect(prices).toEqual(["2021-03-01,ACME,120,100", "2021-03-02,ACME,60,200", "2021-03-03,ACME,57,200"]);
-    expect([...actions, ...codes]).toEqual(["ACME,2021-03-02,split,,2,", "ACME,2021-03-03,cash_dividend,3,,"]);
+    expect([...actions, ...codes]).toEqual([
+      "ACME,2021-03-02,split,,2,",
+      "ACME,2021-03-03,cash_dividend,3,,",
+    ]);
   });
 });
 
-it.each([0.5, 0.4])("recovers the splits of Alpha Vantage's weekly file, beside a dividend of %d", async (paid) => {
-  // 50 less 0.5 for each old share, or 0.4 for each new one, split 5:4, is 39.6.
-  const header = "timestamp,close,adjusted close,volume,dividend amount";
-  const rows = [header, `2021-03-12,39.6,39.6,1,${paid}`, "2021-03-05,50,39.6,1,0"];
-  const { actions, codes } = await imported({ "weekly_adjusted_ACME.csv": rows });
-  expect([...actions, ...codes]).toEqual(["ACME,2021-03-12,cash_dividend,0.5,,", "ACME,2021-03-12,split,,1.25,"]);
-});
+it.each([0.5, 0.4])(
+  "recovers the splits of Alpha Vantage's weekly file, beside a dividend of %d",
+  async (paid) => {
+    // 50 less 0.5 for each old share, or 0.4 for each new one, split 5:4, is 39.6.
+    const header = "timestamp,close,adjusted close,volume,dividend amount";
+    const rows = [header, `2021-03-12,39.6,39.6,1,${paid}`, "2021-03-05,50,39.6,1,0"];
+    const { actions, codes } = await imported({ "weekly_adjusted_ACME.csv": rows });
+    expect([...actions, ...codes]).toEqual([
+      "ACME,2021-03-12,cash_dividend,0.5,,",
+      "ACME,2021-03-12,split,,1.25,",
+    ]);
+  },
+);
 
 it("reads Nasdaq.com's dates month first, and asks for the ticker that its name lacks", async () => {
   const files = { "HistoricalData_1614.csv": ["Date,Close/Last,Volume", "03/02/2021,$7.50,40"] };
@@ -77,7 +88,10 @@ describe("yfinance's downloads", () => {
     ["no index", ["Date,Close,Close,Volume,Volume", ",AA,BB,AA,BB", "2021-03-01,5,6,7,8"]],
     [
       "tuples",
-      [`"('Close', 'AA')","('Close', 'BB')","('Volume', 'AA')","('Volume', 'BB')",Date`, "5,6,7,8,2021-03-01"],
+      [
+        `"('Close', 'AA')","('Close', 'BB')","('Volume', 'AA')","('Volume', 'BB')",Date`,
+        "5,6,7,8,2021-03-01",
+      ],
     ],
   ])("may have %s", async (_, rows) => {
     expect((await imported({ "all.csv": rows })).prices).toEqual(["2021-03-01,AA,5,7", "2021-03-01,BB,6,8"]);
@@ -90,7 +104,9 @@ describe("yfinance's downloads", () => {
   });
 
   it("keep a dividend's own currency, until another amount replaces it", async () => {
-    const file = (paid) => ({ "A.L.csv": [YFINANCE, "2021-03-01,90,88,1,0,0", `2021-03-02,88,88,1,${paid},0`] });
+    const file = (paid) => ({
+      "A.L.csv": [YFINANCE, "2021-03-01,90,88,1,0,0", `2021-03-02,88,88,1,${paid},0`],
+    });
     const { actions, codes, into } = await imported(file("0.03 EUR"));
     expect([...actions, ...codes]).toEqual(["A.L,2021-03-02,cash_dividend,0.03,,,EUR"]);
     const again = await imported(file(2), { into, onConflict: "replace" });
@@ -127,7 +143,10 @@ describe("exchange rates", () => {
 
 describe("a listing", () => {
   const at = (offset) => ["Date,Close", `2021-03-01 00:00:00${offset},5`];
-  const priced = (...codes) => ["Date,Close,Currency", ...codes.map((code, n) => `2021-03-0${n + 1},5,${code}`)];
+  const priced = (...codes) => [
+    "Date,Close,Currency",
+    ...codes.map((code, n) => `2021-03-0${n + 1},5,${code}`),
+  ];
   const repaired = [`${YAHOO},Repaired?`, "2021-03-01,5,5,1,False"];
 
   it.each([
@@ -136,7 +155,7 @@ describe("a listing", () => {
     ["AB-PA.csv", oneDay, "AB-PA,XNYS,USD,US"],
     ["AB-PA.csv", at("+01:00"), "AB.PA,XPAR,EUR,FR"],
     ["AB.L.csv", priced("USD"), "AB.L,XLON,USD,GB"],
-    ["AB.JO.csv", oneDay, "AB.JO,XJSE,ZAc,ZA"],
+    ["AB.JO.csv", oneDay, "AB.JO,XJSE,ZAC,ZA"],
     ["AB.TA.csv", oneDay, "AB.TA,XTAE,ILA,IL"],
   ])("is read from %s and its cells (%#)", async (name, rows, row) => {
     expect((await imported({ [name]: rows })).securities).toEqual([row]);
@@ -160,5 +179,7 @@ describe("a listing", () => {
 
 it("reports a filled-in column that it does not use", async () => {
   const { report } = await imported({ "A.csv": ["Date,Open,Close,Payout,Empty", "2021-03-01,5,5,1,"] });
-  expect(report.warnings).toMatchObject([{ code: "unused-column", message: expect.stringContaining("Payout") }]);
+  expect(report.warnings).toMatchObject([
+    { code: "unused-column", message: expect.stringContaining("Payout") },
+  ]);
 });

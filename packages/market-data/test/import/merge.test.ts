@@ -141,7 +141,7 @@ it("compares a rate in the unit of the row that is there, and keeps that unit", 
 });
 
 it("takes a vendor's dividend for the sum of a day's two, and replaces neither", async () => {
-  const rows = ["ACME,2021-03-02,cash_dividend,0.5,final", "ACME,2021-03-02,cash_dividend,0.5,interim"];
+  const rows = ["ACME,2021-03-02,cash_dividend,0.6,final", "ACME,2021-03-02,cash_dividend,0.4,interim"];
   const into = write(newFolder(), { "actions.csv": ["id,ex_date,type,amount,qualifier", ...rows] });
   expect(await imported(first, { into })).toMatchObject({ actions: rows, codes: [] });
   const other = { "ACME.csv": ["Date,Close,Dividend", "2021-03-02,100,3"] };

@@ -71,6 +71,8 @@ function whyOutside(
   market: Market,
 ): string {
   const view = market.on(selectionDay);
+  const renamedTo = view.security(id).renamedTo;
+  if (renamedTo !== undefined) return `It had been renamed ${renamedTo} by the selection day.`;
   if (view.lastCloseDay(id) === undefined) return "It had no close on or before the selection day.";
   const lists = index.needs.lists.filter((list) => !view.members(list).includes(id));
   if (lists.length > 0) return `It was not on the list ${lists.join(" or ")} on the selection day.`;
@@ -78,12 +80,14 @@ function whyOutside(
 }
 
 export function verdictOn(
-  id: string,
+  asked: string,
   selection: SelectionRecord,
   day: Day,
   index: Index,
   market: Market,
 ): Verdict {
+  // The selection knows a security by the id that it had then.
+  const { id } = market.on(Math.max(day, selection.selectionDay)).on(selection.selectionDay).security(asked);
   const rules = selection.funnel.flatMap(({ rule, limit, dropped, added }): RuleApplied[] => {
     const exclusion = dropped.find((each) => each.id === id);
     if (exclusion)

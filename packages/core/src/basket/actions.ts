@@ -8,6 +8,7 @@ import {
   type HoldingRules,
   isDividend,
   isExit,
+  issuesOf,
   type PriceEffect,
   reinvest,
   shareRatio,
@@ -19,6 +20,7 @@ import type { MarketView } from "../market/view.js";
 import type { Series } from "../plugin/plugin.js";
 import { applyExit } from "./exits.js";
 import type { Overnight } from "./overnight.js";
+import { applyRename, refuseTakenIds } from "./renames.js";
 import { Valuation } from "./valuation.js";
 
 function holdingRules({ basket }: Overnight): HoldingRules {
@@ -87,19 +89,42 @@ function applyToWorthless(night: Overnight, action: Adjustment): void {
   night.basket.setShares(id, shares.times(ratio), type, `x′ = ${figure(shares)} × ${figure(ratio)}`);
 }
 
-function withDisadvantage(action: Adjustment): Adjustment {
+function withDisadvantage<Terms extends Adjustment>(action: Terms): Terms {
   if (action.type !== "rights" || !action.dividendDisadvantage) return action;
   return { ...action, price: new Decimal(action.price).plus(action.dividendDisadvantage).toNumber() };
 }
 
-function applyAdjustment(night: Overnight, action: Adjustment, arrivals: Arrival[]): void {
+function notTakenUp(night: Overnight, action: Action, price: Decimal): void {
+  night.ignore(action, `Nobody takes up the offer at a market price of ${figure(price)}.`);
+}
+
+/** The action on this index's terms. Of a day's rights and stock dividends, it is those that take effect, as one. */
+function inEffect(night: Overnight, action: Adjustment, price: Decimal): Adjustment | undefined {
+  const onOwnTerms = <Terms extends Adjustment>(each: Terms): Terms =>
+    night.basket.rules.dividendDisadvantage ? withDisadvantage(each) : each;
+  const issues = issuesOf(action);
+  if (issues.length < 2) return onOwnTerms(action);
+  const [first, ...others] = issues
+    .map((issue) => onOwnTerms({ ...issue, addsUpWith: undefined, isAddedUp: false }))
+    .filter((issue) => {
+      if (issue.type !== "rights" || (price.gt(0) && night.market.effect(issue, price))) return true;
+      notTakenUp(night, issue, price);
+      return false;
+    });
+  return first && others.length > 0 ? { ...first, addsUpWith: others } : first;
+}
+
+function applyAdjustment(night: Overnight, given: Adjustment, arrivals: Arrival[]): void {
+  if (given.type === "rename") return applyRename(night, given);
+  if ("isAddedUp" in given && given.isAddedUp) return;
   const { basket, market } = night;
+  const price = night.price(given.id);
+  const action = inEffect(night, given, price);
+  if (!action) return;
   const { id, type } = action;
-  const price = night.price(id);
   if (price.isZero()) return applyToWorthless(night, action);
-  const effect = market.effect(basket.rules.dividendDisadvantage ? withDisadvantage(action) : action, price);
-  if (!effect)
-    return night.ignore(action, `Nobody takes up the offer at a market price of ${figure(price)}.`);
+  const effect = market.effect(action, price);
+  if (!effect) return notTakenUp(night, action, price);
   night.setPrice(id, effect.price);
   if (isDividend(action)) return applyDividend(night, action, price, effect);
   const shares = basket.shares(id);
@@ -130,6 +155,7 @@ function applyIfHeld(night: Overnight, action: Action, arrivals: Arrival[]): voi
 /** Applies the actions that went ex since the previous calculated day, and then changes the divisor once. */
 export function applyActions(night: Overnight, actions: readonly Action[]): void {
   const { basket, previous } = night;
+  refuseTakenIds(night, actions);
   if (!actions.some(({ id }) => basket.position(id))) return;
   for (const sameDay of groupBy(actions, ({ exDate }) => exDate).values()) {
     const arrivals: Arrival[] = [];

@@ -1,4 +1,5 @@
 import { round } from "@indexwright/corporate-actions";
+import type { MarketView } from "../market/view.js";
 import type { Composition } from "../plugin/records.js";
 import type { Calculator, DayInput, Step } from "../plugin/stages.js";
 import type { Decision } from "../tables/decisions.js";
@@ -20,6 +21,7 @@ import { Family } from "./family.js";
 import { Overnight } from "./overnight.js";
 import { planOf, withSuccessors } from "./plan.js";
 import { Quotes } from "./quotes.js";
+import { afterRenames } from "./renames.js";
 import { type BasketRules, type Rules, withDefaults } from "./rules.js";
 import { staleHoldings } from "./stale.js";
 import { start } from "./start.js";
@@ -27,8 +29,13 @@ import type { BasketState } from "./state.js";
 import { takeOver } from "./take-over.js";
 
 /** The prices and rates of the state's close. */
-function quotesOf(state: BasketState, { market, decisions }: DayInput, rules: Rules): Quotes {
-  return new Quotes(market.on(state.day), rules, setPrices(decisions, state.day));
+function quotesOf(
+  state: BasketState,
+  { market, decisions }: DayInput,
+  rules: Rules,
+  opening?: MarketView,
+): Quotes {
+  return new Quotes(market.on(state.day), rules, setPrices(decisions, state.day), opening);
 }
 
 /** Today's decisions, and those that waited through a disruption or fell on a holiday. */
@@ -50,10 +57,11 @@ function openBasket(
 
 function step(before: BasketState, input: DayInput, rules: Rules): Step<BasketState> {
   const { day, market, decisions, targets } = input;
-  const plans = [...before.plans, ...targets.map((target) => planOf(target, rules))];
-  const previous = quotesOf(before, input, rules);
-  if (isDisrupted(input)) return disruptedDay({ ...before, plans }, input, previous);
+  const selected = [...before.plans, ...targets.map((target) => planOf(target, rules))];
+  const previous = quotesOf(before, input, rules, market);
+  if (isDisrupted(input)) return disruptedDay({ ...before, plans: selected }, input, previous);
 
+  const plans = selected.map((each) => afterRenames(each, market));
   const due = dueDecisions(before, input);
   const family = new Family(before, input, rules);
   const nights = family.baskets.map((basket) => openBasket(basket, previous, input, due));
@@ -96,7 +104,7 @@ function step(before: BasketState, input: DayInput, rules: Rules): Step<BasketSt
 }
 
 function open(state: BasketState, input: DayInput, rules: Rules): Composition[] {
-  const previous = quotesOf(state, input, rules);
+  const previous = quotesOf(state, input, rules, input.market);
   return new Family(state, input, rules).compositions(previous, (basket) => {
     if (isDisrupted(input)) return compositionOf(basket, previous);
     const night = openBasket(basket, previous, input, dueDecisions(state, input));

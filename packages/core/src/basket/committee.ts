@@ -84,6 +84,8 @@ export function successorOf(decision: Decision, market: MarketView): string {
   const successor = decision.otherId!;
   if (!market.has(successor)) throw refusedDecision(decision, `${successor} is not in the securities table.`);
   if (market.exit(successor)) throw refusedDecision(decision, `${successor} has left the market.`);
+  const { renamedTo } = market.security(successor);
+  if (renamedTo !== undefined) throw refusedDecision(decision, `${successor} has been renamed ${renamedTo}.`);
   return successor;
 }
 

@@ -17,7 +17,7 @@ export function compositionOf(
   const total = priced.reduce((sum, { value }) => sum.plus(value), new Decimal(0)).toNumber();
   const holdings = priced.map(({ position: { id, shares, frozenAt }, price, fx, value }): Holding => ({
     id,
-    currency: quotes.market.security(id).currency,
+    currency: quotes.currencyOf(id),
     price: price.toString(),
     fx: fx.toString(),
     shares,

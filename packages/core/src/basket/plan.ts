@@ -2,11 +2,13 @@ import { type Day, formatDay } from "@indexwright/calendars";
 import { Decimal } from "@indexwright/corporate-actions";
 import { remember } from "../collections.js";
 import { IndexwrightError } from "../errors.js";
+import { underCurrentIds } from "../market/renames.js";
 import type { MarketView } from "../market/view.js";
 import type { Target } from "../plugin/records.js";
 import { type Decision, removedSince } from "../tables/decisions.js";
 import { ofType, setPrices, successorOf } from "./committee.js";
 import type { Quotes } from "./quotes.js";
+import { afterRenames, redenomination } from "./renames.js";
 import type { Rules } from "./rules.js";
 import type { Plan, PlannedWeight } from "./state.js";
 
@@ -54,7 +56,7 @@ function growth(
   rateOn: (market: MarketView, id: string) => number,
 ): number {
   const then = rateOn(fixed, id) * correction(id, fixed, decisions);
-  const now = rateOn(later, id) * correction(id, later, decisions);
+  const now = rateOn(later, id) * correction(id, later, decisions) * redenomination(id, fixed, later);
   const priceReturn = later.priceReturn(fixed.day)(id);
   if (priceReturn === undefined) {
     const problem = `It has no close by ${formatDay(fixed.day)}, when its shares were fixed.`;
@@ -70,11 +72,12 @@ function growth(
  * With `driftIn` they have moved as fixed shares would have in that currency.
  */
 export function targetWeights(
-  plan: Plan,
+  asSelected: Plan,
   { market, rules }: Quotes,
-  decisions: readonly Decision[],
+  asDecided: readonly Decision[],
   driftIn?: string,
 ): Weights {
+  const [plan, decisions] = [afterRenames(asSelected, market), underCurrentIds(market, asDecided)];
   const removals = new Map<Day, Set<string>>();
   const staying = plan.weights.filter(({ id, weight, predecessors }) => {
     const since = predecessors?.at(-1)?.until ?? plan.selectionDay;

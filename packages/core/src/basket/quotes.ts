@@ -19,6 +19,8 @@ export class Quotes {
     readonly market: MarketView,
     readonly rules: Rules,
     fixed: readonly { readonly id?: string; readonly price?: number }[],
+    /** The later day whose holdings these are to value, if renames may have given them other currencies. */
+    private readonly opening: MarketView = market,
   ) {
     this.#fixed = new Map(fixed.map(({ id, price }) => [id!, price!]));
   }
@@ -56,9 +58,13 @@ export class Quotes {
     return this.market.rate(from, to, this.rules.rounding.rates);
   }
 
+  currencyOf(id: string): string {
+    return this.opening.security(id).currency;
+  }
+
   /** From a security's currency. */
   rateOf(id: string, to: string): Decimal {
-    return this.rate(this.market.security(id).currency, to);
+    return this.rate(this.currencyOf(id), to);
   }
 
   /** What one share is worth in a currency. */

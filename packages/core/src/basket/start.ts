@@ -9,6 +9,7 @@ import { Family } from "./family.js";
 import { planOf, targetWeights, withSuccessors } from "./plan.js";
 import { Quotes } from "./quotes.js";
 import { rebalance } from "./rebalance.js";
+import { afterRenames } from "./renames.js";
 import type { Rules } from "./rules.js";
 import type { BasketState } from "./state.js";
 
@@ -24,7 +25,7 @@ export function start(input: DayInput, baseLevel: number, rules: Rules): Step<Ba
     );
   const today = decisions.filter((decision) => decision.day === day);
   refuseDisruptedStart(input);
-  const selected = planOf(target, rules);
+  const selected = afterRenames(planOf(target, rules), market);
   checkDecisions(today, () => false, [selected]);
   const plan = withSuccessors(selected, today, () => false, market);
 

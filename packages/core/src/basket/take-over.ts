@@ -12,6 +12,7 @@ import { Family } from "./family.js";
 import { openingEstimates, unlistedDividends } from "./opening-dividends.js";
 import { openingPlans } from "./opening-plans.js";
 import { Quotes } from "./quotes.js";
+import { refuseFormerId } from "./renames.js";
 import type { Rules } from "./rules.js";
 import type { BasketState, Book, Position } from "./state.js";
 import { Valuation } from "./valuation.js";
@@ -40,6 +41,10 @@ function positionOf(id: string, shares: string, input: DayInput, rules: Rules): 
   let position: Position = { id, shares };
   for (const exit of input.market.actions(-Infinity, id).filter(isExit)) {
     const policy = policyFor(exit, rules);
+    if (policy === "freeze" && exit.id !== id) {
+      const problem = `The opening state holds it, but it was frozen as ${exit.id} before its rename.`;
+      throw new IndexwrightError("bad-data", problem, `Give the shares of ${exit.id}.`, { id });
+    }
     if (policy === "freeze") return { ...position, frozenAt: frozenPrice(exit, input, rules).toString() };
     if (policy === "hold-or-zero")
       position = { ...position, insolventFrom: position.insolventFrom ?? exit.exDate };
@@ -48,6 +53,7 @@ function positionOf(id: string, shares: string, input: DayInput, rules: Rules): 
       throw new IndexwrightError("bad-data", problem, "Correct the shares or the action.", { id });
     }
   }
+  refuseFormerId(id, input.market);
   return position;
 }
 

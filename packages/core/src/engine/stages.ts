@@ -1,6 +1,7 @@
 import type { Day, Review, Schedule } from "@indexwright/calendars";
 import { IndexwrightError, type Place, stamp } from "../errors.js";
 import type { Market } from "../market/market.js";
+import { currentId, underCurrentIds } from "../market/renames.js";
 import type { Target } from "../plugin/records.js";
 import type { Calculator, DayInput } from "../plugin/stages.js";
 import type { Decision } from "../tables/decisions.js";
@@ -56,12 +57,14 @@ export class Stages {
   review(review: Review, previous?: EngineState["selection"]): Reviewed {
     const day = review.selectionDay;
     const period = this.#periodOf(day);
+    const market = this.market.on(day);
+    const removed = [...this.decisions.removed(previous?.day ?? day, day)];
     return runReview(this.index, this.index.methods[period]!, {
-      market: this.market.on(day),
+      market,
       review,
       schedule: this.#schedules[period]!,
-      previous: previous?.members,
-      removed: this.decisions.removed(previous?.day ?? day, day),
+      previous: previous && underCurrentIds(market, previous.members),
+      removed: new Set(removed.map((id) => currentId(market, id))),
     });
   }
 

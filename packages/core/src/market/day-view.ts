@@ -24,11 +24,14 @@ export class DayView implements MarketView {
   readonly #store: Store;
   readonly #levels: ReadonlyMap<string, Dated<string | number>>;
   readonly #day: Day;
+  /** The day whose ids it answers to: its own, or that of the later view that it was reached from. */
+  readonly #named: Day;
 
-  constructor(store: Store, levels: ReadonlyMap<string, Dated<string | number>>, day: Day) {
+  constructor(store: Store, levels: ReadonlyMap<string, Dated<string | number>>, day: Day, named: Day = day) {
     this.#store = store;
     this.#levels = levels;
     this.#day = day;
+    this.#named = named;
   }
 
   get day(): Day {
@@ -41,12 +44,15 @@ export class DayView implements MarketView {
 
   on(day: Day): MarketView {
     this.#refuseFuture(day);
-    return new DayView(this.#store, this.#levels, day);
+    return new DayView(this.#store, this.#levels, day, this.#named);
   }
 
   ids(): readonly string[] {
     const ids: string[] = [];
-    for (const { id, days } of this.#store.listings.values()) if (days[0]! <= this.#day) ids.push(id);
+    const former = new Set(within(this.#store.renames, -Infinity, this.#named).map(({ id }) => id));
+    for (const listing of this.#store.listings.values()) {
+      if (this.#then(listing).days[0]! <= this.#day && !former.has(listing.id)) ids.push(listing.id);
+    }
     return ids;
   }
 
@@ -55,14 +61,20 @@ export class DayView implements MarketView {
   }
 
   security(id: string): Security {
-    return this.#store.listing(id).on(this.#day);
+    return this.#listing(id).on(this.#day);
   }
 
   members(list: string): readonly string[] {
-    const current = this.#store.lists
-      .get(list)
-      ?.filter(({ from, to = Infinity }) => from <= this.#day && this.#day <= to);
-    return [...new Set(current?.map(({ id }) => id))];
+    const rows = this.#store.lists.get(list) ?? [];
+    const ids = rows.flatMap(({ id, from, to = Infinity }) => {
+      if (this.#day < from || to < this.#day) return [];
+      const current = this.#currentId(id);
+      // A later row under the new id takes over, so that its end is the membership's.
+      const isTakenOver =
+        current !== id && rows.some((row) => row.id === current && from <= row.from && row.from <= this.#day);
+      return isTakenOver ? [] : [current];
+    });
+    return [...new Set(ids)];
   }
 
   rows<Row>(table: TableSchema<Row>, after = -Infinity): readonly Row[] {
@@ -70,7 +82,11 @@ export class DayView implements MarketView {
       const problem = `The rows of the standard table ${table.name} can tell of later days, so a view does not give them.`;
       throw new IndexwrightError("plugin", problem, "Use the view's own methods for it.");
     }
-    return within(this.#store.rows(table), after, this.#day);
+    return within(
+      this.#store.rows(table, this.#named, (id) => this.#currentId(id)),
+      after,
+      this.#day,
+    );
   }
 
   number(field: string): Measure {
@@ -86,26 +102,26 @@ export class DayView implements MarketView {
   }
 
   lastCloseDay(id: string): Day | undefined {
-    const listing = this.#store.listing(id);
+    const listing = this.#listing(id);
     return listing.days[listing.closeAt(this.#day)];
   }
 
   closes(id: string, after: Day): Closes {
-    const { days, closes } = this.#store.listing(id);
+    const { days, closes } = this.#listing(id);
     const [from, to] = [countUpTo(days, after), countUpTo(days, this.#day)];
     return { days: days.slice(from, to), closes: closes.slice(from, to) };
   }
 
   price(id: string): number | undefined {
-    return this.#store.pricing.price(this.#store.listing(id), this.#day);
+    return this.#store.pricing.price(this.#listing(id), this.#day);
   }
 
   exactPrice(id: string): Decimal | undefined {
-    return this.#store.pricing.exactPrice(this.#store.listing(id), this.#day);
+    return this.#store.pricing.exactPrice(this.#listing(id), this.#day);
   }
 
   actions(after: Day, id?: string): readonly Action[] {
-    const listing = id === undefined ? undefined : this.#store.listing(id);
+    const listing = id === undefined ? undefined : this.#listing(id);
     const all = listing ? { days: listing.exDates, items: listing.actions } : this.#store.actions;
     return within(all, after, this.#day).map((action) =>
       isDividend(action) && action.confirmed && action.confirmed.on > this.#day
@@ -115,7 +131,7 @@ export class DayView implements MarketView {
   }
 
   exit(id: string): Exit | undefined {
-    const { exit } = this.#store.listing(id);
+    const { exit } = this.#listing(id);
     return exit && exit.exDate <= this.#day ? exit : undefined;
   }
 
@@ -148,12 +164,12 @@ export class DayView implements MarketView {
 
   sharesOutstanding(): Measure {
     const sharesOf = this.#shares();
-    return (id) => sharesOf(this.#store.listing(id));
+    return (id) => sharesOf(this.#listing(id));
   }
 
   shareGrowth(after: Day): Measure {
     return (id) =>
-      measures.growth(this.#store.pricing, this.#store.listing(id), { after, day: this.#day }, "shares");
+      measures.growth(this.#store.pricing, this.#listing(id), { after, day: this.#day }, "shares");
   }
 
   marketCap(currency: string): Measure {
@@ -172,7 +188,10 @@ export class DayView implements MarketView {
   adv(after: Day, currency: string): Measure {
     const window = this.#window("Average daily value traded", after, HOLIDAY_SLACK);
     return this.#measure(`adv ${after} ${currency}`, (listing) => {
-      const value = measures.traded(listing, window, this.#store.rates.daily(listing.currency, currency));
+      let value = 0;
+      for (const [then, part] of measures.stretches(listing, window)) {
+        value += measures.traded(then, part, this.#store.rates.daily(then.currency, currency));
+      }
       return value / (listing.closeAt(this.#day) - listing.closeAt(after));
     });
   }
@@ -181,12 +200,16 @@ export class DayView implements MarketView {
     const window = this.#window("Average daily value traded", after, HOLIDAY_SLACK);
     const byExchange = new Map<string, measures.CountedDays>();
     return this.#measure(`full-day adv ${after} ${currency}`, (listing) => {
-      const { exchange } = listing.on(this.#day);
-      const fullDays = remember(byExchange, exchange, () =>
-        measures.countedDays(this.exchanges.fullDays(exchange), window),
-      );
-      const rates = this.#store.rates.daily(listing.currency, currency);
-      return measures.traded(listing, window, rates, fullDays) / fullDays.count;
+      let [value, count] = [0, 0];
+      for (const [then, part] of measures.stretches(listing, window)) {
+        const { exchange } = then.on(part.day);
+        const counted = (): measures.CountedDays =>
+          measures.countedDays(this.exchanges.fullDays(exchange), part);
+        const fullDays = part === window ? remember(byExchange, exchange, counted) : counted();
+        value += measures.traded(then, part, this.#store.rates.daily(then.currency, currency), fullDays);
+        count += fullDays.count;
+      }
+      return value / count;
     });
   }
 
@@ -199,7 +222,7 @@ export class DayView implements MarketView {
 
   priceReturn(after: Day): Measure {
     const window = this.#window("A return", after, 0);
-    return (id) => measures.priceReturn(this.#store.pricing, this.#store.listing(id), window);
+    return (id) => measures.priceReturn(this.#store.pricing, this.#listing(id), window);
   }
 
   dividendYield(after: Day): Measure {
@@ -216,12 +239,26 @@ export class DayView implements MarketView {
     );
   }
 
+  #listing(id: string): Listing {
+    return this.#then(this.#store.listing(id));
+  }
+
+  #then(listing: Listing): Listing {
+    return listing.continuation ? listing.knownOn(this.#named).tradedOn(this.#day) : listing;
+  }
+
+  #currentId(id: string): string {
+    if (this.#store.renames.days.length === 0) return id;
+    const renamedTo = this.#store.listings.get(id)?.knownOn(this.#named).on(this.#named).renamedTo;
+    return renamedTo === undefined ? id : this.#currentId(renamedTo);
+  }
+
   #fact<Value>(field: string, type: FactType<Value>): Measure<Value> {
     const { facts, listings } = this.#store;
     const valueOf = facts.values(field, type);
     return (id) => {
       const listing = listings.get(id);
-      return listing && valueOf(listing, this.#day);
+      return listing && valueOf(this.#then(listing), this.#day);
     };
   }
 
@@ -247,7 +284,8 @@ export class DayView implements MarketView {
   }
 
   #measure(key: string, calculate: (listing: Listing) => number | undefined): Measure {
-    return this.#store.measure(`${this.#day} ${key}`, calculate);
+    const valueOf = this.#store.measure(`${this.#day} ${key}`, calculate);
+    return (id) => valueOf(this.#listing(id));
   }
 
   /** Refuses a window that begins before the data, which would otherwise give a plausible and wrong figure. */

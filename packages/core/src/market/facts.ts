@@ -115,11 +115,14 @@ export class Facts {
         const listing = this.#listings.get(id);
         if (listing) bounds.set([from, to], 2 * listing.position);
       }
-      return ({ position }, day) => {
+      const rowOn: RowFinder = ({ position, past }, day) => {
         const from = bounds[2 * position]!;
         const end = countUpTo(days, day, from, bounds[2 * position + 1]);
-        return end > from ? end - 1 : -1;
+        const own = end > from ? end - 1 : -1;
+        const earlier = past ? rowOn(past.predecessor, day) : -1;
+        return earlier >= 0 && (own < 0 || days[earlier]! > days[own]!) ? earlier : own;
       };
+      return rowOn;
     });
   }
 }

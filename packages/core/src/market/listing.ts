@@ -11,7 +11,9 @@ import { countUpTo } from "../collections.js";
 import { type Finding, refuseErrors } from "../errors.js";
 import { standardTables } from "../tables/standard.js";
 import { type Dataset, NO_DAY, numbers, placeOf, rowsOf, runsOf, wholeNumbers } from "../tables/table.js";
-import { toAction } from "./to-action.js";
+import type { Rates } from "./rates.js";
+import { renameFaults } from "./rename-faults.js";
+import { toAction, withPricesIn } from "./to-action.js";
 import type { Security } from "./view.js";
 
 const CLOSES_A_DAY = 252 / 365;
@@ -29,6 +31,12 @@ export class Listing {
   exit: Exit | undefined;
   /** The spin-off that gives it a price until it has a close. */
   origin: SpinOff | undefined;
+  /** The same security as it goes on under this id after a rename, with its earlier history. */
+  continuation: Listing | undefined;
+  /** Set on a continuation: from when, whom it continues, and who has its closes before that day. */
+  past: { readonly until: Day; readonly predecessor: Listing; readonly traded: Listing } | undefined;
+  /** The attributes that its rows give, which a continuation does not inherit. */
+  readonly stated = new Set<string>();
   #asked: Day = NO_DAY;
   #found = -1;
 
@@ -43,6 +51,16 @@ export class Listing {
     let at = this.versions.length - 1;
     while (at > 0 && this.versions[at]!.from > day) at--;
     return this.versions[at]!.security;
+  }
+
+  /** What its id stands for, given the renames that have gone ex by `day`. */
+  knownOn(day: Day): Listing {
+    return this.continuation && this.continuation.past!.until <= day ? this.continuation : this;
+  }
+
+  /** Itself, or the listing that it traded as on a day before its rename. */
+  tradedOn(day: Day): Listing {
+    return this.past && day < this.past.until ? this.past.traded.tradedOn(day) : this;
   }
 
   /** The position of the last close on or before `day`, or -1. */
@@ -84,7 +102,8 @@ export function unknownIdFault(
   known: ReadonlyMap<string, unknown>,
 ): string | undefined {
   // A buyer who pays cash need not be in the dataset.
-  const named = row.other_id === undefined || row.ratio === undefined ? [row.id] : [row.id, row.other_id];
+  const isCash = row.ratio === undefined && row.type !== "rename";
+  const named = row.other_id === undefined || isCash ? [row.id] : [row.id, row.other_id];
   const unknown = named.find((id) => !known.has(id));
   return unknown === undefined
     ? undefined
@@ -104,10 +123,13 @@ function readSecurities(dataset: Dataset, findings: Finding[]): Map<string, List
         code: "currency-change",
         table: "securities",
         message,
-        remedy: "Give the new quotation an id of its own, or convert the closes into one currency.",
+        remedy:
+          "Give the new quotation an id of its own, and join the two with a rename in the actions table, whose other_id is the new id.",
         ...placeOf(standardTables.securities, dataset.securities!, at),
       });
     }
+    for (const name of ["name", "company", "primary"] as const)
+      if (row[name] !== undefined) listing.stated.add(name);
     const before = listing.versions.at(-1)?.security;
     const security: Security = {
       id,
@@ -127,7 +149,12 @@ function readSecurities(dataset: Dataset, findings: Finding[]): Map<string, List
   return listings;
 }
 
-function addActions(listings: Map<string, Listing>, dataset: Dataset, findings: Finding[]): void {
+function addActions(
+  listings: Map<string, Listing>,
+  dataset: Dataset,
+  rates: Rates,
+  findings: Finding[],
+): void {
   rowsOf(standardTables.actions, dataset.actions).forEach((row, at) => {
     const message = unknownIdFault(row, listings);
     if (message) {
@@ -142,9 +169,10 @@ function addActions(listings: Map<string, Listing>, dataset: Dataset, findings: 
       return;
     }
     const listing = listings.get(row.id)!;
-    const action = toAction(row, listing.currency);
+    const priced = row.type === "spin_off" ? listings.get(row.other_id!)! : listing;
+    const action = withPricesIn(priced.currency, toAction(row, listing.currency), row, rates);
     listing.actions.push(action);
-    if (action.type !== "spin_off" || action.price === undefined) return;
+    if (action.type !== "spin_off" || row.price === undefined) return;
     const child = listings.get(action.child)!;
     if (!child.origin || action.exDate < child.origin.exDate) child.origin = action;
   });
@@ -156,11 +184,11 @@ function addActions(listings: Map<string, Listing>, dataset: Dataset, findings: 
 }
 
 /** Joins securities, prices and actions. Closes of an id that is no security are left out. */
-export function readListings(dataset: Dataset): Map<string, Listing> {
+export function readListings(dataset: Dataset, rates: Rates): Map<string, Listing> {
   const findings: Finding[] = [];
   const listings = readSecurities(dataset, findings);
-  if (dataset.securities) addActions(listings, dataset, findings);
-  refuseErrors(findings);
+  if (dataset.securities) addActions(listings, dataset, rates, findings);
+  refuseErrors([...findings, ...renameFaults(dataset)]);
   const { prices } = dataset;
   for (const [id, from, to] of runsOf(prices?.columns.id)) {
     const listing = listings.get(id);

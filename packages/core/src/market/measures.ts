@@ -1,9 +1,10 @@
 import type { Calendar, Day } from "@indexwright/calendars";
-import { isDividend } from "@indexwright/corporate-actions";
+import { type Action, isDividend } from "@indexwright/corporate-actions";
 import { IndexwrightError } from "../errors.js";
 import type { Curve } from "./curve.js";
 import type { Listing } from "./listing.js";
-import type { Pricing, Restatement } from "./pricing.js";
+import { bonusRatio, type Pricing, type Restatement } from "./pricing.js";
+import { isRename } from "./renames.js";
 
 // Each measure reads only its own window. Running sums would be quicker, but their last digits would depend on
 // where the data begins, and a replay from less history could then differ.
@@ -42,6 +43,17 @@ export function countedDays(calendar: Calendar, { after, day }: Window): Counted
   const isCounted = new Uint8Array(Math.max(0, day - after + 1));
   for (const each of days) isCounted[each - after] = 1;
   return { isCounted, count: days.length };
+}
+
+/** The parts of a window between a security's renames, each with the listing that it traded as. */
+export function stretches(listing: Listing, window: Window): (readonly [Listing, Window])[] {
+  const { past } = listing;
+  if (!past || past.until - 1 <= window.after) return [[listing, window]];
+  const eve = past.until - 1;
+  return [
+    ...stretches(past.traded, { after: window.after, day: eve }),
+    [listing, { after: eve, day: window.day }],
+  ];
 }
 
 /** The value traded in the window, on the days of `only` if that is given. */
@@ -109,13 +121,14 @@ export function dividendYield(
   let perShare = 0;
   for (let at = listing.actionsBy(after), end = listing.actionsBy(day); at < end; at++) {
     const action = listing.actions[at]!;
-    if (isDividend(action)) perShare += pricing.amount(listing, action);
-    else if (
-      action.type === "split" ||
-      action.type === "stock_dividend" ||
-      action.type === "capital_reduction"
-    ) {
-      perShare /= pricing.restatement(listing, at).shares;
+    if (isDividend(action)) perShare += pricing.amount(action);
+    else if (action.type === "split" || action.type === "capital_reduction" || action.type === "rename") {
+      perShare /= pricing.restatement(listing, at).price;
+    } else if (action.type === "stock_dividend") {
+      const isSame = ({ id, exDate, type }: Action): boolean =>
+        id === action.id && exDate === action.exDate && type === action.type;
+      const sameDay = listing.actions.filter(isSame);
+      if (sameDay[0] === action) perShare /= bonusRatio(sameDay);
     }
   }
   return perShare / price;
@@ -125,8 +138,13 @@ export function realisedDividendYield(pricing: Pricing, listing: Listing, { afte
   let total = 0;
   for (const action of listing.actions.slice(listing.actionsBy(after), listing.actionsBy(day))) {
     if (!isDividend(action)) continue;
-    const price = pricing.price(listing, action.exDate - 1);
-    if (price) total += pricing.amount(listing, action) / price;
+    let price = pricing.price(listing, action.exDate - 1);
+    // A dividend of the new id on the day of a rename is per new share, and the price before it is per old one.
+    const rename = listing.actions
+      .slice(listing.actionsBy(action.exDate - 1), listing.actions.indexOf(action))
+      .find(isRename);
+    if (price && rename) price /= pricing.restatement(listing, listing.actions.indexOf(rename)).price;
+    if (price) total += pricing.amount(action) / price;
   }
   return total;
 }

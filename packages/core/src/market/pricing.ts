@@ -7,6 +7,7 @@ import {
   figure,
   isDividend,
   isExit,
+  issuesOf,
   type PriceEffect,
   priceEffect,
   shareRatio,
@@ -28,6 +29,19 @@ export interface Restatement {
 
 const NO_CHANGE: Restatement = { price: 1, shares: 1 };
 const ZERO = new Decimal(0);
+const ONE = new Decimal(1);
+
+/** A rename restates the security under its new id. Under the old one its last price stays as it was. */
+function isFarewell({ type, id }: Action, listing: Listing): boolean {
+  return type === "rename" && id === listing.id;
+}
+
+/** The shares that there are for each one after the stock dividends among one day's actions. */
+export function bonusRatio(sameDay: readonly Action[]): number {
+  return sameDay
+    .reduce((sum, each) => (each.type === "stock_dividend" ? sum.plus(each.ratio) : sum), ONE)
+    .toNumber();
+}
 
 /** Prices on any day, including those between an ex-date and the next close. */
 export class Pricing {
@@ -66,24 +80,30 @@ export class Pricing {
   }
 
   /** A dividend's gross amount in the security's currency. */
-  amount(listing: Listing, { amount, currency, exDate }: Dividend): number {
-    return currency === listing.currency
-      ? amount
-      : amount * this.rates.daily(currency, listing.currency).on(exDate - 1);
+  amount({ id, amount, currency, exDate }: Dividend): number {
+    const own = this.listings.get(id)!.currency;
+    return currency === own ? amount : amount * this.rates.daily(currency, own).on(exDate - 1);
   }
 
   /** Of the action at a position in the listing's actions. */
   restatement(listing: Listing, at: number): Restatement {
     const action = listing.actions[at]!;
-    if (isDividend(action) || isExit(action)) return NO_CHANGE;
+    if (isDividend(action) || isExit(action) || isFarewell(action, listing)) return NO_CHANGE;
+    if ("isAddedUp" in action && action.isAddedUp) return NO_CHANGE;
     return remember(this.#restatements, action, () => {
       const shares = shareRatio(action).toNumber();
+      if (action.type === "rename")
+        return { price: ONE.div(this.effect(action, ONE)!.price).toNumber(), shares };
       if (action.type !== "spin_off" && action.type !== "rights" && action.type !== "repurchase") {
         return { price: shares, shares };
       }
       const before = this.#through(listing, action.exDate - 1, at);
       const effect = before && this.effect(action, before);
-      return before && effect ? { price: before.div(effect.price).toNumber(), shares } : NO_CHANGE;
+      if (before && effect)
+        return { price: before.div(effect.price).toNumber(), shares: effect.shareRatio.toNumber() };
+      // Without a price nothing tells that rights are taken up, but a stock dividend of their day still counts.
+      const bonus = bonusRatio(issuesOf(action));
+      return { price: bonus, shares: bonus };
     });
   }
 
@@ -95,7 +115,7 @@ export class Pricing {
     if (since === undefined || since > day) return undefined;
     let price = new Decimal(at >= 0 ? listing.closes[at]! : origin!.price!);
     for (const action of listing.actions.slice(listing.actionsBy(since), end)) {
-      if (!isExit(action)) price = this.effect(action, price)?.price ?? price;
+      if (!isExit(action) && !isFarewell(action, listing)) price = this.effect(action, price)?.price ?? price;
     }
     return price;
   }
@@ -106,8 +126,12 @@ export class Pricing {
       return currency === own ? value : value.times(this.rates.exact(currency, own, action.exDate - 1).value);
     };
     if (isDividend(action)) return inOwnCurrency(new Decimal(action.amount), action.currency);
+    if (action.type === "rename") {
+      const [from, to] = [this.listings.get(action.id)!.currency, this.listings.get(action.newId)!.currency];
+      return from === to ? ZERO : this.rates.exact(from, to, action.exDate - 1).value;
+    }
     if (action.type !== "spin_off") return ZERO;
-    const child = this.listings.get(action.child)!;
+    const child = this.listings.get(action.child)!.knownOn(action.exDate);
     const price = this.exactPrice(child, action.exDate);
     if (price) return inOwnCurrency(price.times(action.ratio), child.currency);
     throw new IndexwrightError(

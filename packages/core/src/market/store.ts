@@ -1,5 +1,5 @@
 import { type Day, Exchanges, formatDay } from "@indexwright/calendars";
-import { type Action, compareActions, Decimal } from "@indexwright/corporate-actions";
+import { type Action, compareActions, Decimal, isExit, type Rename } from "@indexwright/corporate-actions";
 import { countUpTo, groupBy, remember } from "../collections.js";
 import { IndexwrightError } from "../errors.js";
 import { similarName } from "../names.js";
@@ -10,7 +10,7 @@ import { Facts } from "./facts.js";
 import { type Listing, readListings } from "./listing.js";
 import { Pricing } from "./pricing.js";
 import { Rates } from "./rates.js";
-import type { Measure } from "./view.js";
+import { joinRenamed } from "./renames.js";
 
 /** Items in date order, with their days beside them to search in. */
 export interface Dated<Item> {
@@ -34,23 +34,32 @@ export class Store {
   readonly facts: Facts;
   readonly pricing: Pricing;
   readonly actions: Dated<Action>;
+  readonly renames: Dated<Rename>;
   /** Of the closes. */
   readonly firstDay: Day | undefined;
   readonly lastDay: Day | undefined;
   readonly lists: ReadonlyMap<string, readonly { id: string; from: Day; to?: Day }[]>;
   readonly #withholding: ReadonlyMap<string, readonly { from: Day; rate: number }[]>;
   readonly #rows = new Map<TableSchema<never>, Dated<unknown>>();
-  readonly #measures = new Map<string, Measure>();
+  readonly #measures = new Map<string, (listing: Listing) => number | undefined>();
+  /** Of each table, the rows under the ids that the first `count` renames leave. */
+  readonly #renamedRows = new Map<TableSchema<never>, { count: number; rows: Dated<unknown> }>();
 
   constructor(readonly dataset: Dataset) {
     this.exchanges = new Exchanges(rowsOf(standardTables.calendars, dataset.calendars));
-    this.listings = readListings(dataset);
     this.rates = new Rates(dataset.fx);
+    this.listings = readListings(dataset, this.rates);
+    this.renames = dated(joinRenamed(this.listings), ({ exDate }) => exDate);
     this.facts = new Facts(dataset.facts, this.listings);
     this.pricing = new Pricing(this.listings, this.rates, dataset.actions);
     const listings = [...this.listings.values()];
+    // On the day of a rename the old id's actions come first, then the new id's, and exits last as always.
+    const turn = (action: Action): number =>
+      isExit(action) ? 2 : Number(this.listings.get(action.id)!.continuation?.past!.until === action.exDate);
     this.actions = dated(
-      listings.flatMap(({ actions }) => actions).sort(compareActions),
+      listings
+        .flatMap(({ actions }) => actions)
+        .sort((a, b) => a.exDate - b.exDate || turn(a) - turn(b) || compareActions(a, b)),
       ({ exDate }) => exDate,
     );
     for (const { days } of listings.filter((listing) => listing.days.length > 0)) {
@@ -89,8 +98,25 @@ export class Store {
     );
   }
 
-  /** The rows of a plugin's table. Undated ones count as known from the start. */
-  rows<Row>(schema: TableSchema<Row>): Dated<Row> {
+  /** The rows of a plugin's table, with those of a renamed security under its id of `day`. */
+  rows<Row>(schema: TableSchema<Row>, day: Day, currentId: (id: string) => string): Dated<Row> {
+    const given = this.#givenRows(schema);
+    const count = countUpTo(this.renames.days, day);
+    if (count === 0 || !schema.columns.some(({ name, kind }) => name === "id" && kind === "text"))
+      return given;
+    if (this.#renamedRows.get(schema)?.count !== count) {
+      // Every row is new, as plugins keep what they derive from a table by the identity of a row.
+      const items = (given.items as readonly { id?: string }[]).map((row) => ({
+        ...row,
+        ...(row.id && { id: currentId(row.id) }),
+      }));
+      this.#renamedRows.set(schema, { count, rows: { days: given.days, items } });
+    }
+    return this.#renamedRows.get(schema)!.rows as Dated<Row>;
+  }
+
+  /** Undated rows count as known from the start. */
+  #givenRows<Row>(schema: TableSchema<Row>): Dated<Row> {
     return remember(this.#rows, schema, () => {
       const dayOf = (row: Row): Day =>
         (row as Record<string, Day>)[schema.datedBy ?? ""] ?? -Number.MAX_VALUE;
@@ -100,11 +126,13 @@ export class Store {
   }
 
   /** A measure that calculates each security's value once, for all the indices that ask under the same key. */
-  measure(key: string, calculate: (listing: Listing) => number | undefined): Measure {
+  measure(
+    key: string,
+    calculate: (listing: Listing) => number | undefined,
+  ): (listing: Listing) => number | undefined {
     return remember(this.#measures, key, () => {
       const values = new Float64Array(this.listings.size).fill(Infinity);
-      return (id) => {
-        const listing = this.listing(id);
+      return (listing) => {
         let value = values[listing.position]!;
         if (value === Infinity) value = values[listing.position] = calculate(listing) ?? NaN;
         return Number.isNaN(value) ? undefined : value;

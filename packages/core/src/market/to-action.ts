@@ -1,5 +1,6 @@
-import type { Action } from "@indexwright/corporate-actions";
+import { type Action, Decimal } from "@indexwright/corporate-actions";
 import type { ActionRow } from "../tables/actions.js";
+import type { Rates } from "./rates.js";
 
 /** The action of a valid row. `currency` is the security's. */
 export function toAction(from: ActionRow, currency: string): Action {
@@ -49,4 +50,25 @@ export function toAction(from: ActionRow, currency: string): Action {
         acquirer: ratio === undefined ? undefined : { id: otherId!, ratio },
       };
   }
+}
+
+/**
+ * The action with its prices in `own`, the currency of the security that they are prices of.
+ * They convert when they are read, so that only an index that needs the rate can lack it.
+ */
+export function withPricesIn(own: string, action: Action, row: ActionRow, rates: Rates): Action {
+  const { currency = own, price, dividend_disadvantage: dividendDisadvantage } = row;
+  if (currency === own || price === undefined || !("price" in action)) return action;
+  const converted = (value: number): PropertyDescriptor => ({
+    enumerable: true,
+    get: () =>
+      value && new Decimal(value).times(rates.exact(currency, own, action.exDate - 1).value).toNumber(),
+  });
+  return Object.defineProperties(
+    { ...action, quoted: { currency, price, dividendDisadvantage } },
+    {
+      price: converted(price),
+      ...(dividendDisadvantage !== undefined && { dividendDisadvantage: converted(dividendDisadvantage) }),
+    },
+  );
 }

@@ -17,6 +17,8 @@ export interface Security {
   /** False for a secondary line, such as a depositary receipt. */
   readonly primary: boolean;
   readonly isin: string | undefined;
+  /** The id that it goes on under, once its rename has gone ex. */
+  readonly renamedTo?: string;
 }
 
 /** A figure for each security, or undefined where an input is missing. */
@@ -49,7 +51,7 @@ export interface MarketView {
   /** Calendars are published ahead, so these do reach past the day. */
   readonly exchanges: Exchanges;
 
-  /** The view of this or an earlier day. */
+  /** The view of this or an earlier day. It keeps this view's ids, and answers for a renamed security as it was then. */
   on(day: Day): MarketView;
 
   /** The ids of the securities that have had a close, in code point order. */

@@ -98,9 +98,12 @@ function actionTerms(action: Action): string {
     ex_date: formatDay(action.exDate),
     ...("amount" in action && { amount: action.amount, currency: action.currency }),
     ...("child" in action && { other_id: action.child }),
+    ...("newId" in action && { other_id: action.newId }),
     ...("ratio" in action && { ratio: action.ratio }),
     ...("acquirer" in action && { other_id: action.acquirer?.id, ratio: action.acquirer?.ratio }),
-    ...("price" in action && { price: action.price }),
+    ...("quoted" in action && action.quoted
+      ? { price: action.quoted.price, currency: action.quoted.currency }
+      : "price" in action && { price: action.price }),
   });
 }
 
@@ -112,10 +115,15 @@ function actionNotices(standing: Standing, ids: ReadonlySet<string>): Notice[] {
   const rules = engine.index.terms.notices;
   const isKnown = ({ announcedOn, exDate }: Action): boolean =>
     announcedOn === undefined ? exDate <= day + DAYS_AHEAD : announcedOn <= day;
-  return engine.market
+  const known = engine.market
     .on(day + MOST_DAYS_AHEAD)
     .actions(day)
-    .filter((action) => ids.has(action.id) && isKnown(action))
+    .filter(isKnown);
+  const followed = new Set(ids);
+  for (const action of known)
+    if (action.type === "rename" && followed.has(action.id)) followed.add(action.newId);
+  return known
+    .filter((action) => followed.has(action.id))
     .map((action) => {
       const { type, id, exDate } = action;
       const effective = engine.schedule.calendar.onOrAfter(exDate);

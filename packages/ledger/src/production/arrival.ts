@@ -6,11 +6,14 @@ import {
   type EngineStep,
   formatDay,
   type Market,
+  weekdays,
 } from "@indexwright/core";
+import { runsOf } from "@indexwright/core/host";
 import {
   END_OF_TIME,
   lastDayOf,
   type NeededRate,
+  rateOfTerms,
   ratesCompleteThrough,
   watchingRates,
 } from "./needed-rates.js";
@@ -23,9 +26,11 @@ function lastClosesOf(market: Market): Map<string, Day> {
   if (last) return last;
   lastCloses.set(market.dataset, (last = new Map<string, Day>()));
   const all = market.on(END_OF_TIME);
-  for (const id of all.ids()) {
-    const day = all.lastCloseDay(id)!;
-    const { exchange } = market.on(day).security(id);
+  // By the ids of the table, as the view's leave out one that a rename has replaced.
+  for (const [id] of runsOf(market.dataset.prices?.columns.id)) {
+    const day = all.has(id) ? all.lastCloseDay(id) : undefined;
+    if (day === undefined) continue;
+    const { exchange } = all.on(day).security(id);
     last.set(exchange, Math.max(day, last.get(exchange) ?? -Infinity));
   }
   return last;
@@ -60,12 +65,27 @@ export class Arrivals {
     const step = (isSafe ? this.#engine : this.#watching).step(state);
     return {
       ...step,
-      missing: [...this.#missingCloses(state, step), ...this.#missingRates(step.record.day)],
+      missing: [
+        ...this.#missingCloses(state, step),
+        ...this.#missingRates([...this.#rates.values()], step.record.day),
+        ...(state && !isSafe ? this.#missingForTerms(state.day, step) : []),
+      ],
     };
   }
 
-  #missingRates(day: Day): string[] {
-    return [...this.#rates.values()].flatMap((rate) => {
+  /** An action's prices convert at the rates of the day before its ex-date. */
+  #missingForTerms(after: Day, { record }: EngineStep): string[] {
+    const view = this.#engine.market.on(record.day);
+    const touched = new Set(record.adjustments.map(({ id }) => id));
+    return view.actions(after).flatMap((action) => {
+      const isTouched = touched.has(action.id) || ("child" in action && touched.has(action.child));
+      const rate = isTouched ? rateOfTerms(action, view) : undefined;
+      return rate ? this.#missingRates([rate], weekdays.onOrBefore(action.exDate - 1)) : [];
+    });
+  }
+
+  #missingRates(rates: readonly NeededRate[], day: Day): string[] {
+    return rates.flatMap((rate) => {
       const last = lastDayOf(this.#engine.market, rate);
       const isThere = last !== undefined && last >= day;
       return isThere ? [] : `no ${rate.base}/${rate.quote} ${rate.kind} rate (${since(last)})`;

@@ -1,5 +1,5 @@
-import type { Day, Market, MarketView } from "@indexwright/core";
-import { numbers, runsOf, wholeNumbers } from "@indexwright/core/host";
+import type { Action, Day, Market, MarketView } from "@indexwright/core";
+import { majorUnit, numbers, runsOf, wholeNumbers } from "@indexwright/core/host";
 
 /** Later than any data, for a view that sees all of it. */
 export const END_OF_TIME: Day = 1_000_000;
@@ -56,4 +56,19 @@ export function watchingRates(market: Market, onRate: (rate: NeededRate) => void
 export function lastDayOf(market: Market, { kind, base, quote }: NeededRate): Day | undefined {
   const all = market.on(END_OF_TIME);
   return (kind === "spot" ? all.exactRate(base, quote) : all.forward(base, quote))?.day;
+}
+
+/** The rate at which an action's terms convert, if they do. The market looks it up itself, so no watcher hears of it. */
+export function rateOfTerms(action: Action, view: MarketView): NeededRate | undefined {
+  const currencyOf = (id: string): string => view.security(id).currency;
+  const [base, quote] =
+    action.type === "rename"
+      ? [currencyOf(action.id), currencyOf(action.newId)]
+      : [
+          "quoted" in action && action.quoted?.price ? action.quoted.currency : undefined,
+          currencyOf("child" in action ? action.child : action.id),
+        ];
+  return base === undefined || majorUnit(base)[0] === majorUnit(quote)[0]
+    ? undefined
+    : { kind: "spot", base, quote };
 }

@@ -43,14 +43,25 @@ function termsOf({ ratio, price, otherId }: Pick<Decision, "ratio" | "price" | "
 
 function actionTerms(action: Action): string {
   if ("amount" in action) return `${figure(action.amount)} ${action.currency} a share`;
+  if (action.type === "rename") return `goes on as ${action.newId}, ${figure(action.ratio)} for each share`;
   if (action.type === "spin_off") return `${figure(action.ratio)} shares of ${action.child} for each`;
-  if ("ratio" in action) return termsOf(action);
-  return termsOf({ price: action.price, ratio: action.acquirer?.ratio, otherId: action.acquirer?.id });
+  const quoted = "quoted" in action ? action.quoted : undefined;
+  const price = quoted?.price ?? ("price" in action ? action.price : undefined);
+  const terms =
+    "ratio" in action
+      ? { ratio: action.ratio }
+      : { ratio: action.acquirer?.ratio, otherId: action.acquirer?.id };
+  return termsOf({ ...terms, price }) + (quoted ? ` ${quoted.currency}` : "");
 }
 
 /** The action's own terms where it went ex that day, and otherwise the calculator's formula. */
 function adjustmentDetail({ id, type, formula = "" }: AdjustmentRecord, actions: readonly Action[]): string {
-  const terms = actions.filter((action) => action.id === id && action.type === type).map(actionTerms);
+  const own = actions.filter((action) => action.id === id && action.type === type);
+  // A stock dividend is recorded with the rights of its day.
+  const bonuses = own
+    .flatMap((action) => (action.type === "rights" && action.addsUpWith) || [])
+    .filter((each) => each.type !== type);
+  const terms = [...own.map(actionTerms), ...bonuses.map((each) => `stock dividend, ${actionTerms(each)}`)];
   return terms.filter(Boolean).join("; ") || formula;
 }
 

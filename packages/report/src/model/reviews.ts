@@ -93,9 +93,22 @@ export class Reviews {
     return { reviews, rebalances };
   }
 
+  /** The earlier selection under the ids of the later, as a renamed member has neither left nor joined. */
+  #renamed(earlier: Target, later: Target): Target {
+    const then = this.#subject.market.on(later.selectionDay).on(earlier.selectionDay);
+    const ids = new Map(later.members.map(({ id }) => [then.has(id) ? then.security(id).id : id, id]));
+    return {
+      ...earlier,
+      members: earlier.members.map((each) => ({ ...each, id: ids.get(each.id) ?? each.id })),
+    };
+  }
+
   #select(selection: SelectionRecord, isStarting: boolean): void {
     const { selectionDay, adjustmentDay, universe } = selection;
-    const [previous, securities] = [this.#previous, this.#securities];
+    const [previous, securities] = [
+      this.#previous && this.#renamed(this.#previous, selection),
+      this.#securities,
+    ];
     const figures = [...new Set(selection.members.flatMap((member) => Object.keys(member.figures ?? {})))];
     const members = selection.members.map(({ id, rank, score, uncapped, weight, figures: own }): Member => ({
       security: securities.ref(id),

@@ -32,6 +32,18 @@ describe("the buyback ratio", () => {
     expect(ratios(first(market).selection())).toEqual(near({ A: 0.01 }));
   });
 
+  it("follows a company through a rename", () => {
+    const from = "2020-07-15";
+    const market = announcing({ A: 2 })
+      .security("NEW", { close: null })
+      .action("A", from, "rename", { other_id: "NEW", ratio: 2 })
+      .flat("A", null, { from })
+      .flat("NEW", 500, { from });
+    announce(market, "2020-07-20", { NEW: 8 });
+    // 2 / 200 + 8 / 400.
+    expect(ratios(first(market).selection())).toEqual(near({ NEW: 0.03 }));
+  });
+
   it("restates those shares for a split up to each announcement", () => {
     const market = announcing({ A: 2 })
       .action("A", "2020-07-15", "split", { ratio: 2 })

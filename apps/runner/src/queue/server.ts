@@ -70,8 +70,8 @@ export class Server {
     return {
       url: this.#url.href,
       connectTimeout: CONNECT_SECONDS * 1000,
-      socketTimeout: silence + (reconnects ? BLOCKING_SECONDS * 1000 : 0),
-      ...(!reconnects && { retryStrategy: () => null }),
+      // That timer outlives its socket, and would keep a command from ending.
+      ...(reconnects ? { socketTimeout: silence + BLOCKING_SECONDS * 1000 } : { retryStrategy: () => null }),
     };
   }
 
@@ -139,7 +139,9 @@ export class Server {
   }
 
   /** It never fails, as whatever is wrong with the server has been reported or no longer matters. */
-  async close(client: { close(): Promise<unknown> }): Promise<void> {
-    await this.call(client.close(), CLOSE_SECONDS).catch(() => undefined);
+  async close(client: { close(): Promise<unknown>; disconnect(): Promise<unknown> }): Promise<void> {
+    await this.call(client.close(), CLOSE_SECONDS).catch(
+      () => void client.disconnect().catch(() => undefined),
+    );
   }
 }

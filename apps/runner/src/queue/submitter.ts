@@ -12,6 +12,8 @@ import { onStopSignal } from "./signals.js";
 
 const LOOK_EVERY_MILLISECONDS = 250;
 const PATIENCE_SECONDS = 10;
+/** Short, as the server may be what failed. */
+const TIDYING_SECONDS = 10;
 
 /** Hands one command's indices to the workers, and collects what they come to. */
 export class Submitter {
@@ -57,7 +59,7 @@ export class Submitter {
     } finally {
       unlisten();
       // Readers first, or removing an underlying would release them. What cannot be removed now expires.
-      await this.#remove([...this.#stored].reverse()).catch(() => undefined);
+      await this.#remove([...this.#stored].reverse(), TIDYING_SECONDS).catch(() => undefined);
     }
   }
 
@@ -117,9 +119,9 @@ export class Submitter {
     );
   }
 
-  async #remove(ids: readonly string[]): Promise<void> {
+  async #remove(ids: readonly string[], seconds?: number): Promise<void> {
     for (const id of ids) {
-      await this.#server.call(this.#queue.remove(id, { removeChildren: false }));
+      await this.#server.call(this.#queue.remove(id, { removeChildren: false }), seconds);
       this.#stored.delete(id);
     }
   }

@@ -3,6 +3,7 @@ import { mayBeMissing } from "../cells/words.js";
 import { readCells } from "../files/read-cells.js";
 import { type Dialect, parseColumns, type TextColumn } from "./columns.js";
 import { findHeader, type Header, headerKey } from "./header.js";
+import { restoreInstants } from "./instants.js";
 import { HEADERS } from "./vendors.js";
 
 /** A vendor's file: a header, and rows that each have a date. */
@@ -39,7 +40,9 @@ export class Sheet {
   static async read(file: string, dialect: Dialect): Promise<Sheet | undefined> {
     const cells = await readCells(file);
     const header = findHeader(cells);
-    return header && new Sheet(file, cells, header, dialect);
+    if (!header) return undefined;
+    await restoreInstants(file, cells.slice(header.end), header.dateColumn);
+    return new Sheet(file, cells, header, dialect);
   }
 
   get titles(): readonly string[] {

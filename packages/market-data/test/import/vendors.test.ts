@@ -1,5 +1,8 @@
+import { join } from "node:path";
+import { DuckDBInstance } from "@duckdb/node-api";
+import { importFiles } from "../../src/import.js";
 import { describe, expect, it } from "vitest";
-import { imported, oneDay, YAHOO, YFINANCE } from "./support.js";
+import { imported, lines, newFolder, oneDay, YAHOO, YFINANCE } from "./support.js";
 
 const formatOf = ({ report }) => report.files[0].format;
 
@@ -123,6 +126,14 @@ it.each([
 ])("dates the row of %s at %s on the exchange's day", async (id, stamp, flags) => {
   const { prices } = await imported({ [`${id}.csv`]: ["Date,Close", `${stamp},5`] }, flags);
   expect(prices).toEqual([`2021-03-01,${id},5,`]);
+});
+
+it("dates a Parquet file's instants in UTC on the exchange's day", async () => {
+  const [file, into] = [join(newFolder(), "1.T.parquet"), newFolder()];
+  const connection = await (await DuckDBInstance.create()).connect();
+  await connection.run(`COPY (SELECT 5 AS Close, TIMESTAMPTZ '2021-02-28 15:00:00+00' AS Date) TO '${file}'`);
+  await importFiles([file], { into });
+  expect(lines(into, "prices.csv")[1]).toBe("2021-03-01,1.T,5,");
 });
 
 describe("exchange rates", () => {

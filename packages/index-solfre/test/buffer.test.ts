@@ -63,6 +63,22 @@ describe("an incumbent", () => {
     expect(Object.keys(november(market()))).toEqual(["A", "B"]);
   });
 
+  it("stays through a rename, as does another's rank under its old id", () => {
+    const from = "2020-11-04";
+    const renamed = market();
+    for (const id of ["A", "B"]) {
+      renamed
+        .security(`${id}-NEW`, { close: null })
+        .flat(`${id}-NEW`, 100, { from })
+        .flat(id, null, { from });
+      renamed.action(id, from, "rename", { other_id: `${id}-NEW` });
+    }
+    expect(Object.entries(november(renamed))).toEqual([
+      ["A-NEW", 2],
+      ["B-NEW", undefined],
+    ]);
+  });
+
   it("stays when another share class comes to represent it", () => {
     const listed = market()
       .security("B2", { company: "B", close: null, volume: 9e6 })

@@ -26,6 +26,16 @@ onEachDatabase("data that has not all arrived", (newStore) => {
     expect(await publishTo(ledger, "2021-03-10", market("2021-03-10"))).toMatchObject([{ days: 2 }]);
   });
 
+  it("stops before an exit whose price converts at a rate that is not yet there", async () => {
+    const { ledger } = await newStore();
+    const bid = market("2021-03-10")
+      .fx("CHF", "USD", 1.1, { to: "2021-03-05" })
+      .action("A", "2021-03-09", "takeover", { price: 90, currency: "CHF" });
+    const [alpha] = await publishTo(ledger, "2021-03-10", bid);
+    expect(alpha.failure.message).toContain("no CHF/USD spot rate (the last is of 2021-03-05)");
+    expect(alpha.through).toBe(parseDay("2021-03-08"));
+  });
+
   it.each([
     ["the exchange has a later close", () => market("2021-03-10").closes("C", { "2021-03-09": null })],
     ["another security of the exchange has a close", () => market("2021-03-10").flat("A", null, LATE)],

@@ -87,6 +87,13 @@ export function selector(params: Params): Selector {
         limit,
         kept.map(({ id }) => id),
       );
+      if (funnel.ids.length < least) {
+        funnel.warn(
+          "short-selection",
+          `The selection has ${funnel.ids.length} of at least ${least} components, even after the top-up from the previous one. ` +
+            "Check the buybacks and the data behind the rules.",
+        );
+      }
       return { ...funnel.selection(), members: [...members, ...kept] };
     },
   };

@@ -136,6 +136,13 @@ describe("the top-up to 15", () => {
     expect(later).toMatchObject(near({ OLD02: 0.075, OLD03: 0.07, OLD01: 0.01 }));
   });
 
+  it("warns only if it falls short", () => {
+    expect(run(market(), {}, "2020-09-30").notes()).toEqual([]);
+    expect(first(announcing(numbered("N", 14, (n) => n))).notes()).toMatchObject([
+      { code: "short-selection", message: expect.stringContaining("14 of at least 15") },
+    ]);
+  });
+
   it("never goes past the most components", () => {
     const { members } = run(market(), { params: { maxComponents: 10 } }, "2020-09-30").selection();
     expect(members).toHaveLength(10);
@@ -149,17 +156,20 @@ describe("the weights", () => {
     expect(weights).toEqual(near({ A: 0.1, B: 0.1, ...numbered("N", 10, () => 0.08) }));
   });
 
-  it("are all at the cap with ten names, and need no warning", () => {
+  it("are all at the cap with ten names, and need no warning about it", () => {
     const result = first(announcing(numbered("N", 10, (n) => n)));
     expect(result.weights()).toEqual(near(numbered("N", 10, () => 0.1)));
-    expect(result.notes()).toEqual([]);
+    expect(result.notes().map(({ code }) => code)).toEqual(["short-selection"]);
   });
 
   it("share what is left by ratio with fewer, with a warning", () => {
     const result = first(announcing({ A: 4, B: 3, C: 2, D: 1 }));
     // 10% each, and 60% × 4/10, 3/10, 2/10, 1/10.
     expect(result.weights()).toEqual(near({ A: 0.34, B: 0.28, C: 0.22, D: 0.16 }));
-    expect(result.notes()).toMatchObject([{ kind: "warning", code: "too-few-components" }]);
+    expect(result.notes()).toMatchObject([
+      { code: "short-selection" },
+      { kind: "warning", code: "too-few-components" },
+    ]);
   });
 });
 

@@ -11,6 +11,7 @@ import {
   type Selector,
   sum,
 } from "@indexwright/core";
+import { warnOfUnknownEconomies } from "./economies.js";
 import { type Inputs, inputsOn } from "./inputs.js";
 import { loosenedAsNeeded, type Restrictions } from "./loosening.js";
 import type { Params } from "./params.js";
@@ -83,6 +84,7 @@ export function selector(params: Params): Selector {
       const inputs = inputsOn(market, schedule.calendar, params);
       const reference = Funnel.ofList(market, params.referenceIndex);
       warnOfPercentages(reference, market, inputs.volatility);
+      warnOfUnknownEconomies(reference, inputs.economy);
       const withVolatility = reference.ids.filter((id) => inputs.volatility(id) !== undefined).length;
       const passing = (percentile: number): number => Math.floor(comparable(withVolatility * percentile));
       const calmestFirst = { lowest: true, tieBreak: inputs.marketCap };

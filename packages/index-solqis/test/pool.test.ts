@@ -3,11 +3,24 @@ import { chosen, europe, figures, marketOf, member, run } from "./support/market
 
 const limitOf = (result, name) => result.selection().funnel.find(({ rule }) => rule === name).limit;
 
-/** V10, V11 and so on, with that volatility in percent, each in a sector of its own. */
+const ECONOMIES = [
+  "Energy",
+  "Finance",
+  "Healthcare",
+  "Industrials",
+  "Technology",
+  "Utilities",
+  "Basic materials",
+  "Consumer durables",
+  "Consumer non-durables",
+  "Consumer services",
+];
+
+/** V10, V11 and so on, with that volatility in percent, in ten economies in turn. */
 function byVolatility(count, dividendOf = () => 3) {
   const market = europe();
   for (let percent = 10; percent < 10 + count; percent++) {
-    const facts = { volatility_12m: percent / 100, economy: `Sector ${percent}` };
+    const facts = { volatility_12m: percent / 100, economy: ECONOMIES[percent % 10] };
     member(market, `V${percent}`, { dividend: dividendOf(percent), facts });
   }
   return market;
@@ -144,4 +157,15 @@ describe("a country outside the calendar", () => {
   it("gets none once its exchange is added", () => {
     expect(run(finnish(["A", "B", "C", "D"]), { exchanges: ["XEUR", "XHEL"] }).notes()).toEqual([]);
   });
+});
+
+it.each([
+  ["Banks", "Energy", ['"Banks" (A)']],
+  ["Health care", "Healthcare", ['"Health care" (A)']],
+  ["ENERGY", "Utilities", []],
+])("warns of the economies %s and %s as far as they make a sector that is not listed", (a, b, named) => {
+  const market = marketOf({ A: { facts: { economy: a } }, B: { facts: { economy: b } } });
+  expect(run(market).notes()).toMatchObject(
+    named.map((text) => ({ code: "unknown-economy", message: expect.stringContaining(text) })),
+  );
 });

@@ -1,6 +1,7 @@
 import {
   type Exclusion,
   type Funnel,
+  groupBy,
   IndexwrightError,
   type MarketView,
   type Measure,
@@ -12,6 +13,7 @@ const GRADES = ["D-", "D", "D+", "C-", "C", "C+", "B-", "B", "B+", "A-", "A", "A
 const CONTROVERSIES = ["human_rights", "labour_rights", "environment", "business_malpractice"].map(
   (theme) => `controversy_${theme}`,
 );
+const MILDER_CONTROVERSIES = ["none", "potential", "minor", "moderate", "severe"];
 const WORLD_SHARES = ["coal", "oil", "gas", "fossil_fuels"].map((fuel) => `world_share_${fuel}`);
 const FOSSIL_PRODUCTION = "fossil_fuel_production";
 
@@ -80,6 +82,20 @@ function controversyFailure(market: MarketView): (id: string) => Failure {
   };
 }
 
+/** Another vendor's word or number for the worst level would otherwise pass for a mild one. */
+function warnOfUnknownControversies(funnel: Funnel, market: MarketView): void {
+  for (const field of CONTROVERSIES) {
+    for (const [level, ids] of groupBy(funnel.ids, market.text(field))) {
+      if (level === undefined || MILDER_CONTROVERSIES.includes(level.toLowerCase())) continue;
+      funnel.warn(
+        "unknown-controversy",
+        `The ${field} "${level}" of ${ids.join(", ")} is no known level, and passes the screen. ` +
+          `In the facts table, give one of ${MILDER_CONTROVERSIES.join(", ")}, very_severe.`,
+      );
+    }
+  }
+}
+
 /** The first of the fields whose share reaches its limit. */
 function shareFailure(
   market: MarketView,
@@ -110,29 +126,29 @@ export function screenEsg(funnel: Funnel, market: MarketView, params: Params): F
     market,
     Object.entries(otherLimits).map(([area, limit]) => [`sales_${area}`, limit]),
   );
-  return (
-    funnel
-      // 1. Contribution to the goals.
-      .atLeast("SDG contribution", shareOf(market, "sdg_contribution"), params.minSdgContribution)
-      .atMost(
-        "Limited SDG obstruction",
-        shareOf(market, "sdg_limited_obstruction"),
-        params.maxLimitedObstruction,
-      )
-      .atMost(
-        "Significant SDG obstruction",
-        shareOf(market, "sdg_significant_obstruction"),
-        params.maxSignificantObstruction,
-      )
-      // 2. Overall ESG performance.
-      .screen(
-        "ESG rating",
-        `at most ${params.gradesBelowPrime} grades below Prime`,
-        ratingFailure(market, params),
-      )
-      // 3. Further exclusions.
-      .screen("Controversial business practices", "no very severe controversy", controversyFailure(market))
-      .screen("Fossil fuel production", "below the limits of sales and world production", fossilProducer)
-      .screen("Controversial business areas", "below each area's share of net sales", otherAreas)
-  );
+  funnel
+    // 1. Contribution to the goals.
+    .atLeast("SDG contribution", shareOf(market, "sdg_contribution"), params.minSdgContribution)
+    .atMost(
+      "Limited SDG obstruction",
+      shareOf(market, "sdg_limited_obstruction"),
+      params.maxLimitedObstruction,
+    )
+    .atMost(
+      "Significant SDG obstruction",
+      shareOf(market, "sdg_significant_obstruction"),
+      params.maxSignificantObstruction,
+    )
+    // 2. Overall ESG performance.
+    .screen(
+      "ESG rating",
+      `at most ${params.gradesBelowPrime} grades below Prime`,
+      ratingFailure(market, params),
+    )
+    // 3. Further exclusions.
+    .screen("Controversial business practices", "no very severe controversy", controversyFailure(market));
+  warnOfUnknownControversies(funnel, market);
+  return funnel
+    .screen("Fossil fuel production", "below the limits of sales and world production", fossilProducer)
+    .screen("Controversial business areas", "below each area's share of net sales", otherAreas);
 }

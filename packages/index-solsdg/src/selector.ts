@@ -56,15 +56,19 @@ export function selector(params: Params): Selector {
       const priceReturn = market.on(monthsAgo(params.returnToMonths)).priceReturn(returnFrom);
       const hasHistory = (id: string): boolean => market.on(returnFrom).lastCloseDay(id) !== undefined;
       const tieBreak = market.freeFloatMarketCap("EUR");
-      return (
-        indexUniverse(market, params)
-          // A stock that could not be ranked or weighted must not take a place among the highest yields.
-          .keep("Price history", `a close on or before ${formatDay(returnFrom)}`, hasHistory)
-          .above("Realised volatility", market.volatility(monthsAgo(params.volatilityMonths)), 0)
-          .top("Last year's quarterly dividend yield", lastYearsYield(input), params.yieldCount, { tieBreak })
-          .top("Return", priceReturn, params.components, { tieBreak })
-          .selection()
-      );
+      const funnel = indexUniverse(market, params)
+        // A stock that could not be ranked or weighted must not take a place among the highest yields.
+        .keep("Price history", `a close on or before ${formatDay(returnFrom)}`, hasHistory)
+        .above("Realised volatility", market.volatility(monthsAgo(params.volatilityMonths)), 0)
+        .top("Last year's quarterly dividend yield", lastYearsYield(input), params.yieldCount, { tieBreak })
+        .top("Return", priceReturn, params.components, { tieBreak });
+      if (funnel.ids.length < params.components) {
+        funnel.warn(
+          "short-selection",
+          `The selection has ${funnel.ids.length} of ${params.components} components, as no more pass the rules. Check the data behind them.`,
+        );
+      }
+      return funnel.selection();
     },
   };
 }

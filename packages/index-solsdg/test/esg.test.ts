@@ -67,6 +67,19 @@ describe("the screen", () => {
     expect(Object.keys(typed.weights())).toEqual(["A", "CLEAN"]);
   });
 
+  it("warns of a controversy level that it does not know", () => {
+    const market = withFacts({
+      A: { controversy_environment: "red flag" },
+      B: { controversy_environment: "Severe" },
+    });
+    expect(run(market, { components: 3 }).notes()).toMatchObject([
+      {
+        code: "unknown-controversy",
+        message: expect.stringContaining('controversy_environment "red flag" of A is'),
+      },
+    ]);
+  });
+
   it("takes one area's limit from a parameter, and keeps the others", () => {
     const market = withFacts({ A: { sales_tobacco_trade: 0.02 }, B: { sales_military_trade: 0.02 } });
     const { members } = run(market, { salesLimits: { tobacco_trade: 0.05 } }).selection();

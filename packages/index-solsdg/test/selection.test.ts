@@ -50,6 +50,14 @@ describe("the index universe", () => {
 });
 
 describe("the ranking", () => {
+  it("warns if it leaves fewer than the components", () => {
+    const notes = (components) => run(jumping([0.01, 0.02]), { components }).notes();
+    expect([notes(2), notes(3)]).toMatchObject([
+      [],
+      [{ code: "short-selection", message: expect.stringContaining("2 of 3") }],
+    ]);
+  });
+
   it("sums last year's dividends of the coming quarter, each over the price on the day before", () => {
     // The adjustment days are 2021-02-03 and 05-06, so the window is 2020-02-04 to 2020-05-06.
     const market = marketOf({ A: {} })

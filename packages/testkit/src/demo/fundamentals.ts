@@ -3,6 +3,20 @@ import type { History } from "../invented/history.js";
 import { type Random, rounded } from "../invented/random.js";
 import { every, factRows } from "../invented/securities.js";
 
+/** The economy of each sector that is not one itself. */
+const ECONOMIES: Readonly<Record<string, string>> = {
+  "Technology Services": "Technology",
+  "Commercial Services": "Industrials",
+  "Electronic Technology": "Technology",
+  "Producer Manufacturing": "Consumer durables",
+  "Health Technology": "Healthcare",
+  "Consumer Non-Durables": "Consumer non-durables",
+  "Process Industries": "Basic materials",
+  "Retail Trade": "Consumer services",
+  Transportation: "Industrials",
+  "Energy Minerals": "Energy",
+};
+
 /** What SOLQIS scores: a yearly report, with the balance sheet in millions. */
 export function fundamentals({ company, sessions }: History, random: Random): InputRow[] {
   const { id, sector, price, shares, venue } = company;
@@ -25,5 +39,5 @@ export function fundamentals({ company, sessions }: History, random: Random): In
       cash: item(0.2),
     });
   });
-  return [...factRows(id, sessions[0]!.day, { economy: sector.name }), ...reports];
+  return [...factRows(id, sessions[0]!.day, { economy: ECONOMIES[sector.name] ?? sector.name }), ...reports];
 }

@@ -29,6 +29,15 @@ export function similarName(name: string, known: Iterable<string>): string | und
   );
 }
 
+/** As `similarName`, but for a name that may well be meant as it is: only a slip of two letters at most counts. */
+export function misspeltName(name: string, known: readonly string[]): string | undefined {
+  if (known.includes(name)) return undefined;
+  return similarName(
+    name,
+    known.filter((candidate) => distance(letters(name), letters(candidate)) <= 2),
+  );
+}
+
 /** More names than this are no help in a message. */
 const MOST_LISTED = 30;
 

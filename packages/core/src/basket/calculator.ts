@@ -16,13 +16,14 @@ import {
 } from "./committee.js";
 import { compositionOf } from "./composition.js";
 import { disruptedDay } from "./disruption.js";
+import { exitWarnings } from "./exits.js";
 import { explainMove } from "./explain.js";
 import { Family } from "./family.js";
 import { Overnight } from "./overnight.js";
 import { planOf, withSuccessors } from "./plan.js";
 import { Quotes } from "./quotes.js";
 import { afterRenames } from "./renames.js";
-import { type BasketRules, type Rules, withDefaults } from "./rules.js";
+import { type BasketRules, ignoredOptions, type Rules, withDefaults } from "./rules.js";
 import { staleHoldings } from "./stale.js";
 import { start } from "./start.js";
 import type { BasketState } from "./state.js";
@@ -91,7 +92,7 @@ function step(before: BasketState, input: DayInput, rules: Rules): Step<BasketSt
     levels,
     explanations,
     adjustments: family.adjustments(),
-    notes,
+    notes: [...exitWarnings(nights[0]!), ...notes],
     state: {
       day,
       books: family.books(),
@@ -134,11 +135,16 @@ function proforma(state: BasketState, input: DayInput, rules: Rules): Compositio
  */
 export function basketCalculator(given: BasketRules = {}): Calculator {
   const rules = withDefaults(given);
+  const ignored = ignoredOptions(given);
+  const warned = (result: Step<BasketState>): Step<BasketState> =>
+    ignored.length > 0 ? { ...result, notes: [...ignored, ...(result.notes ?? [])] } : result;
   const calculator: Calculator<BasketState> = {
     decisionTypes: DECISION_TYPES,
-    start: (input, baseLevel) => start(input, baseLevel, rules),
-    takeOver: (books, input) => takeOver(books, input, rules),
-    step: (state, input) => step(state, input, rules),
+    start: (input, baseLevel) => warned(start(input, baseLevel, rules)),
+    takeOver: (books, input) => warned(takeOver(books, input, rules)),
+    // Again at each review, as the method of a live index can change long after its first day.
+    step: (state, input) =>
+      input.targets.length > 0 ? warned(step(state, input, rules)) : step(state, input, rules),
     open: (state, input) => open(state, input, rules),
     proforma: (state, input) => proforma(state, input, rules),
   };

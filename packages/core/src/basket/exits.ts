@@ -1,5 +1,6 @@
 import { Decimal, type Exit, figure, isExit } from "@indexwright/corporate-actions";
 import type { MarketView } from "../market/view.js";
+import type { Note } from "../plugin/records.js";
 import type { Overnight } from "./overnight.js";
 import { Quotes } from "./quotes.js";
 import type { ExitPolicy, Rules } from "./rules.js";
@@ -73,4 +74,25 @@ const POLICIES: Readonly<Record<ExitPolicy, (night: Overnight, exit: Exit) => vo
 
 export function applyExit(night: Overnight, exit: Exit): void {
   POLICIES[policyFor(exit, night.basket.rules)](night, exit);
+}
+
+/** The night's exits at a price that whoever entered them may not expect. */
+export function exitWarnings({ basket, previous, market }: Overnight): Note[] {
+  const exits = market.actions(previous.market.day).filter(isExit);
+  return exits.flatMap((exit): Note[] => {
+    const { id, type, price } = exit;
+    const position = basket.previous.positions.find((each) => each.id === id);
+    if (!position || position.frozenAt !== undefined) return [];
+    const policy = policyFor(exit, basket.rules);
+    if (policy === "hold" || policy === "hold-or-zero") {
+      const message =
+        `The price of the ${type} of ${id} is not used, as the policy ${policy} goes by its closes. ` +
+        "To take it out at that price, record a remove decision.";
+      return price === undefined ? [] : [{ kind: "warning", code: "unused-exit-price", id, message }];
+    }
+    if (price !== undefined || position.insolventFrom === undefined || !previous.price(position).isZero())
+      return [];
+    const message = `${id} was valued at 0, but its ${type} is at its last close. If it is worthless, give the ${type} a price of 0.`;
+    return [{ kind: "warning", code: "exit-after-zero", id, message }];
+  });
 }

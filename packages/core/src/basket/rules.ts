@@ -1,6 +1,9 @@
 import type { Day, Review } from "@indexwright/calendars";
 import type { Formula } from "@indexwright/corporate-actions";
 import { z } from "zod";
+import { didYouMean, misspeltName } from "../names.js";
+import { refuseUnknownOptions } from "../options.js";
+import type { Note } from "../plugin/records.js";
 
 /**
  * What becomes of a holding that leaves the market.
@@ -64,6 +67,41 @@ const USUAL: BasketChoices = {
   onDisruption: "estimate",
 };
 
+const OPTIONS = Object.keys({
+  ...USUAL,
+  rounding: true,
+  formula: true,
+  standardBefore: true,
+  rebalanceSteps: true,
+  trueUp: true,
+  dividendDisadvantage: true,
+  disruptionNoticeDay: true,
+  arithmetic: true,
+} satisfies Record<keyof BasketRules, unknown>) as (keyof BasketRules)[];
+
+const ROUNDED: readonly string[] = [
+  "level",
+  "shares",
+  "prices",
+  "rates",
+  "divisor",
+] satisfies (keyof Rounding)[];
+
+/** Plugins pass all their parameters, so a name that is no option is suspect only if it is nearly one, or in `rounding`. */
+export function ignoredOptions(given: BasketRules): Note[] {
+  const warning = (name: string, remedy: string): Note => ({
+    kind: "warning",
+    code: "unknown-option",
+    message: `basketCalculator has no option "${name}", and ignores it. ${remedy}`,
+  });
+  const slips = Object.keys(given).flatMap((name) => {
+    const meant = misspeltName(name, OPTIONS);
+    return meant === undefined ? [] : [warning(name, `Did you mean "${meant}"?`)];
+  });
+  const unrounded = Object.keys(given.rounding ?? {}).filter((name) => !ROUNDED.includes(name));
+  return [...slips, ...unrounded.map((name) => warning(`rounding.${name}`, didYouMean(name, ROUNDED, '"')))];
+}
+
 export function withDefaults(rules: BasketRules): Rules {
   const given = Object.entries(rules).filter(([, value]) => value !== undefined);
   return { ...USUAL, ...Object.fromEntries(given), rounding: { level: 2, divisor: 6, ...rules.rounding } };
@@ -79,6 +117,8 @@ export type BasketParams = {
 
 /** The basket's choices as parameters, to spread into a plugin's schema, with its guideline's defaults. */
 export function basketParams(guideline: Partial<BasketChoices> = {}): BasketParams {
+  // A plugin may keep one object for this and for the calculator.
+  refuseUnknownOptions<BasketRules>("basketParams", guideline, OPTIONS);
   const defaults = { ...USUAL, ...guideline };
   const policy = z.enum(["remove", "merge", "freeze", "hold", "hold-or-zero"]);
   return {

@@ -3,11 +3,12 @@ import { Decimal, type Dividend, figure, isDividend } from "@indexwright/corpora
 import { groupBy } from "../collections.js";
 import type { MarketView } from "../market/view.js";
 import type { Series } from "../plugin/plugin.js";
+import { correctionFactor } from "./actions.js";
 import type { Basket } from "./basket.js";
 import type { Estimate } from "./state.js";
 import type { Valuation } from "./valuation.js";
 
-/** A security's dividends of one ex-date that a series reinvests, in the order in which they apply. */
+/** A security's dividends of one ex-date that a series reinvests. */
 export function reinvestedOn(exDate: Day, id: string, { returns }: Series, market: MarketView): Dividend[] {
   return market
     .actions(exDate - 1, id)
@@ -16,8 +17,8 @@ export function reinvestedOn(exDate: Day, id: string, { returns }: Series, marke
 }
 
 /**
- * The dividend behind each estimate. Equal dividends of one day leave their estimates in the order in which they
- * applied. If there are fewer estimates than dividends, those that were confirmed first are already settled.
+ * The dividend behind each estimate. If equal dividends of one day have fewer estimates, those that were confirmed
+ * first are already settled. The rest differ at most in withholding and currency, and so pair off by exposure.
  */
 function dividendsBehind(
   { estimates, series }: Basket,
@@ -29,9 +30,15 @@ function dividendsBehind(
     [...alike.values()].flatMap((open) => {
       const { id, exDate, amount } = open[0]!;
       const equal = reinvestedOn(exDate, id, series, market).filter((each) => each.amount === amount);
-      const latest = equal.toSorted((a, b) => confirmedOn(a) - confirmedOn(b)).slice(-open.length);
-      const unsettled = equal.filter((each) => latest.includes(each));
-      return open.map((estimate, at) => [estimate, unsettled[at]] as const);
+      const unsettled = equal.toSorted((a, b) => confirmedOn(a) - confirmedOn(b)).slice(-open.length);
+      const perShare = (dividend: Dividend): Decimal =>
+        correctionFactor(series, dividend, market).times(
+          market.on(exDate - 1).rate(dividend.currency, series.currency),
+        );
+      unsettled.sort((a, b) => perShare(a).cmp(perShare(b)));
+      return open
+        .toSorted((a, b) => new Decimal(a.exposure).cmp(b.exposure))
+        .map((estimate, at) => [estimate, unsettled[at]] as const);
     }),
   );
 }

@@ -119,3 +119,52 @@ describe("closes that stop with no exit", () => {
     expect(run.notes()).toMatchObject([{ date: "2021-03-05", code: "stale-holding", id: "A" }]);
   });
 });
+
+describe("an exit after a day without a level", () => {
+  // A closes at 120 on the disrupted 3rd, and is gone on the 5th.
+  const market = (terms) =>
+    march()
+      .decision("X", EX, "disruption")
+      .decision("X", "2021-03-04", "disruption")
+      .flat("A", null, { from: EX })
+      .closes("A", { [EX]: 120 })
+      .action("A", "2021-03-05", "delisting", terms);
+  const level = (built, onExit) => runBasket(built, { onExit, onDisruption: "skip" }).level("2021-03-05");
+
+  it.each(["remove", "merge", "freeze", "hold"])("is at that day's close under %s", (onExit) => {
+    // 10 × 120 + 10 × 100.
+    expect(level(market(), onExit)).toBe("2200.00");
+  });
+
+  it.each([
+    // The close is already split: 20 × 120 + 1000.
+    [EX, "3400.00"],
+    // It is not: 20 × 60 + 1000.
+    ["2021-03-04", "2200.00"],
+    ["2021-03-05", "2200.00"],
+  ])("takes that close through a split of %s only if it is later", (exDate, expected) => {
+    expect(level(market().action("A", exDate, "split", { ratio: 2 }), "freeze")).toBe(expected);
+  });
+
+  it("is still at the row's price, and never at a close of the ex-date", () => {
+    expect(level(market({ price: 50 }), "freeze")).toBe("1500.00");
+    expect(level(market().closes("A", { "2021-03-05": 7 }), "freeze")).toBe("2200.00");
+  });
+});
+
+describe("a warning", () => {
+  it("says that a held exit's price is not used", () => {
+    const run = runBasket(leaving("insolvency", { price: 3 }), { onInsolvency: "hold" });
+    expect([run.level(EX), run.notes()]).toMatchObject(["2000.00", [{ code: "unused-exit-price", id: "A" }]]);
+  });
+
+  it("says that a holding which was valued at 0 leaves at its last close", () => {
+    const market = leaving("insolvency")
+      .closes("A", { [EX]: 30 })
+      .action("A", "2021-03-05", "delisting");
+    const run = runBasket(market, { onInsolvency: "hold-or-zero", onExit: "freeze" });
+    // 10 × 0 + 1000, and then 10 × 30 + 1000.
+    expect([run.level("2021-03-04"), run.level("2021-03-05")]).toEqual(["1000.00", "1300.00"]);
+    expect(run.notes()).toMatchObject([{ date: "2021-03-05", code: "exit-after-zero", id: "A" }]);
+  });
+});

@@ -127,6 +127,40 @@ describe("a true-up", () => {
   });
 });
 
+describe("a true-up of two equal dividends", () => {
+  // Each pays 10 on A's 10 shares, which leaves a V of 1800.
+  function levels(ordinary, special, series = "X") {
+    const market = march("2021-04-16")
+      .action("A", "2021-03-03", "cash_dividend", { amount: 10, ...ordinary })
+      .action("A", "2021-03-03", "special_dividend", { amount: 10, ...special })
+      .flat("A", 80, { from: "2021-03-03" });
+    const run = runBasket(market, { trueUp: "corrected", initialDivisor: 1e9 });
+    return [AD, NEXT, "2021-04-16"].map((date) => run.level(date, series));
+  }
+  const march28 = { final_amount: 28, confirmed_on: "2021-03-09" };
+  const april19 = { final_amount: 19, confirmed_on: "2021-04-01" };
+
+  // 10 × 18 is 10% of V, and 10 × 9 is 5%.
+  it.each([
+    [march28, {}, ["2000.00", "2200.00", "2200.00"]],
+    [{}, march28, ["2000.00", "2200.00", "2200.00"]],
+    [march28, april19, ["2000.00", "2200.00", "2310.00"]],
+    [april19, march28, ["2000.00", "2200.00", "2310.00"]],
+  ])("settles %j and %j each by itself", (ordinary, special, expected) => {
+    expect(levels(ordinary, special)).toEqual(expected);
+  });
+
+  it("owes each at its own withholding", () => {
+    // 150 of the 200 is reinvested: 2000 × 1800/1850. Then 10 × 18 × 0.5 is 5% of V.
+    expect(levels({}, { ...march28, withholding: 0.5 }, "XN")).toEqual(["1945.95", "2043.24", "2043.24"]);
+  });
+
+  it("settles only the special one in a price version", () => {
+    // 2000 × 1800/1900, and then 5% more.
+    expect(levels(march28, april19, "XP")).toEqual(["1894.74", "1894.74", "1989.47"]);
+  });
+});
+
 describe("a version in another currency", () => {
   it("is the unrounded level times the rounded rate, over the rate at the start", () => {
     const series = [

@@ -18,6 +18,7 @@ export { compareText, groupBy, sum } from "./collections.js";
 export { IndexwrightError } from "./errors.js";
 export type { FailureReason, Place } from "./errors.js";
 
+export type * from "./plugin/correction.js";
 export { param } from "./plugin/param.js";
 export type { Param } from "./plugin/param.js";
 export { definePlugin } from "./plugin/plugin.js";

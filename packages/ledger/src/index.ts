@@ -4,6 +4,7 @@ export type { LedgerIdentity, Likeness } from "./chain/identity.js";
 export type { Patience } from "./database/patience.js";
 
 export type { Authority } from "./history/bodies.js";
+export type { Uncorrected } from "./history/earlier.js";
 export type { IndexLoader, MethodRecord, VersionedIndex } from "./history/method.js";
 export { Inputs } from "./inputs/inputs.js";
 export type { InputsOptions } from "./inputs/inputs.js";

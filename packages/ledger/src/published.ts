@@ -4,6 +4,7 @@ import {
   type DayRecord,
   Engine,
   type EngineState,
+  formatDay,
   IndexwrightError,
   parseDay,
   type SeriesLevel,
@@ -12,7 +13,7 @@ import type { Reader } from "./chain/reader.js";
 import type { OverrideBody } from "./history/bodies.js";
 import { History, type Position, publishedIndices } from "./history/history.js";
 import type { IndexLoader, MethodRecord } from "./history/method.js";
-import { Replay, reproduced } from "./history/replay.js";
+import { earlierRelease, Replay, reproduced } from "./history/replay.js";
 import { readRestatement, type Restatement } from "./history/restatements.js";
 import { type InputFile, type InputsBody, loadDataset } from "./inputs/stored.js";
 
@@ -35,6 +36,8 @@ export interface Standing {
 export interface PublishedDay extends Standing {
   /** With its explanations. */
   readonly record: DayRecord;
+  /** Set if it has none, as an earlier release calculated it: why the installed code gives something else. */
+  readonly unexplained?: string;
 }
 
 export interface Override extends OverrideBody {
@@ -80,7 +83,10 @@ export class Published<Source = unknown> {
     return new History(this.#reader, index).levels();
   }
 
-  /** The records with their explanations, which are replayed: all, or at least those of the wanted days. */
+  /**
+   * The records with their explanations, which are replayed: all, or at least those of the wanted days.
+   * A day that a correction would alter has none. The first of each run gets a note with the code `earlier-release`.
+   */
   async *explainedRecords(
     index: string,
     isWanted: (day: Day) => boolean = () => true,
@@ -92,10 +98,15 @@ export class Published<Source = unknown> {
       const block = await this.#replay.block(index, mark, marks[at - 1]?.entry);
       if (!block.entries.some(({ entry }) => current.has(entry))) continue;
       const isReplayed = block.records.some(({ day }) => isWanted(day));
-      const steps = isReplayed ? reproduced(await this.#replay.run(block, true)).steps : [];
+      const replayed = isReplayed ? reproduced(await this.#replay.run(block, true)) : undefined;
       for (const [day, record] of block.records.entries()) {
-        if (current.has(block.entries[day]!.entry))
-          yield { ...record, explanations: steps[day]?.record.explanations ?? [] };
+        if (!current.has(block.entries[day]!.entry)) continue;
+        const notes = [...record.notes];
+        if (day === replayed?.steps.length) {
+          const message = `${earlierRelease(replayed, record.day)} The levels are as published, but those up to ${formatDay(mark.day)} cannot be broken down.`;
+          notes.push({ kind: "warning", code: "earlier-release", message });
+        }
+        yield { ...record, notes, explanations: replayed?.steps[day]?.record.explanations ?? [] };
       }
     }
   }
@@ -111,12 +122,23 @@ export class Published<Source = unknown> {
     const found = await new History(this.#reader, index).dayOnOrBefore(day);
     if (!found) return undefined;
     const block = await this.#replay.blockOf(index, found.entry);
-    const { engine, steps } = reproduced(await this.#replay.run(block));
+    const replayed = reproduced(await this.#replay.run(block));
+    const { engine, steps } = replayed;
     const at = steps.findIndex(({ record }) => record.day === found.day);
+    const isLast = found.day === (await this.#position(index)).checkpoint.day;
+    const stored = found.day === block.mark.day ? { engine, state: block.end } : undefined;
+    const standing = isLast ? await this.standing(index) : stored;
+    if (at < 0) {
+      const unexplained = earlierRelease(replayed, found.day);
+      const record = block.records.find(({ day }) => day === found.day)!;
+      if (standing) return { record, ...standing, unexplained };
+      const remedy =
+        'That day\'s baskets are not stored: use that release for them, or run "indexwright restate".';
+      throw new IndexwrightError("calculation", unexplained, remedy, { index });
+    }
     const explaining = new Engine(engine.index, engine.market, { explain: true });
     const { record, state } = explaining.step(steps[at - 1]?.state ?? block.start);
-    const isLast = found.day === (await this.#position(index)).checkpoint.day;
-    return { record, ...(isLast ? await this.standing(index) : { engine, state }) };
+    return { record, ...(standing ?? { engine, state }) };
   }
 
   /** The latest version of the inputs. */

@@ -69,6 +69,10 @@ async function licenseeFiles(
   const all: (LicenseeRows & { disclosure: string })[] = [];
   for (const { id, lastDay, ended, method } of indices) {
     const rows = await licenseeRows(published, id, date ?? (ended ? last : lastDay));
+    if (rows?.unexplained !== undefined) {
+      const remedy = 'Export with that release, or run "indexwright restate".';
+      warn(`${id}: ${rows.unexplained} So close.csv leaves it out. ${remedy}`);
+    }
     if (rows) all.push({ ...rows, disclosure: method.source.manifest.disclosures.join(" ") });
     else if (!ended)
       warn(`${id} is not published for ${formatDay(date!)}, so the licensees' files leave it out.`);
@@ -78,7 +82,7 @@ async function licenseeFiles(
     throw new IndexwrightError("config", `No index is published for ${formatDay(date ?? last)}.`, remedy);
   }
   const extra = all.some(({ disclosure }) => disclosure !== "") ? ["disclosure"] : [];
-  const file = (name: keyof LicenseeRows, columns: readonly string[]): string => {
+  const file = (name: Exclude<keyof LicenseeRows, "unexplained">, columns: readonly string[]): string => {
     const rows = all.flatMap((each) =>
       each[name].map((row): Record<string, CsvCell> => ({ ...row, disclosure: each.disclosure })),
     );

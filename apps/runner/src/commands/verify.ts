@@ -1,4 +1,5 @@
 import { findArchive, type LedgerFlags, withLedger } from "../production/ledger.js";
+import { uncorrectedText } from "../production/printing.js";
 import { startProgress } from "../terminal/progress.js";
 import { formatTable } from "../terminal/table.js";
 import { counted, print, printJson } from "../terminal/text.js";
@@ -23,11 +24,19 @@ export async function verify(flags: VerifyFlags): Promise<void> {
     warn(`${index}: The installed code cannot recalculate ${days}: ${changedVersions.join("; ")}.`);
   }
   if (flags.json) return printJson(verification);
+  const hasEarlier = indices.some(({ uncorrected }) => uncorrected);
   print(
     formatTable(
-      ["index", "days recalculated"],
-      indices.map(({ index, days }) => [index, days]),
+      ["index", "days recalculated", ...(hasEarlier ? ["by an earlier release"] : [])],
+      indices.map(({ index, days, earlierDays = 0 }) => [index, days, ...(hasEarlier ? [earlierDays] : [])]),
     ),
   );
+  for (const { index, uncorrected } of indices) {
+    if (!uncorrected) continue;
+    print(
+      `\n${index}: These days were calculated by an earlier release. They match their hashes, but a correction gives other results:`,
+    );
+    print(uncorrectedText(uncorrected));
+  }
   print(`\nThe ledger is verified: ${counted(entries, "entry", "entries")}, the last with the hash ${hash}`);
 }

@@ -1,5 +1,5 @@
 import { formatDay } from "@indexwright/core";
-import type { Correction, Ledger, Publication } from "@indexwright/ledger";
+import type { Correction, Ledger, Publication, Uncorrected } from "@indexwright/ledger";
 import { formatTable } from "../terminal/table.js";
 import { counted, indented, inform, print, printJson } from "../terminal/text.js";
 import { printNotes } from "../terminal/warnings.js";
@@ -18,6 +18,15 @@ function finalRemark(date: string | undefined): string {
   return date === undefined ? "" : ` The days up to ${date} are final, and stay as they were published.`;
 }
 
+/** A line for each correction, with the days that it concerns. */
+export function uncorrectedText(uncorrected: readonly Uncorrected[]): string {
+  const lines = uncorrected.map(({ correction, description, days, from, through }) => {
+    const span = from === through ? from : `${from} to ${through}`;
+    return `${span} (${counted(days, "day")}), the correction "${correction}": ${description}`;
+  });
+  return indented(lines.join("\n"));
+}
+
 function statusOf({ days, failure, waitsFor, startsOn }: Publication): string {
   if (failure) return "failed";
   if (startsOn !== undefined) return `starts on ${formatDay(startsOn)}`;
@@ -32,6 +41,15 @@ export function printPublications(publications: readonly Publication[], json = f
     inform(`warning: ${index}: What published days were calculated from has changed:`);
     inform(`${listed(revision.changes)}\n${verdict}`);
   }
+  for (const { index, uncorrected } of publications) {
+    if (!uncorrected) continue;
+    inform(`warning: ${index}: Corrections would alter days that were calculated by an earlier release:`);
+    inform(uncorrectedText(uncorrected));
+    inform(
+      'Those days stay as published, and new days go on from them. See the effect with "indexwright restate --dry-run". ' +
+        "Then restate, or keep them on the record with --from and the first unpublished day.",
+    );
+  }
   printNotes(publications.flatMap(({ index, notes }) => notes.map((note) => ({ ...note, index }))));
   const rows = publications.map((each) => ({
     index: each.index,
@@ -39,6 +57,7 @@ export function printPublications(publications: readonly Publication[], json = f
     days: each.days,
     through: dateOf(each.through),
     levels: each.last?.levels.map(({ series, level, status }) => ({ series, level, status })) ?? [],
+    uncorrected: each.uncorrected,
     error: each.failure?.message,
   }));
   if (json) return printJson(rows);

@@ -4,6 +4,7 @@ import { Report, type Subject } from "@indexwright/report";
 import { type Archive, findArchive, type LedgerFlags, withLedger } from "../production/ledger.js";
 import type { IndexSource } from "../production/source.js";
 import { flagDay } from "../project/config.js";
+import { warn } from "../terminal/warnings.js";
 import { pluginVersions, SOFTWARE } from "./versions.js";
 
 async function subjectOf(
@@ -48,7 +49,9 @@ async function reportOf(
   const report = new Report({ subjects, origin, contributorMonths });
   for (const { id } of indices) {
     for await (const record of published.explainedRecords(id, (day) => report.wantsExplanations(id, day))) {
-      if (record.day <= limit) report.add(record);
+      if (record.day > limit) continue;
+      report.add(record);
+      for (const { code, message } of record.notes) if (code === "earlier-release") warn(`${id}: ${message}`);
     }
   }
   return report;

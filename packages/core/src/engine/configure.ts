@@ -1,6 +1,8 @@
 import { type Day, formatDay } from "@indexwright/calendars";
 import type { InjectionToken } from "tsyringe";
+import { correctionsOf } from "../corrections/list.js";
 import { IndexwrightError, stamp } from "../errors.js";
+import type { CodeCorrection } from "../plugin/correction.js";
 import type { IndexPlugin, Needs, Series, Terms } from "../plugin/plugin.js";
 import type { Calculator, OpeningBook, Selector, Weighter } from "../plugin/stages.js";
 import { CALCULATOR, childContainer, SELECTOR, WEIGHTER } from "../plugin/tokens.js";
@@ -57,6 +59,8 @@ export interface Index {
   readonly pluginTables: readonly TableSchema[];
   /** Oldest first. The first has always been in force. */
   readonly methods: readonly Method[];
+  /** Those of the engine and of its plugins. */
+  readonly corrections?: readonly CodeCorrection[];
 }
 
 function resolveParams({ plugin, params = {} }: PluginUse): unknown {
@@ -166,6 +170,7 @@ function configure(config: IndexConfig, id: string): Index {
     needs,
     pluginTables: tables.filter((table) => typeof table !== "string"),
     methods: periods.map((use) => resolveMethod(config, use, use.from, needs.underlyings.length > 0)),
+    corrections: correctionsOf(config),
   };
 }
 

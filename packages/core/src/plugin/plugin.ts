@@ -2,6 +2,7 @@ import type { Exchanges, Schedule } from "@indexwright/calendars";
 import type { z } from "zod";
 import type { TableSchema } from "../tables/schema.js";
 import type { StandardTable } from "../tables/standard.js";
+import type { CodeCorrection } from "./correction.js";
 import type { Container } from "./tokens.js";
 
 /** One published series of an index. */
@@ -90,6 +91,8 @@ export interface IndexPlugin<Params = unknown> {
   schedule(params: Params, exchanges: Exchanges): Schedule;
   /** Registers a `SELECTOR`, a `WEIGHTER` and a `CALCULATOR`. */
   register(container: Container, params: Params): void;
+  /** The faults that its earlier releases had, so that the days which those published still verify. */
+  readonly corrections?: readonly CodeCorrection[];
 }
 
 /** Infers the parameters' type for the plugin's functions. */

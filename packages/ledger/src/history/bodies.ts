@@ -1,4 +1,5 @@
 import type { DayRecord } from "@indexwright/core";
+import type { Uncorrected } from "./earlier.js";
 
 /** All that some days were calculated from, besides the state before them. Numbers name entries. */
 export interface Basis {
@@ -25,6 +26,8 @@ export interface RevisionBody {
   readonly changes: readonly string[];
   /** Days up to this one were not compared, as they are final. */
   readonly finalThrough?: string;
+  /** What corrections to the code would alter in published days. It stands until the next such list, or restatement. */
+  readonly uncorrected?: readonly Uncorrected[];
 }
 
 /** Who takes the responsibility for a use of discretion, and why. */

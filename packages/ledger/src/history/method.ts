@@ -22,6 +22,8 @@ export interface MethodRecord<Source = unknown> extends Omit<VersionedIndex<Sour
   readonly settings: Readonly<Record<string, unknown>>;
   /** The parameters from each change of method on, by its date. */
   readonly changes: Readonly<Record<string, unknown>>;
+  /** The names of the corrections that the code had. The first release, which had none, leaves it out. */
+  readonly corrections?: readonly string[];
 }
 
 function describeUse(use: PluginUse | undefined): { plugin: string; params: unknown } | undefined {
@@ -46,13 +48,14 @@ export function methodRecord({ index, versions, source }: VersionedIndex): Metho
       calculator: describeUse(calculator),
     },
     changes: Object.fromEntries(index.methods.slice(1).map(({ from, params }) => [formatDay(from), params])),
+    corrections: index.corrections?.map(({ name }) => name),
     source,
   });
 }
 
 export function changedMethod(before: MethodRecord, after: MethodRecord): Change[] {
+  const versions = [...differences(before.versions, after.versions, "versions")];
   const always = [
-    ...differences(before.versions, after.versions, "versions"),
     ...differences(before.series, after.series, "series"),
     ...differences(before.settings, after.settings),
   ];
@@ -62,7 +65,16 @@ export function changedMethod(before: MethodRecord, after: MethodRecord): Change
       description,
     })),
   );
-  return [...always.map((description) => ({ from: -Infinity, description })), ...dated];
+  const ofMethod = [...always.map((description) => ({ from: -Infinity, description })), ...dated];
+  const ofCode = versions.map((description): Change => ({ from: -Infinity, description, of: "code" }));
+  if (after.corrections?.some((name) => !before.corrections?.includes(name)))
+    ofCode.push({
+      from: -Infinity,
+      description: "the code is of a later release",
+      of: "code",
+      isQuiet: true,
+    });
+  return [...ofCode, ...ofMethod.map((change): Change => ({ ...change, of: "method" }))];
 }
 
 export function isSameMethod(a: MethodRecord, b: MethodRecord): boolean {

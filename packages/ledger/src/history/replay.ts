@@ -1,12 +1,14 @@
-import { Engine, type EngineStep, formatDay, IndexwrightError, Market } from "@indexwright/core";
+import { type Day, Engine, formatDay, IndexwrightError, Market } from "@indexwright/core";
 import { remember } from "@indexwright/core/host";
 import type { Entry } from "../chain/entry.js";
 import type { Reader } from "../chain/reader.js";
 import { loadDataset } from "../inputs/stored.js";
+import { type Audit, audit } from "./audit.js";
 import type { Basis, RevisionBody } from "./bodies.js";
 import { differences } from "./compare.js";
 import { type DayBody, dayRecord } from "./days.js";
-import { type Divergence, divergence, type Stretch } from "./divergence.js";
+import type { Stretch } from "./divergence.js";
+import { describeCorrection, lackedBy, uncorrectedIn } from "./earlier.js";
 import { History, levelsOf, type Mark } from "./history.js";
 import type { IndexLoader, MethodRecord, VersionedIndex } from "./method.js";
 
@@ -17,11 +19,8 @@ export interface StoredBlock extends Stretch {
   readonly entries: readonly Entry<DayBody>[];
 }
 
-export interface Replayed {
+export interface Replayed extends Audit {
   readonly engine: Engine;
-  readonly steps: readonly EngineStep[];
-  /** Set if the block could not be reproduced. */
-  readonly divergence?: Divergence;
 }
 
 /** An index's latest dataset, and one other. */
@@ -83,7 +82,7 @@ export class Replay {
       if (tried.has(JSON.stringify(basis))) continue;
       tried.add(JSON.stringify(basis));
       const replayed = await this.runOn(basis, block, explain);
-      if (!replayed.divergence) return replayed;
+      if (!replayed.divergence && replayed.earlier.length === 0) return replayed;
     }
     return this.runOn(block.mark.basis, block, explain);
   }
@@ -92,13 +91,9 @@ export class Replay {
     const engine = await this.engine(basis, explain);
     // A block without days stores a state from the middle of days that another block has.
     const records = block.records.length > 0 ? block.records : await this.#carried(block);
-    const steps: EngineStep[] = [];
     const depth = block.records.length > 0 ? "reasons" : "published";
-    return {
-      engine,
-      steps,
-      divergence: divergence(engine, { ...block, records }, depth, (step) => steps.push(step)),
-    };
+    const { body } = await this.reader.get<MethodRecord>("method", block.mark.basis.method);
+    return { engine, ...audit(engine, { ...block, records }, depth, lackedBy(body, engine.index)) };
   }
 
   async #carried({ index, mark, start }: StoredBlock): Promise<Stretch["records"]> {
@@ -140,7 +135,7 @@ export class Replay {
   }
 }
 
-/** Refuses to go on from a replay that does not give what was published. */
+/** Refuses to go on from a replay that does not give what was published, unless a correction explains that. */
 export function reproduced(replayed: Replayed): Replayed {
   if (!replayed.divergence) return replayed;
   const { day, description } = replayed.divergence;
@@ -150,4 +145,10 @@ export function reproduced(replayed: Replayed): Replayed {
     'Install the versions that the ledger records, and run "indexwright verify".',
     { index: replayed.engine.index.id },
   );
+}
+
+/** Why a replay has no step for a day that an earlier release published. */
+export function earlierRelease({ earlier }: Replayed, day: Day): string {
+  const corrections = uncorrectedIn(earlier.filter((each) => each.day <= day)).map(describeCorrection);
+  return `An earlier release calculated ${formatDay(day)}, without ${corrections.join(" And without ")}`;
 }

@@ -4,7 +4,7 @@ import type { MonthPatch } from "./inputs.js";
 import type { Layout } from "./layout.js";
 import { splitAt } from "./months.js";
 import { firstDaysAffected, REACHING_BACK } from "./reach.js";
-import { describeRowChange, type Row, type RowChange, rowIn } from "./row-change.js";
+import { changedColumns, describeRowChange, type Row, type RowChange, rowIn } from "./row-change.js";
 
 /** A difference between what published days were calculated from and what there is now. */
 export interface Change {
@@ -13,13 +13,17 @@ export interface Change {
   /** The security, if it concerns one. */
   readonly id?: string;
   readonly description: string;
+  /** Absent for the data. */
+  readonly of?: "code" | "method";
+  /** Set if it comes of an upgrade alone. It is checked like any other, and named only for want of a better cause. */
+  readonly isQuiet?: boolean;
 }
 
 /** Of a month that is delivered anew, this many rows are compared one by one, and the rest counted. */
 const MOST_ROWS = 5000;
 
 /** A removed and an added row with the same key are one row that changed. */
-function paired({ key }: Layout, removed: Table, added: Table): RowChange[] {
+function paired(key: Layout["key"], removed: Table, added: Table): RowChange[] {
   const rowsIn = (table: Table): Row[] =>
     Array.from({ length: Math.min(table.length, MOST_ROWS) }, (_, at) => rowIn(table, at));
   const keyOf = (row: Row): string => JSON.stringify(key.map((name) => row[name]));
@@ -30,20 +34,30 @@ function paired({ key }: Layout, removed: Table, added: Table): RowChange[] {
   ];
 }
 
-/** The changed rows that can touch an index's days up to `through`. */
-export function changedRows(patch: MonthPatch, dataset: Dataset, index: string, through: Day): Change[] {
+/** The changed rows that can touch an index's days up to `through`. `newColumns` were not read before. */
+export function changedRows(
+  patch: MonthPatch,
+  dataset: Dataset,
+  index: string,
+  through: Day,
+  newColumns: readonly string[] = [],
+): Change[] {
   const { layout, month } = patch;
   const reachesBack = REACHING_BACK.has(layout.name);
   const inReach = (table: Table): Table => (reachesBack ? table : splitAt(layout, table, through)[0]);
   const [removed, added] = [inReach(patch.removed), inReach(patch.added)];
-  const rows = paired(layout, removed, added).filter(
-    ({ row }) => layout.name !== "decisions" || row.index === index,
-  );
+  const isNew = (column: string): boolean => newColumns.includes(`${layout.name}.${column}`);
+  const rows = paired(
+    layout.key.filter((column) => !isNew(column)),
+    removed,
+    added,
+  ).filter(({ row }) => layout.name !== "decisions" || row.index === index);
   const firstDays = firstDaysAffected(layout, rows, dataset);
   const changes: Change[] = rows.map((change, at) => ({
     from: firstDays[at]!,
     id: typeof change.row.id === "string" ? change.row.id : undefined,
     description: describeRowChange(layout, change),
+    isQuiet: changedColumns(change).every(isNew),
   }));
   const more = Math.max(removed.length, added.length) - MOST_ROWS;
   if (more > 0) {

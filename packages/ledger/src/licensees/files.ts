@@ -10,6 +10,8 @@ export interface LicenseeRows {
   readonly open: readonly BasketRow[];
   readonly proforma: readonly BasketRow[];
   readonly notices: readonly NoticeRow[];
+  /** Set if `close` is empty because the installed code would give another basket than was published: why it would. */
+  readonly unexplained?: string;
 }
 
 /** The securities after the close and its changes. The next open would miss those that leave overnight. */
@@ -31,7 +33,7 @@ export async function licenseeRows<Source>(
 ): Promise<LicenseeRows | undefined> {
   const found = await published.day(index, day);
   if (!found) return undefined;
-  const { engine, state, record } = found;
+  const { engine, state, record, unexplained } = found;
   // On a holiday of the index there is no close, but its next open and its notices still stand.
   if (state.day < day && (state.ended || engine.nextDay(state) <= day)) return undefined;
   const close = record.explanations.flatMap(({ composition }) => composition ?? []);
@@ -42,5 +44,6 @@ export async function licenseeRows<Source>(
     open: open.length > 0 ? basketRows(engine, engine.nextDay(state), open) : [],
     proforma: basketRows(engine, state.day, proforma),
     notices: noticeRows(found, heldAfter(record, close.length > 0 ? close : open), proforma),
+    ...(unexplained !== undefined && state.day === day && { unexplained }),
   };
 }

@@ -3,6 +3,7 @@ import { dependencyOrder, refuseErrors, unmetNeeds } from "@indexwright/core/hos
 import type { Reader } from "../chain/reader.js";
 import type { Writer } from "../chain/writer.js";
 import type { Basis } from "../history/bodies.js";
+import { lackedBy } from "../history/earlier.js";
 import { History, levelsOf, type Position } from "../history/history.js";
 import {
   changedMethod,
@@ -12,6 +13,7 @@ import {
   storeMethod,
   type VersionedIndex,
 } from "../history/method.js";
+import { Replay } from "../history/replay.js";
 import { type Change, changedRows } from "../inputs/changes.js";
 import type { Inputs } from "../inputs/inputs.js";
 
@@ -35,6 +37,7 @@ export class Job {
   readonly engine: Engine;
   readonly #method: MethodRecord;
   readonly #asOf: number;
+  readonly #replay: Replay;
 
   private constructor(
     subject: VersionedIndex,
@@ -48,6 +51,7 @@ export class Job {
     this.engine = new Engine(subject.index, inputs.market.withLevels(levels));
     this.#method = methodRecord(subject);
     this.#asOf = history.reader.head;
+    this.#replay = new Replay(history.reader, () => Promise.resolve(subject));
   }
 
   static async of(
@@ -69,12 +73,18 @@ export class Job {
     const patches = await this.inputs.since(reader, basis.inputs);
     const ofUnderlyings = await this.#changedUnderlyings(basis, checkpoint.day);
     if (!patches && ofUnderlyings.length === 0 && isSameMethod(method, this.#method)) return undefined;
+    const newColumns = lackedBy(method, this.engine.index).flatMap(({ columns = [] }) => columns);
     const ofRows = (patches ?? []).flatMap((patch) =>
-      changedRows(patch, this.inputs.market.dataset, this.id, checkpoint.day),
+      changedRows(patch, this.inputs.market.dataset, this.id, checkpoint.day, newColumns),
     );
     return [...changedMethod(method, this.#method), ...ofUnderlyings, ...ofRows].filter(
       ({ from }) => from <= checkpoint.day,
     );
+  }
+
+  /** The index as it is now, on recorded inputs. */
+  engineOn(basis: Basis): Promise<Engine> {
+    return this.#replay.engine(basis);
   }
 
   /** The underlying that is published least far, and the last day for which its levels are settled. */

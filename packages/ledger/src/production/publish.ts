@@ -4,6 +4,7 @@ import type { Writer } from "../chain/writer.js";
 import { LedgerError } from "../database/connection.js";
 import { type Block, blocksOf, writeBlock } from "../history/blocks.js";
 import type { Authority, Basis, RevisionBody } from "../history/bodies.js";
+import { type Uncorrected, uncorrectedIn } from "../history/earlier.js";
 import { History, type Position } from "../history/history.js";
 import type { VersionedIndex } from "../history/method.js";
 import type { Inputs } from "../inputs/inputs.js";
@@ -18,6 +19,7 @@ import {
   recheck,
   revisionOf,
 } from "./recheck.js";
+import { awaitingRestatement, sortOut } from "./uncorrected.js";
 
 export interface PublishOptions {
   /** By default the market's last day. */
@@ -42,6 +44,8 @@ export interface Publication {
   readonly notes: (Note & { readonly day: Day })[];
   /** Changes behind published days that alter nothing published, and were recorded. */
   revision?: Omit<RevisionBody, "basis">;
+  /** Published days that corrections to the code would alter. They stay, and it goes on from them, until a restatement. */
+  uncorrected?: readonly Uncorrected[];
   /** Set if the index's first day is still to come. */
   startsOn?: Day;
   /** An underlying that is not published far enough for this index to go on. */
@@ -57,14 +61,25 @@ async function acceptChanges(job: Job, position: Position): Promise<Publication[
   const changes = await job.changes(position);
   if (!changes?.length) return changes && { changes: [] };
   const checked = await recheck(job, position, firstAffected(changes), await keptThrough(job));
-  const { divergence } = checked;
-  if (!divergence) return revisionOf(changes, checked);
+  const { divergence, earlier } = await sortOut(job, position, changes, checked);
+  if (!divergence) {
+    const revision = revisionOf(changes, { ...checked, divergence });
+    if (earlier.length === 0) return revision;
+    // This recheck may have begun after days that an earlier one found.
+    const known = await awaitingRestatement(job.history);
+    const found = uncorrectedIn(earlier).filter(
+      (each) => !known.some(({ correction }) => correction === each.correction),
+    );
+    return { ...revision, uncorrected: [...known, ...found] };
+  }
+  const isUpgrade = changes.some(({ of, isQuiet }) => of === "code" && isQuiet);
   const listed = describeChanges(changes, checked, MOST_SHOWN).map((line) => `\n  ${line}`);
   throw new IndexwrightError(
     "bad-data",
     `What published days were calculated from has changed:${listed.join("")}\n` +
       `The first day that would differ is ${describeDivergence(divergence)}.`,
-    'Undo the change, or correct the history with "indexwright restate".',
+    'Undo the change, or correct the history with "indexwright restate".' +
+      (isUpgrade ? " If your files are as they were, an earlier release misread them: restate." : ""),
     { index: job.id },
   );
 }
@@ -101,11 +116,13 @@ async function attempt(
 
   publication.through = position?.checkpoint.day;
   const revision = position && (await acceptChanges(job, position));
+  const uncorrected = revision?.uncorrected ?? (await awaitingRestatement(job.history));
+  if (uncorrected.length > 0) publication.uncorrected = uncorrected;
   const revise = (): Promise<boolean> =>
     commit((writer, basis) => writer.append({ kind: "revision", subject: id, body: { basis, ...revision } }));
-  if (revision?.changes.length) {
+  if (revision?.changes.length || revision?.uncorrected) {
     if (!(await revise())) return false;
-    publication.revision = revision;
+    if (revision.changes.length > 0) publication.revision = revision;
   }
 
   const wanted = options.to ?? engine.market.lastDay ?? -Infinity;

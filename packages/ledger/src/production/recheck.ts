@@ -21,7 +21,7 @@ export function firstAffected(changes: readonly Change[]): Day {
 }
 
 /** The day up to which an earlier restatement chose to leave the published days alone. */
-export async function keptThrough({ history }: Job): Promise<Day | undefined> {
+export async function keptThrough({ history }: Pick<Job, "history">): Promise<Day | undefined> {
   const date = (await history.restatements()).at(-1)?.body.keptThrough;
   return date === undefined ? undefined : parseDay(date);
 }
@@ -61,9 +61,10 @@ const MOST_RECORDED = 200;
 /** In words, beginning with those of the method and of securities that the index has to do with. */
 export function describeChanges(
   changes: readonly Change[],
-  { start, records }: Recheck,
+  { start, records, divergence }: Recheck,
   most: number,
 ): string[] {
+  const loud = changes.filter(({ isQuiet }) => !isQuiet);
   const concerned = new Set([
     undefined,
     ...(start?.state.selection?.members ?? []).map(({ id }) => id),
@@ -73,7 +74,9 @@ export function describeChanges(
     ]),
   ]);
   const rank = ({ id }: Change): number => (concerned.has(id) ? 0 : 1);
-  const ordered = changes.toSorted((a, b) => rank(a) - rank(b) || (a.from === b.from ? 0 : a.from - b.from));
+  const ordered = (divergence ? changes : loud).toSorted(
+    (a, b) => rank(a) - rank(b) || (a.from === b.from ? 0 : a.from - b.from),
+  );
   const more = ordered.length > most ? [`and ${ordered.length - most} more`] : [];
   return [...ordered.slice(0, most).map(({ description }) => description), ...more];
 }

@@ -3,9 +3,10 @@ import type { Chain } from "../chain/chain.js";
 import type { Writer } from "../chain/writer.js";
 import { blocksOf, writeBlock } from "../history/blocks.js";
 import type { Authority, RestatementBody, RevisionBody } from "../history/bodies.js";
+import { uncorrectedIn } from "../history/earlier.js";
 import { History, type Position } from "../history/history.js";
 import type { IndexLoader } from "../history/method.js";
-import { Replay, reproduced } from "../history/replay.js";
+import { earlierRelease, Replay, reproduced } from "../history/replay.js";
 import { readRestatement, type Restatement } from "../history/restatements.js";
 import { checkedAuthority } from "./authority.js";
 import { inOrder, Job, type Production } from "./job.js";
@@ -17,6 +18,7 @@ import {
   recheck,
   revisionOf,
 } from "./recheck.js";
+import { asChange, awaitingRestatement, sortOut } from "./uncorrected.js";
 
 export interface RestateOptions<Source = unknown> extends Authority {
   /** Recalculates from this day, whether or not anything has changed, and leaves earlier days as they are. */
@@ -43,9 +45,15 @@ async function keepBefore(writer: Writer, job: Job, from: Day, load: IndexLoader
   if (!kept || (await job.history.marks()).some(({ day }) => day === kept.day)) return kept?.day;
   const replay = new Replay(job.history.reader, load);
   const block = await replay.blockOf(job.id, kept.entry);
-  const { engine, steps } = reproduced(await replay.runOn(block.mark.basis, block));
-  const { state, record } = steps.find((step) => step.record.day === kept.day)!;
-  await writeBlock(writer, engine, { days: [], state, phase: record.phase }, block.mark);
+  const replayed = reproduced(await replay.runOn(block.mark.basis, block));
+  const step = replayed.steps.find(({ record }) => record.day === kept.day);
+  if (!step) {
+    const [first, next] = [replayed.earlier[0]!.day, block.mark.day + 1].map(formatDay);
+    const remedy = `Its state is not stored, so restate from ${first} or earlier, or from ${next} or later.`;
+    throw new IndexwrightError("config", earlierRelease(replayed, kept.day), remedy, { index: job.id });
+  }
+  const { state, record } = step;
+  await writeBlock(writer, replayed.engine, { days: [], state, phase: record.phase }, block.mark);
   return kept.day;
 }
 
@@ -82,20 +90,24 @@ async function restateIndex(
 ): Promise<Correction> {
   const { from } = options;
   const changed = (await job.changes(position)) ?? [];
-  if (changed.length === 0 && from === undefined) return { index: job.id, changes: [] };
+  const awaiting = (await awaitingRestatement(job.history)).map(asChange);
+  if (changed.length + awaiting.length === 0 && from === undefined) return { index: job.id, changes: [] };
 
   let kept = await keptThrough(job);
   // Asked for days that an earlier restatement kept, it has to find what was left different then.
   const isReopened = from !== undefined && kept !== undefined && from <= kept;
   if (isReopened) kept = undefined;
-  const first = isReopened ? -Infinity : Math.min(firstAffected(changed), from ?? Infinity);
+  const first = isReopened ? -Infinity : Math.min(firstAffected([...changed, ...awaiting]), from ?? Infinity);
   let checked = await recheck(job, position, first, kept);
-  const revision = revisionOf(changed, checked);
+  const sorted = await sortOut(job, position, changed, checked);
+  const corrected = uncorrectedIn(sorted.earlier).map(asChange);
+  const revision = revisionOf([...corrected, ...changed], { ...checked, divergence: sorted.divergence });
   const { changes } = revision;
   const { divergence } = checked;
   if (!divergence) {
-    if (changes.length > 0) {
-      const body: RevisionBody = { basis: await job.storeBasis(writer), ...revision };
+    if (changes.length + awaiting.length > 0) {
+      const settled = awaiting.length > 0 && { uncorrected: [] };
+      const body: RevisionBody = { basis: await job.storeBasis(writer), ...revision, ...settled };
       await writer.append({ kind: "revision", subject: job.id, body });
     }
     return { index: job.id, changes, finalThrough: checked.finalThrough };

@@ -1,10 +1,13 @@
 import { formatDay, IndexwrightError } from "@indexwright/core";
 import type { Chain } from "../chain/chain.js";
 import { describeEntry } from "../chain/entry.js";
-import type { Divergence } from "../history/divergence.js";
+import { recordDifference } from "../history/compare.js";
+import type { Comparison, Divergence } from "../history/divergence.js";
+import { type EarlierDay, type Uncorrected, uncorrectedIn } from "../history/earlier.js";
 import { History, publishedIndices } from "../history/history.js";
 import type { IndexLoader } from "../history/method.js";
 import { Replay, type StoredBlock } from "../history/replay.js";
+import { keptThrough } from "./recheck.js";
 
 export interface VerifyOptions<Source = unknown> {
   readonly load: IndexLoader<Source>;
@@ -22,6 +25,10 @@ export interface VerifiedIndex {
   readonly skippedDays: number;
   /** How the code has changed since those. */
   readonly changedVersions: readonly string[];
+  /** Days that an earlier release calculated, and that differ as a correction explains. They are not among the `days`. */
+  readonly earlierDays?: number;
+  /** Those days, by correction. */
+  readonly uncorrected?: readonly Uncorrected[];
 }
 
 export interface Verification {
@@ -54,6 +61,20 @@ function faultOf(
   return { entry: row.entry, error: new IndexwrightError("calculation", problem, remedy) };
 }
 
+/** Whether a level or the like differs on a day that was neither restated nor left alone when the code was accepted. */
+async function isInForce(
+  history: History,
+  { entries }: StoredBlock,
+  { day, published, step }: Comparison,
+  isFinal: boolean,
+): Promise<boolean> {
+  if (!published || (isFinal && published.phase === "backtest")) return false;
+  if (step && !recordDifference(published, step.record, "published")) return false;
+  if (day <= ((await keptThrough({ history })) ?? -Infinity)) return false;
+  const { entry } = entries.find(({ date }) => date === formatDay(day)) ?? {};
+  return (await history.dayEntries()).some((each) => each.entry === entry);
+}
+
 async function verifyIndex(
   replay: Replay,
   index: string,
@@ -64,21 +85,33 @@ async function verifyIndex(
   // Once the ledger has accepted the installed code, an old day that it does not reproduce was restated or is final.
   const isAccepted = (await replay.changedVersions((await history.position())!.basis)).length === 0;
   const changedVersions = new Set<string>();
+  const earlier: EarlierDay[] = [];
+  let earlierDays = 0;
   let days = 0;
   let skippedDays = 0;
   for (const [at, mark] of marks.entries()) {
     const block = await replay.block(index, mark, marks[at - 1]?.entry);
-    const { divergence } = await replay.run(block);
+    const { engine, divergence, ...found } = await replay.run(block);
     if (divergence) {
       const versions = await replay.changedVersions(mark.basis);
-      if (versions.length === 0 || !isAccepted) return faultOf(block, divergence, versions);
+      const isFinal = engine.index.terms.backtestIsFinal === true;
+      if (versions.length === 0 || !isAccepted || (await isInForce(history, block, divergence, isFinal)))
+        return faultOf(block, divergence, versions);
       for (const version of versions) changedVersions.add(version);
       skippedDays += block.entries.length;
-    } else days += block.entries.length;
+    } else if (block.entries.length > 0) {
+      const differing = found.earlier.filter(({ isPublished }) => isPublished).length;
+      earlier.push(...found.earlier);
+      earlierDays += differing;
+      days += block.entries.length - differing;
+    }
     onBlock((at + 1) / marks.length);
   }
   const [stray] = await replay.reader.all({ kind: "day", subject: index, after: marks.at(-1)!.entry });
-  if (!stray) return { index, days, skippedDays, changedVersions: [...changedVersions] };
+  if (!stray) {
+    const ofEarlier = earlier.length > 0 && { earlierDays, uncorrected: uncorrectedIn(earlier) };
+    return { index, days, skippedDays, changedVersions: [...changedVersions], ...ofEarlier };
+  }
   const problem = `${describeEntry({ ...stray, kind: "day" })} has no state after it.`;
   return {
     entry: stray.entry,

@@ -1,0 +1,96 @@
+import type { IndexConfig } from "../engine/configure.js";
+import type { CodeCorrection } from "../plugin/correction.js";
+import { tookForOpen } from "./closed-days.js";
+import {
+  awaitsEqualDividends,
+  exitsOffItsClose,
+  hasForeignPrice,
+  hasIssuesOfOneDay,
+  opensAfterExits,
+} from "./of-actions.js";
+import { buysAdjustedShares, replacesSelected } from "./of-decisions.js";
+import { convertsMinorUnit, readsTwoSpellings } from "./of-names.js";
+import { isRebalancing } from "./reach.js";
+
+/** The engine's corrections. docs/ledger.md lists them, and docs/releasing.md says when to add one. */
+const CORRECTIONS: readonly CodeCorrection[] = [
+  {
+    name: "closed-days",
+    description:
+      "Hong Kong is closed on 2023-09-01, 2023-09-08 and 2029-09-24, and Korea on 2026-07-17 and 2026-12-31.",
+    explains: (day) =>
+      tookForOpen(day, {
+        XHKG: ["2023-09-01", "2023-09-08", "2029-09-24"],
+        XKRX: ["2026-07-17", "2026-12-31"],
+      }),
+  },
+  {
+    name: "price-currency",
+    description: "An action's currency is that of its price as well as its amounts.",
+    explains: hasForeignPrice,
+  },
+  {
+    name: "issues-add-up",
+    description: "Rights and stock dividends of one day are all per old share, so their new shares add up.",
+    explains: hasIssuesOfOneDay,
+  },
+  {
+    name: "dividend-qualifiers",
+    description: "Equal dividends with different qualifiers, such as interim and final, are two.",
+    columns: ["actions.qualifier"],
+  },
+  {
+    name: "exit-at-last-close",
+    description: "An exit is at the last close before its ex-date, even one on a day without a level.",
+    explains: exitsOffItsClose,
+  },
+  {
+    name: "opening-exits",
+    description: "An opening state takes in all of a security's exits.",
+    explains: opensAfterExits,
+  },
+  {
+    name: "equal-dividends",
+    description: "A true-up tells two equal dividends of one day apart.",
+    explains: awaitsEqualDividends,
+    showsOn: isRebalancing,
+  },
+  {
+    name: "pending-adjust-shares",
+    description: "An adjust_shares decision reaches the fixed shares of a pending review.",
+    explains: buysAdjustedShares,
+  },
+  {
+    name: "pending-replace",
+    description: "A replace decision reaches a security that is selected and not yet held.",
+    explains: replacesSelected,
+    showsOn: isRebalancing,
+    notes: ["opening-replacement"],
+  },
+  {
+    name: "field-spellings",
+    description:
+      "A field's spellings in the facts table are one field, so that a later row hides no earlier one.",
+    explains: readsTwoSpellings,
+  },
+  {
+    name: "minor-units",
+    description:
+      "ZAc, ILA and KWF are fixed parts of ZAR, ILS and KWD, and a rate in such a unit or in pence is one of the whole currency.",
+    explains: convertsMinorUnit,
+  },
+  {
+    name: "rate-units",
+    description: "A rate is for as many of its base currency as its unit says.",
+    columns: ["fx.unit"],
+  },
+];
+
+/** Those of the engine, and of an index's plugins under names such as `PLUGIN/name`. */
+export function correctionsOf(config: IndexConfig): CodeCorrection[] {
+  const uses = [config, config.selector, config.weighter, config.calculator];
+  const own = [...new Set(uses.flatMap((use) => use?.plugin ?? []))].flatMap(({ id, corrections = [] }) =>
+    corrections.map((each) => ({ ...each, name: `${id}/${each.name}` })),
+  );
+  return [...CORRECTIONS, ...own];
+}

@@ -54,6 +54,19 @@ export interface MonthlyScheduleOptions {
   readonly review?: (anchor: Day) => Review;
 }
 
+const OPTIONS: readonly string[] = ["calendar", "months", "anchor", "review"];
+
+/** The engine lists a plugin's parameters under this key, as a plugin may spread them all into the options. */
+const PARAMETERS = Symbol.for("indexwright.parameters");
+
+function refuseUnknownOptions(options: MonthlyScheduleOptions & { [PARAMETERS]?: readonly string[] }): void {
+  const unknown = Object.keys(options).find(
+    (name) => !OPTIONS.includes(name) && !options[PARAMETERS]?.includes(name),
+  );
+  if (unknown === undefined) return;
+  throw new TypeError(`monthlySchedule has no option "${unknown}". The choices are ${OPTIONS.join(", ")}.`);
+}
+
 /**
  * A review in each of the given months.
  *
@@ -68,6 +81,7 @@ export interface MonthlyScheduleOptions {
  * ```
  */
 export function monthlySchedule(options: MonthlyScheduleOptions): Schedule {
+  refuseUnknownOptions(options);
   const { calendar, months, anchor, review = (day) => ({ selectionDay: day, adjustmentDay: day }) } = options;
   if (months.length === 0 || !months.every((month) => EVERY_MONTH.includes(month))) {
     throw new RangeError(`A schedule needs months from 1 to 12, not [${months.join(", ")}].`);

@@ -1,5 +1,6 @@
 import type { Day, Exchanges, Review, Schedule } from "@indexwright/calendars";
 import { Calendar } from "@indexwright/calendars";
+import { asParameters } from "../options.js";
 import type { Index } from "./configure.js";
 
 /** `later` from a day on, and `earlier` before it. A review belongs to the method of its selection day. */
@@ -24,7 +25,7 @@ function changedOn(from: Day, earlier: Schedule, later: Schedule): Schedule {
 export function schedulesOf(index: Index, exchanges: Exchanges): Schedule[] {
   const schedules: Schedule[] = [];
   for (const { from, params } of index.methods) {
-    const own = index.config.plugin.schedule(params, exchanges);
+    const own = index.config.plugin.schedule(asParameters(params), exchanges);
     const earlier = schedules.at(-1);
     schedules.push(earlier ? changedOn(from, earlier, own) : own);
   }

@@ -5,7 +5,7 @@ import type { MarketView, Measure } from "../market/view.js";
 import type { Exclusion, FunnelStep, Member, Note } from "../plugin/records.js";
 import type { Selection } from "../plugin/stages.js";
 import { compareToLimit } from "./limits.js";
-import { buffered, rank, type RankBuffer, type RankOptions } from "./ranking.js";
+import { buffered, checkRankOptions, rank, type RankBuffer, type RankOptions } from "./ranking.js";
 
 /** A security whose last close is this many weekdays old cannot be selected. */
 const STALE_WEEKDAYS = 10;
@@ -155,6 +155,7 @@ export class Funnel {
 
   /** Ranks, and keeps the best `count` of those that have a score. */
   top(rule: string, score: Measure, count: number, options: TopOptions = {}): this {
+    checkRankOptions("top", options);
     const ranked = this.rank(rule, score, options).#ids.filter((id) => score(id) !== undefined);
     const { buffer, lowest } = options;
     const chosen = buffer ? buffered(ranked, count, buffer) : new Set(ranked.slice(0, count));

@@ -1,5 +1,6 @@
 import { compareText } from "../collections.js";
 import type { Measure } from "../market/view.js";
+import { refuseUnknownOptions } from "../options.js";
 
 export interface RankOptions {
   /** Puts the lowest score first, as for volatility. */
@@ -17,12 +18,20 @@ function descending(a = -Infinity, b = -Infinity): number {
   return a === b ? 0 : a > b ? -1 : 1;
 }
 
+/** A ranking drops nothing, so it needs no buffer, but it may share its options with a `top` that has one. */
+export function checkRankOptions(
+  part: string,
+  options: RankOptions & { readonly buffer?: RankBuffer },
+): void {
+  refuseUnknownOptions(part, options, ["lowest", "tieBreak", "buffer"]);
+  if (options.buffer)
+    refuseUnknownOptions(`The buffer of ${part}`, options.buffer, ["incumbents", "enterAt", "stayAt"]);
+}
+
 /** The ids, best first. Those without a score come last. */
-export function rank(
-  ids: Iterable<string>,
-  score: Measure,
-  { lowest, tieBreak }: RankOptions = {},
-): string[] {
+export function rank(ids: Iterable<string>, score: Measure, options: RankOptions = {}): string[] {
+  checkRankOptions("rank", options);
+  const { lowest, tieBreak } = options;
   const scored = Array.from(ids, (id) => {
     const value = score(id);
     return { id, key: value === undefined ? undefined : comparable(lowest ? -value : value) };

@@ -2,6 +2,7 @@ import { figure } from "@indexwright/corporate-actions";
 import { groupBy, sum } from "../collections.js";
 import { IndexwrightError } from "../errors.js";
 import type { Measure } from "../market/view.js";
+import { refuseUnknownOptions } from "../options.js";
 import type { Weight } from "../plugin/stages.js";
 
 export interface WeightLimits {
@@ -72,7 +73,10 @@ function factorFor(members: readonly Bounded[], total: number): number {
  * Scales the weights by one factor and holds each within its limits, such that they sum to 1. This is where
  * cutting to the cap and sharing the excess pro rata, again and again, would end.
  */
-export function capped(weights: readonly Weight[], { cap = 1, floor = 0, group }: WeightLimits): Weight[] {
+export function capped(weights: readonly Weight[], limits: WeightLimits): Weight[] {
+  refuseUnknownOptions("capped", limits, ["cap", "floor", "group"]);
+  const { cap = 1, floor = 0, group } = limits;
+  if (group) refuseUnknownOptions("The group of capped", group, ["of", "cap"]);
   const members = weights.map(({ id, weight }): Bounded => {
     const high = typeof cap === "number" ? cap : cap(id);
     return { id, raw: weight, low: Math.min(floor, high), high };

@@ -35,6 +35,10 @@ export function capitalisationWeights(
   currency: string,
   kind: "full" | "free-float" = "full",
 ): Weight[] {
+  if (!/^(full|free.?[fF]loat)$/.test(kind)) {
+    const problem = `capitalisationWeights has no kind ${JSON.stringify(kind)}.`;
+    throw new IndexwrightError("plugin", problem, 'Give "full" or "free-float".');
+  }
   return kind === "full"
     ? weightsBy(input, `Market capitalisation (${currency})`, input.market.marketCap(currency))
     : weightsBy(

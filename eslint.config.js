@@ -11,8 +11,12 @@ const layers = {
   "layer:corporate-actions": ["layer:calendars"],
   "layer:core": ["layer:calendars", "layer:corporate-actions"],
   "layer:index": foundations,
-  "layer:service": ["layer:core"],
-  "layer:testkit": ["layer:core"],
+  "layer:results": ["layer:core"],
+  "layer:market-data": ["layer:core"],
+  "layer:service": ["layer:core", "layer:results"],
+  "layer:testkit": ["layer:core", "layer:results"],
+  "layer:project": ["layer:core", "layer:results", "layer:market-data", "layer:service"],
+  "layer:workers": ["layer:core", "layer:market-data", "layer:service", "layer:project"],
   "layer:runner": ["*"],
 };
 

@@ -10,9 +10,10 @@ const drafts = mkdtempSync(join(tmpdir(), "indexwright-api-"));
 process.on("exit", () => rmSync(drafts, { recursive: true }));
 
 const entryPoints = publishedPackages().flatMap(({ folder, exports }) =>
-  Object.values(exports)
-    .filter(({ types }) => types)
-    .map(({ types }) => ({ folder, types: join(folder, types), name: basename(types, ".d.ts") })),
+  Object.entries(exports)
+    // What the packages share among themselves is not promised.
+    .filter(([path, { types }]) => types && path !== "./internal")
+    .map(([, { types }]) => ({ folder, types: join(folder, types), name: basename(types, ".d.ts") })),
 );
 
 function configOf({ folder, types, name }) {

@@ -1,13 +1,41 @@
 import { readFileSync } from "node:fs";
-import { Command } from "commander";
-import { addAuthoringCommands } from "./cli/authoring.js";
-import { addCalculationCommands } from "./cli/calculation.js";
-import { addDataCommands } from "./cli/data.js";
-import { addProductionCommands } from "./cli/production.js";
-import { addQueueCommands } from "./cli/queue.js";
-import { addReportCommands } from "./cli/report.js";
+import { Command } from "@commander-js/extra-typings";
+import { addCheck } from "./commands/check/command.js";
+import { addDemo } from "./commands/demo/command.js";
+import { addExplain } from "./commands/explain/command.js";
+import { addExport } from "./commands/export/command.js";
+import { addImport } from "./commands/import/command.js";
+import { addLive } from "./commands/live/command.js";
+import { addNew } from "./commands/new/command.js";
+import { addPlugins } from "./commands/plugins/command.js";
+import { addPublish } from "./commands/publish/command.js";
+import { addReport } from "./commands/report/command.js";
+import { addRestate } from "./commands/restate/command.js";
+import { addRun } from "./commands/run/command.js";
+import { addSchedule } from "./commands/schedule/command.js";
+import { addVerify } from "./commands/verify/command.js";
+import { addWorker } from "./commands/worker/command.js";
 import { reportFailure } from "./terminal/failure.js";
 import { printableLines } from "./terminal/text.js";
+
+/** In the order of the help. Each loads what it needs only when it is called. */
+const COMMANDS = [
+  addRun,
+  addDemo,
+  addPlugins,
+  addSchedule,
+  addExplain,
+  addCheck,
+  addImport,
+  addNew,
+  addPublish,
+  addRestate,
+  addVerify,
+  addExport,
+  addLive,
+  addReport,
+  addWorker,
+];
 
 const { version } = JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8")) as {
   version: string;
@@ -18,12 +46,7 @@ const program = new Command("indexwright")
   .version(version)
   .configureOutput({ outputError: (text, write) => write(printableLines(text)) })
   .exitOverride();
-addCalculationCommands(program);
-addDataCommands(program);
-addAuthoringCommands(program);
-addProductionCommands(program);
-addReportCommands(program);
-addQueueCommands(program);
+for (const add of COMMANDS) add(program);
 
 // A reader that has seen enough, as `head` does, is no fault. Work that writes to files still finishes.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { parseConfig } from "../src/project/config/document.js";
-import { readConfigText } from "../src/project/config/file.js";
+import { parseConfig } from "../../../packages/project/src/config/document.js";
+import { readConfigText } from "../../../packages/project/src/config/file.js";
 import { folderWith } from "./support/files.js";
 
 const parse = (text: string) => parseConfig(text, "c.yaml").value;

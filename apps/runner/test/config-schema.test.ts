@@ -2,7 +2,7 @@ import { fileURLToPath } from "node:url";
 import { z } from "@indexwright/core";
 import { format, resolveConfig } from "prettier";
 import { expect, test } from "vitest";
-import { configSchema } from "../src/project/config/schema.js";
+import { configSchema } from "../../../packages/project/src/config/schema.js";
 
 const FILE = fileURLToPath(new URL("../indexwright.schema.json", import.meta.url));
 

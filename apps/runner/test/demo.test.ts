@@ -1,8 +1,8 @@
 import { existsSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
-import { demoFiles } from "../src/demo/files.js";
-import { writeDemo } from "../src/demo/write.js";
+import { demoFiles } from "../src/commands/demo/files.js";
+import { writeDemo } from "../src/commands/demo/write.js";
 import { refusal, succeed } from "./support/command.js";
 import { folderWith, read, write } from "./support/files.js";
 

@@ -7,14 +7,14 @@ import {
   parseDay,
   sum,
 } from "@indexwright/core";
+import { demoMarket } from "@indexwright/testkit";
+import { expect, test } from "vitest";
+import { explainSeries } from "../../../packages/results/src/explain/level.js";
 import buyjp from "@indexwright/index-buyjp";
 import buyjpuh from "@indexwright/index-buyjpuh";
 import solfre from "@indexwright/index-solfre";
 import solqis from "@indexwright/index-solqis";
 import solsdg from "@indexwright/index-solsdg";
-import { demoMarket } from "@indexwright/testkit";
-import { expect, test } from "vitest";
-import { explainSeries } from "../src/explain/level.js";
 
 test("the parts add up to the level's move, in all eight series on every day of the demo", () => {
   const { tables, starts } = demoMarket();

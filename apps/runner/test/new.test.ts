@@ -3,7 +3,7 @@ import { existsSync, readdirSync, rmSync, symlinkSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { describe, expect, it } from "vitest";
-import { namesFrom } from "../src/scaffold/names.js";
+import { namesFrom } from "../src/commands/new/names.js";
 import { indexwright, succeed } from "./support/command.js";
 import { folderWith, read, readRows } from "./support/files.js";
 

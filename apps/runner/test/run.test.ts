@@ -193,7 +193,7 @@ describe("the command", () => {
     const { stdout, stderr } = succeed(["--help"], { env: { NODE_DEBUG: "esm" } });
     expect(stdout).toContain("Usage: indexwright");
     const loaded = [...stderr.matchAll(/Storing file:\S*?\/(?:node_modules\/(?!\.)|packages\/)([^/]+)/g)];
-    expect(new Set(loaded.map(([, name]) => name))).toEqual(new Set(["commander"]));
+    expect(new Set(loaded.map(([, name]) => name))).toEqual(new Set(["@commander-js"]));
   });
 });
 

@@ -4,11 +4,14 @@ export { ADJUSTMENT_TYPES, EXIT_TYPES } from "@indexwright/corporate-actions";
 
 export { countUpTo, remember } from "./collections.js";
 export { describePlace, refuseErrors, stamp } from "./errors.js";
-export { didYouMean, nearest, similarName } from "./names.js";
+export { counted, didYouMean, nearest, similarName } from "./names.js";
 export type { Finding } from "./errors.js";
 
 export { currencySpelling, majorUnit, minorUnitOf } from "./tables/currencies.js";
 export type { MinorUnit } from "./tables/currencies.js";
+export { csvText } from "./tables/csv-text.js";
+export type { CsvCell } from "./tables/csv-text.js";
+export { unguardFormula } from "./tables/formula.js";
 export { tableFromRows } from "./tables/from-rows.js";
 export { prepareTable } from "./tables/prepare.js";
 export type { PreparedTable } from "./tables/prepare.js";

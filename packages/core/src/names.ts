@@ -47,3 +47,8 @@ export function didYouMean(name: string, known: readonly string[], quote = ""): 
   if (similar !== undefined) return `Did you mean ${quote}${similar}${quote}?`;
   return known.length > 0 && known.length <= MOST_LISTED ? `The choices are ${known.join(", ")}.` : "";
 }
+
+/** As in "1 day" and "3 days". */
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${count} ${count === 1 ? one : many}`;
+}

@@ -6,6 +6,6 @@ export { readTable } from "./dataset/read-table.js";
 export { readCells } from "./files/read-cells.js";
 export { formatsSchema } from "./formats.js";
 export type { Format, Formats } from "./formats.js";
-export { csvText } from "./write/csv-text.js";
-export type { CsvCell } from "./write/csv-text.js";
+export { csvText } from "@indexwright/core/host";
+export type { CsvCell } from "@indexwright/core/host";
 export { writeFiles } from "./write/write-files.js";

@@ -1,4 +1,3 @@
 // The report's figures without its page, so that other tables can show the same ones.
 
-export { performanceOf } from "./model/statistics.js";
-export { targetTurnover } from "./model/turnover.js";
+export { performanceOf, targetTurnover } from "@indexwright/results";

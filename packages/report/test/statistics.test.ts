@@ -1,7 +1,7 @@
 import { Exchanges, parseDay } from "@indexwright/core";
-import fc from "fast-check";
 import { expect, test } from "vitest";
-import { drawdowns, performanceOf } from "../src/model/statistics.js";
+import { drawdowns, performanceOf } from "../../results/src/comparison/statistics.js";
+import fc from "fast-check";
 
 const on = (levels: Record<string, number>) =>
   Object.entries(levels).map(([date, level]) => ({ day: parseDay(date), level: level.toFixed(2) }));

@@ -1,6 +1,6 @@
 import { inspect } from "node:util";
+import { CommanderError } from "@commander-js/extra-typings";
 import type { IndexwrightError } from "@indexwright/core";
-import { CommanderError } from "commander";
 import { inform } from "./text.js";
 
 const DATA_AT_FAULT = 1;
@@ -19,12 +19,16 @@ const FILE_FAULTS: Readonly<Record<string, readonly [status: number, advice: str
   ENOSPC: [DATA_AT_FAULT, "The disk is full. Make room and run again."],
 };
 
+/** A call that is at fault, in a way that the declaration of its flags cannot express. */
+export class UsageError extends Error {}
+
 /** By name, as importing the class would load the whole engine for `--help`. */
 function isOurs(error: unknown): error is IndexwrightError {
   return error instanceof Error && error.name === "IndexwrightError";
 }
 
 function describe(error: unknown): readonly [status: number, message: string] {
+  if (error instanceof UsageError) return [CALL_AT_FAULT, error.message];
   if (isOurs(error)) {
     return [["config", "plugin"].includes(error.reason) ? CALL_AT_FAULT : DATA_AT_FAULT, error.message];
   }

@@ -1,7 +1,7 @@
 import { formatDay } from "@indexwright/core";
-import { describePlace, type Finding } from "@indexwright/core/host";
+import { counted, describePlace, type Finding } from "@indexwright/core/host";
 import { type FindingGroup, groupFindings } from "@indexwright/market-data/check";
-import { counted, printable } from "./text.js";
+import { printable } from "./text.js";
 
 const FINDINGS_SHOWN = 5;
 const IDS_SHOWN = 12;

@@ -1,17 +1,11 @@
+import type { Listener } from "@indexwright/project";
 import { printable } from "./text.js";
-
-export interface Progress {
-  readonly isShown: boolean;
-  /** `share` is the part of the work that is done, from 0 to 1. */
-  update(share: number, label: string): void;
-  stop(): void;
-}
 
 const STEPS = 1000;
 
-/** A bar on standard error, which leaves no trace. Where that is no terminal, nothing is shown. */
-export async function startProgress(label: string): Promise<Progress> {
-  if (!process.stderr.isTTY) return { isShown: false, update: () => undefined, stop: () => undefined };
+/** A bar on standard error from the first news on, which leaves no trace. Where that is no terminal, there is none. */
+export async function startProgress(): Promise<Pick<Listener, "onProgress"> & { readonly stop: () => void }> {
+  if (!process.stderr.isTTY) return { stop: () => undefined };
   const { SingleBar, Presets } = await import("cli-progress");
   // With line wrapping left alone, an interrupted run leaves the terminal as it found it.
   const options = {
@@ -21,10 +15,12 @@ export async function startProgress(label: string): Promise<Progress> {
     linewrap: true,
   };
   const bar = new SingleBar(options, Presets.shades_classic);
-  bar.start(STEPS, 0, { label });
   return {
-    isShown: true,
-    update: (share, text) => bar.update(Math.floor(share * STEPS), { label: printable(text) }),
+    onProgress(share, text) {
+      const [step, payload] = [Math.floor(share * STEPS), { label: printable(text) }];
+      if (bar.isActive) bar.update(step, payload);
+      else bar.start(STEPS, step, payload);
+    },
     stop: () => bar.stop(),
   };
 }

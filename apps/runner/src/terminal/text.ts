@@ -26,11 +26,6 @@ export function inform(text: string): void {
   process.stderr.write(`${printableLines(text)}\n`);
 }
 
-/** As in "1 day" and "3 days". */
-export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${count} ${count === 1 ? one : many}`;
-}
-
 /** To so many places, with a sign unless it rounds to zero. */
 export function signed(value: number, places: number): string {
   const size = Math.abs(value).toFixed(places);

@@ -1,6 +1,6 @@
 import { formatDay, groupBy, type Place } from "@indexwright/core";
 import { describePlace, type Finding } from "@indexwright/core/host";
-import type { DatedNote } from "../results/index-results.js";
+import type { DatedNote } from "@indexwright/results";
 import { inform, printable } from "./text.js";
 
 const IDS_SHOWN = 5;

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { suffixOf } from "../../src/project/config/grid.js";
+import { suffixOf } from "../../../../packages/project/src/config/grid.js";
 import { refusal, succeed } from "../support/command.js";
 import { read, readRows, write } from "../support/files.js";
 import { basketProject, configOf, fixture, levelsIn, smallProject } from "../support/project.js";

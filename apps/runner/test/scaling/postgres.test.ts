@@ -3,8 +3,8 @@ import { chmodSync } from "node:fs";
 import { join } from "node:path";
 import { Ledger } from "@indexwright/ledger";
 import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
-import { confirmed } from "../../src/queue/publish.js";
-import { Server } from "../../src/queue/server.js";
+import { confirmed } from "../../../../packages/workers/src/queue/publish.js";
+import { Server } from "../../../../packages/workers/src/queue/server.js";
 import { folderWith } from "../support/files.js";
 import { smallProject } from "../support/project.js";
 import { hasPooler, startPooler } from "./pooler.js";
@@ -15,7 +15,7 @@ const inSchema = (url: string, schema: string) => `${url}?options=-csearch_path%
 const useLedger = async (url: string) => (await Ledger.open(url, { create: true })).close();
 
 async function useQueue(url: string) {
-  const server = new Server(url);
+  const server = new Server(url, {});
   const queue = await server.openQueue();
   await server.call(queue.getRanges(["active"], 0, -1)).finally(() => server.close(queue));
 }

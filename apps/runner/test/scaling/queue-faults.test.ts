@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { checkFingerprint } from "../../src/queue/worker/refusal.js";
+import { checkFingerprint } from "../../../../packages/workers/src/queue/worker/refusal.js";
 import { refusal } from "../support/command.js";
 import { read, write } from "../support/files.js";
 import { configOf, fixture, levelsIn, smallProject } from "../support/project.js";

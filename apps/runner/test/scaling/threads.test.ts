@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { datasetOf, shareDataset } from "../../src/calculation/shared-dataset.js";
+import { datasetOf, shareDataset } from "../../../../packages/workers/src/threads/shared-dataset.js";
 import { indexwright, refusal, succeed } from "../support/command.js";
 import { read } from "../support/files.js";
 import { basketProject, configOf, fixture, levelsIn, smallProject } from "../support/project.js";

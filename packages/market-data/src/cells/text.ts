@@ -1,4 +1,4 @@
-import { unguardFormula } from "./formula.js";
+import { unguardFormula } from "@indexwright/core/host";
 
 const PRINTABLE_ASCII = /^[ -~]*$/;
 

@@ -1,9 +1,9 @@
 import { type Day, formatDay, isExit, weekdayOf } from "@indexwright/core";
-import type { Finding } from "@indexwright/core/host";
+import { counted, type Finding } from "@indexwright/core/host";
 import { finding } from "./codes.js";
 import type { History } from "./history.js";
 import { median } from "./noise.js";
-import { counted, short } from "./wording.js";
+import { short } from "./wording.js";
 
 /** So many equal closes in a row are taken for a price that nobody updated. */
 const STALE_CLOSES = 10;

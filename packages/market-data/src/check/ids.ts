@@ -1,7 +1,14 @@
 import type { Market, TableSchema } from "@indexwright/core";
-import { cell, type Finding, placeOf, runsOf, similarName, standardTables } from "@indexwright/core/host";
+import {
+  cell,
+  counted,
+  type Finding,
+  placeOf,
+  runsOf,
+  similarName,
+  standardTables,
+} from "@indexwright/core/host";
 import { finding } from "./codes.js";
-import { counted } from "./wording.js";
 
 /** Looking for a similar id takes a pass over all of them, so only the first few get the hint. */
 const MOST_HINTS = 20;

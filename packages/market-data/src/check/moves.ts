@@ -1,12 +1,12 @@
 import { formatDay, isExit } from "@indexwright/core";
-import { type Finding, minorUnitOf } from "@indexwright/core/host";
+import { counted, type Finding, minorUnitOf } from "@indexwright/core/host";
 import { finding } from "./codes.js";
 import type { History } from "./history.js";
 import { lastingJump } from "./lasting-jump.js";
 import { DAY_MOVE, isHundredfold, isNear, isUnitChange, JUMP, noiseAround } from "./noise.js";
 import type { Peers } from "./peers.js";
 import { type Change, type Steps, unexplained } from "./steps.js";
-import { counted, describeMove, fromTo, short } from "./wording.js";
+import { describeMove, fromTo, short } from "./wording.js";
 
 /** A price that is back within this many closes did not split. */
 const SPIKE_CLOSES = 5;

@@ -8,10 +8,9 @@ import {
   type Market,
   weekdayOf,
 } from "@indexwright/core";
-import { countUpTo, type Finding, remember, rowsOf, standardTables } from "@indexwright/core/host";
+import { counted, countUpTo, type Finding, remember, rowsOf, standardTables } from "@indexwright/core/host";
 import { finding } from "./codes.js";
 import type { History } from "./history.js";
-import { counted } from "./wording.js";
 
 /** Past this many closes on closed days, a security's further ones are only counted. */
 const MOST_LISTED = 10;

@@ -20,7 +20,3 @@ export function describeMove(ratio: number): string {
 export function fromTo({ closes }: History, at: number): string {
   return `from ${short(closes[at - 1]!)} to ${short(closes[at]!)}`;
 }
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}

@@ -1,6 +1,7 @@
 import { formatDay } from "@indexwright/core";
+import { counted } from "@indexwright/core/host";
 import { isNear } from "../check/noise.js";
-import { counted, short } from "../check/wording.js";
+import { short } from "../check/wording.js";
 import type { Notes } from "./notes.js";
 import { FLOAT_ERROR, roundingOf, roundRatio, simplest } from "./precision.js";
 import { placeOfQuote, type Quote, type Series } from "./series.js";

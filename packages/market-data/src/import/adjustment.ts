@@ -1,6 +1,6 @@
 import { IndexwrightError } from "@indexwright/core";
+import { counted } from "@indexwright/core/host";
 import { isNear } from "../check/noise.js";
-import { counted } from "../check/wording.js";
 import {
   compareDividends,
   netOfSplit,

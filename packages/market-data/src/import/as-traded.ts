@@ -1,5 +1,6 @@
 import { formatDay, IndexwrightError } from "@indexwright/core";
-import { counted, percent, short } from "../check/wording.js";
+import { counted } from "@indexwright/core/host";
+import { percent, short } from "../check/wording.js";
 import { settleAdjustment, splitOf } from "./adjustment.js";
 import type { Batch, Incoming } from "./merge.js";
 import type { Notes } from "./notes.js";

@@ -1,9 +1,8 @@
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { compareText, formatDay, groupBy, IndexwrightError, type TableSchema } from "@indexwright/core";
-import { standardTables } from "@indexwright/core/host";
+import { type CsvCell, csvText, standardTables } from "@indexwright/core/host";
 import { readCells } from "../files/read-cells.js";
-import { type CsvCell, csvText } from "../write/csv-text.js";
 import { type ImportedTable, keyOf, LAYOUTS, type Merge, type Row } from "./merge.js";
 
 const HEADERS: Readonly<Record<ImportedTable, readonly string[]>> = {

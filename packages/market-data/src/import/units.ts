@@ -1,6 +1,7 @@
 import { formatDay, groupBy } from "@indexwright/core";
+import { counted } from "@indexwright/core/host";
 import { isHundredfold } from "../check/noise.js";
-import { counted, short } from "../check/wording.js";
+import { short } from "../check/wording.js";
 import type { Notes } from "./notes.js";
 import { placeOfQuote, type Quote, type Series } from "./series.js";
 

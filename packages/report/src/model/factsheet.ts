@@ -8,6 +8,7 @@ import {
   type SeriesLevel,
 } from "@indexwright/core";
 import { scheduleOf } from "@indexwright/core/host";
+import { drawdowns, performanceOf } from "@indexwright/results/internal";
 import { Attribution } from "./contributors.js";
 import { dayEvents, type Event, ledgerEvents } from "./events.js";
 import { holdingsOf } from "./holdings.js";
@@ -16,7 +17,6 @@ import type { Factsheet, Track } from "./model.js";
 import { effectsOf, type Overlay, underlyingOf } from "./overlay.js";
 import { Reviews } from "./reviews.js";
 import type { Securities } from "./securities.js";
-import { drawdowns, performanceOf } from "./statistics.js";
 
 function trackOf(name: string, points: readonly SeriesPoint[], days: readonly Day[]): Track {
   const depths = drawdowns(points);

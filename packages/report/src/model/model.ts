@@ -1,4 +1,5 @@
 import type { Day, Series } from "@indexwright/core";
+import type { Performance } from "@indexwright/results/internal";
 import type { Contributors } from "./contributors.js";
 import type { Event } from "./events.js";
 import type { Holdings } from "./holdings.js";
@@ -6,7 +7,6 @@ import type { Origin } from "./input.js";
 import type { Overlay } from "./overlay.js";
 import type { Review } from "./reviews.js";
 import type { Listing } from "./securities.js";
-import type { Performance } from "./statistics.js";
 
 // The model is plain JSON. The page and the browser import only types from this folder.
 

@@ -1,5 +1,5 @@
 import type { Day, Market, Series } from "@indexwright/core";
-import { type Performance, performanceOf, type Point } from "./statistics.js";
+import { type Performance, performanceOf, type Point } from "@indexwright/results/internal";
 
 export interface Underlying {
   readonly name: string;

@@ -1,8 +1,8 @@
 import type { Day, DayRecord, SelectionRecord, Target } from "@indexwright/core";
+import { targetTurnover, tradedTurnover } from "@indexwright/results/internal";
 import { type Outside, outsideOf, shortened, type Step, stepOf } from "./funnel.js";
 import type { Subject } from "./input.js";
 import type { Securities, SecurityRef } from "./securities.js";
-import { targetTurnover, tradedTurnover } from "./turnover.js";
 
 export interface Member {
   readonly security: SecurityRef;

@@ -1,4 +1,4 @@
-import type { Performance } from "../model/statistics.js";
+import type { Performance } from "@indexwright/results/internal";
 import { date, NO_VALUE, percent, signedPercent } from "./format.js";
 import { type Html, html } from "./html.js";
 import { block, type Column, table } from "./parts.js";

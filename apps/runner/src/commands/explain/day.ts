@@ -1,0 +1,35 @@
+import type { ExplainedDay } from "@indexwright/results";
+import { printable } from "../../terminal/text.js";
+import { section } from "./figures.js";
+import { seriesText } from "./level.js";
+import { securityText, selectionText } from "./selection.js";
+
+function decisionLine(decision: ExplainedDay["decisions"][number]): string {
+  const { date, type, id, otherId, price, ratio, reason, approvedBy } = decision;
+  const terms = [
+    type,
+    id,
+    otherId && `→ ${otherId}`,
+    price !== undefined && `at ${price}`,
+    ratio && `× ${ratio}`,
+  ];
+  return `${date} ${terms.filter(Boolean).join(" ")}: ${reason} (approved by ${approvedBy})`;
+}
+
+export function dayText(day: ExplainedDay): string {
+  const { index, date, phase, noLevel, series, selections, security } = day;
+  const notes = day.notes.map(({ kind, id, message }) => [kind, id, message].filter(Boolean).join(": "));
+  const hasBasket = series.some(({ contributions }) => contributions.length > 0);
+  return [
+    printable(`${index} on ${date}${phase ? ` (${phase})` : ""}`),
+    noLevel && printable(`There is no level. ${noLevel}`),
+    security && securityText(security, hasBasket),
+    ...series.map((each) => seriesText(each, security?.id)),
+    ...selections.map((each) => selectionText(each, !security)),
+    section("Committee decisions", day.decisions.map(decisionLine).map(printable)),
+    section("Notes", notes.map(printable)),
+    day.disclosures.map(printable).join("\n"),
+  ]
+    .filter(Boolean)
+    .join("\n\n");
+}

@@ -1,0 +1,53 @@
+import { once } from "node:events";
+import { formatDay } from "@indexwright/core";
+import { remember } from "@indexwright/core/host";
+import type { Intraday, LevelListener } from "@indexwright/ledger/live";
+import { inform } from "../../terminal/text.js";
+import { warn } from "../../terminal/warnings.js";
+
+/** A tick is far shorter. A feed without line ends must not fill the memory. */
+const LONGEST_LINE = 65_536;
+
+/** The lines of standard input, as many at a time as have come. One that is too long is cut. */
+async function* batchesOfLines(): AsyncGenerator<string[], void> {
+  let rest = "";
+  for await (const chunk of process.stdin.setEncoding("utf8")) {
+    const lines = (rest + (chunk as string)).split("\n");
+    rest = lines.pop()!.slice(0, LONGEST_LINE);
+    yield lines;
+  }
+  yield [rest];
+}
+
+function informOfSessions(intraday: Intraday): void {
+  for (const { index, day, opens, closes } of intraday.sessions) {
+    const [from, to] = [opens, closes].map((instant) =>
+      new Date(instant).toISOString().replace(":00.000", ""),
+    );
+    inform(`${index} is calculated for ${formatDay(day)}, from ${from} to ${to}.`);
+  }
+}
+
+export async function follow(intraday: Intraday): Promise<void> {
+  informOfSessions(intraday);
+  const quoted = new Map<string, string>();
+  let output = "";
+  // The time has been checked, and needs no escapes. The level keeps its trailing zeros.
+  const onLevel: LevelListener = (time, series, level) => {
+    const name = remember(quoted, series, () => JSON.stringify(series));
+    output += `{"time":"${time}","series":${name},"level":${level}}\n`;
+  };
+  let number = 0;
+  for await (const lines of batchesOfLines()) {
+    for (const line of lines) {
+      number++;
+      const text = line.trim();
+      const fault = text === "" ? undefined : intraday.take(text, onLevel);
+      if (fault !== undefined) warn(`line ${number} is skipped: ${fault}`);
+    }
+    const isTaken = process.stdout.write(output);
+    output = "";
+    // An error, such as the reader going away, is reported by the stream's own handler.
+    if (!isTaken && !(await once(process.stdout, "drain").catch(() => undefined))) return;
+  }
+}

@@ -1,0 +1,69 @@
+import { type Day, formatDay, IndexwrightError, type Market } from "@indexwright/core";
+import { checkNames, type Finding } from "@indexwright/core/host";
+import type { DatasetInput } from "@indexwright/market-data";
+import type { Config } from "../config/config.js";
+import type { ProjectIndex } from "../indices/indices.js";
+import { loadWithUnderlyings, withHintForUnlisted } from "../indices/underlyings.js";
+import { decisionsLeftOut, gridsOf } from "../indices/variants.js";
+import type { Listener } from "../options.js";
+import { admitData } from "./admission.js";
+import { type MarketData, readMarket } from "./market.js";
+
+/** All that a calculation needs, loaded and checked. */
+export interface Prepared {
+  readonly config: Config;
+  /** Those of the config, and then those that they depend on. */
+  readonly indices: readonly ProjectIndex[];
+  readonly market: Market;
+  readonly inputs: readonly DatasetInput[];
+  /** The last day to calculate. */
+  readonly to: Day;
+  readonly warnings: readonly Finding[];
+}
+
+export function lastCloseOf({ lastDay }: Market): Day {
+  if (lastDay !== undefined) return lastDay;
+  const remedy = "Check that it has the tables prices and securities, and that they use the same ids.";
+  throw new IndexwrightError("missing-data", "The dataset has no close of any security.", remedy);
+}
+
+function lastDay(wanted: Day | undefined, market: Market): { to: Day; warnings: Finding[] } {
+  const end = lastCloseOf(market);
+  if (wanted === undefined || wanted <= end) return { to: wanted ?? end, warnings: [] };
+  const message = `The data ends on ${formatDay(end)}, so the calculation ends there and not on ${formatDay(wanted)}.`;
+  const remedy = "Add the later data to go further.";
+  return {
+    to: end,
+    warnings: [{ severity: "warning", code: "data-ends", table: "prices", message, remedy }],
+  };
+}
+
+/** A config's indices, with those that they depend on, and their data as it was read. */
+export async function readAll(config: Config): Promise<{ indices: ProjectIndex[]; data: MarketData }> {
+  const indices = await loadWithUnderlyings(config);
+  if (indices.length === 0) {
+    const remedy = 'Add one under "indices". "indexwright plugins" lists those that are bundled.';
+    throw new IndexwrightError("config", `${config.file} has no index.`, remedy);
+  }
+  const configured = indices.map(({ index }) => index);
+  checkNames(configured);
+  return { indices, data: await readMarket(config, configured) };
+}
+
+/** Loads a config's indices and their data, and refuses its errors. */
+export async function prepare(config: Config, { onFindings }: Listener = {}): Promise<Prepared> {
+  const { indices, data } = await readAll(config);
+  try {
+    const findings = admitData(
+      data,
+      indices.map(({ index }) => index),
+      config.to,
+    );
+    const { to, warnings: ofEnd } = lastDay(config.to, data.market);
+    const warnings = [...findings, ...decisionsLeftOut(indices, data.market), ...ofEnd];
+    onFindings?.(warnings, gridsOf(indices));
+    return { config, indices, market: data.market, inputs: data.inputs, to, warnings };
+  } catch (error) {
+    throw withHintForUnlisted(error, indices);
+  }
+}

@@ -1,0 +1,69 @@
+import { type Day, formatDay, type Index, IndexwrightError, type Market } from "@indexwright/core";
+import { dependencyOrder, didYouMean } from "@indexwright/core/host";
+import { explainDay, type ExplainedDay, type Question, replay } from "@indexwright/results/internal";
+import { type Config, flagDay } from "./config/config.js";
+import { admitData } from "./data/admission.js";
+import { readMarket } from "./data/market.js";
+import { findIndex, unknownIndex } from "./indices/lookup.js";
+import { loadWithUnderlyings, withHintForUnlisted } from "./indices/underlyings.js";
+
+export interface ExplainOptions {
+  /** An index, or one of its series. */
+  readonly index: string;
+  /** As YYYY-MM-DD. */
+  readonly date: string;
+  /** A security, to learn why it is in or out. */
+  readonly id?: string;
+}
+
+export interface Explanation extends ExplainedDay {
+  /** Set if the config says that the data is invented. */
+  readonly invented?: true;
+}
+
+/** The indices that have to be calculated before this one. */
+function underlyingsOf(index: Index, all: readonly Index[], market: Market): Index[] {
+  const order = dependencyOrder(all, market);
+  const found = new Set(order.get(index));
+  for (const each of found) for (const further of order.get(each)!) found.add(further);
+  return [...found];
+}
+
+function checkQuestion({ index, day, id }: Question, market: Market): void {
+  const end: Day = market.lastDay ?? day;
+  if (day > end) {
+    const problem = `The data ends on ${formatDay(end)}, before ${formatDay(day)}.`;
+    throw new IndexwrightError("missing-data", problem, "Name an earlier --date, or add the later data.");
+  }
+  if (id === undefined) return;
+  if (!index.methods[0]?.selector) {
+    const read = index.needs.underlyings.map(({ series }) => series).join(" and ");
+    const problem = `It selects no securities, and reads ${read}.`;
+    throw new IndexwrightError("config", problem, "Name that index, or leave out --id.", { index: index.id });
+  }
+  if (market.on(end).has(id)) return;
+  const remedy = didYouMean(id, market.on(end).ids()) || "Give an id from that table.";
+  throw new IndexwrightError("config", `The securities table has no ${id}.`, remedy);
+}
+
+export async function explain(config: Config, options: ExplainOptions): Promise<Explanation> {
+  const day = flagDay("--date", options.date);
+  const indices = await loadWithUnderlyings(config);
+  const index = findIndex(options.index, indices)?.index;
+  if (!index) throw unknownIndex(options.index, indices);
+  const series = index.id === options.index ? index.series.map(({ name }) => name) : [options.index];
+  const question = { index, series, day, id: options.id };
+
+  const all = indices.map((each) => each.index);
+  const data = await readMarket(config, all);
+  const { market } = data;
+  try {
+    const underlyings = underlyingsOf(index, all, market);
+    admitData(data, [index, ...underlyings], day);
+    checkQuestion(question, market);
+    const explained = explainDay(question, replay(index, underlyings, market, day), market);
+    return { ...explained, ...(config.invented && { invented: true }) };
+  } catch (error) {
+    throw withHintForUnlisted(error, indices);
+  }
+}

@@ -1,0 +1,63 @@
+import {
+  configureIndex,
+  type Index,
+  type IndexConfig,
+  type OpeningState,
+  parseDay,
+  type PluginUse,
+} from "@indexwright/core";
+import type { StageName } from "@indexwright/core/host";
+import type { Config } from "../config/config.js";
+import type { SingleEntry } from "../config/grid.js";
+import { STAGES, stageUse } from "../config/schema.js";
+import { type LoadedPlugin, loadPlugin } from "../plugins/load.js";
+import type { PluginHome } from "../plugins/packages.js";
+import { readOpeningState } from "./opening-state.js";
+
+/** An index as plain JSON, from which `loadIndex` makes it again in any thread or process. */
+export interface IndexEntry extends Omit<SingleEntry, "openingState"> {
+  /** The opening state, with its files read. */
+  readonly opening?: OpeningState;
+  /** Set if the config leaves this index out: the id of the one that depends on it. */
+  readonly neededBy?: string;
+}
+
+export interface ProjectIndex {
+  readonly entry: IndexEntry;
+  readonly index: Index;
+  /** Where its plugin comes from, and those of its replaced stages. */
+  readonly packages: { readonly plugin: LoadedPlugin } & Partial<Readonly<Record<StageName, LoadedPlugin>>>;
+}
+
+/** Loads an entry's plugins, and configures its index. */
+export async function loadIndex(entry: IndexEntry, home: PluginHome): Promise<ProjectIndex> {
+  const own = await loadPlugin(entry.plugin, home);
+  const packages: Partial<Record<StageName, LoadedPlugin>> = {};
+  const stages: Partial<Record<StageName, PluginUse>> = {};
+  for (const stage of STAGES.filter((name) => entry[name] !== undefined)) {
+    const { plugin, params } = stageUse(entry[stage]!);
+    packages[stage] = await loadPlugin(plugin, home);
+    stages[stage] = { plugin: packages[stage].plugin, params };
+  }
+  const config: IndexConfig = {
+    plugin: own.plugin,
+    id: entry.id,
+    params: entry.params,
+    start: entry.start === undefined ? undefined : parseDay(entry.start),
+    changes: entry.changes?.map(({ from, params }) => ({ from: parseDay(from), params })),
+    opening: entry.opening,
+    ...stages,
+  };
+  return { entry, index: configureIndex(config), packages: { plugin: own, ...packages } };
+}
+
+/** The indices that a config lists, in its order. It reads nothing of the dataset. */
+export async function loadIndices(config: Config): Promise<ProjectIndex[]> {
+  const indices: ProjectIndex[] = [];
+  for (const { openingState, ...entry } of config.indices) {
+    const loaded = await loadIndex(entry, config);
+    const opening = openingState && (await readOpeningState(openingState, loaded.index, config));
+    indices.push(opening ? await loadIndex({ ...entry, opening }, config) : loaded);
+  }
+  return indices;
+}

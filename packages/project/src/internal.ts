@@ -1,0 +1,22 @@
+// For Indexwright's own packages. Nothing that only this file exports is promised to stay.
+
+export { readConfig } from "./config/config.js";
+export type { Config, ProjectFlags } from "./config/config.js";
+export { CONFIG_NAMES } from "./config/file.js";
+export { STAGES } from "./config/schema.js";
+export { prepare } from "./data/prepare.js";
+export type { Prepared } from "./data/prepare.js";
+export { loadIndex } from "./indices/indices.js";
+export type { IndexEntry, ProjectIndex } from "./indices/indices.js";
+export { describeIndex } from "./indices/manifest.js";
+export { CORE, findPackage, hostIn, readPackage } from "./plugins/packages.js";
+export type { Package, PluginHome } from "./plugins/packages.js";
+export { openLedger, siteOf } from "./production/ledger.js";
+export { ANSWER_LIMIT, secondsIn } from "./production/limits.js";
+export { prepareProduction } from "./production/prepare.js";
+export type { PreparedProduction } from "./production/prepare.js";
+export type { Backend } from "./run/backend.js";
+export type { Output } from "./run/output.js";
+export { perform, stepsOf, tasksOf } from "./run/task.js";
+export type { Step, Task, TaskOutput } from "./run/task.js";
+export { softwareVersions } from "./versions.js";

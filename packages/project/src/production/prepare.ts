@@ -1,0 +1,56 @@
+import { type Day, type Index, IndexwrightError } from "@indexwright/core";
+import { type Finding, standardTables } from "@indexwright/core/host";
+import { Inputs, type Production } from "@indexwright/ledger";
+import type { Config } from "../config/config.js";
+import { admitData } from "../data/admission.js";
+import { type MarketData, pluginTablesOf } from "../data/market.js";
+import { lastCloseOf, readAll } from "../data/prepare.js";
+import type { ProjectIndex } from "../indices/indices.js";
+import { decisionsLeftOut } from "../indices/variants.js";
+import { versioned } from "./source.js";
+
+export interface PreparedProduction {
+  readonly config: Config;
+  readonly inputs: MarketData["inputs"];
+  readonly indices: readonly ProjectIndex[];
+  readonly production: Production;
+  readonly warnings: readonly Finding[];
+  /** By index, the error in the data that it reads. */
+  readonly refusals: ReadonlyMap<string, IndexwrightError>;
+}
+
+type Admission = Pick<PreparedProduction, "warnings" | "refusals">;
+
+/** Unlike a backtest, it refuses only the indices that a fault concerns. */
+function admitEach(data: MarketData, indices: readonly Index[], to: Day | undefined): Admission {
+  const refusals = new Map<string, IndexwrightError>();
+  try {
+    return { warnings: admitData(data, indices, to), refusals };
+  } catch (common) {
+    let warnings: readonly Finding[] = [];
+    for (const index of indices) {
+      const own = [...Object.keys(standardTables), ...index.pluginTables.map(({ name }) => name)];
+      const findings = data.findings.filter(({ table }) => own.includes(table));
+      try {
+        warnings = admitData({ ...data, findings }, [index], to);
+      } catch (error) {
+        if (!(error instanceof IndexwrightError)) throw error;
+        refusals.set(index.id, error);
+      }
+    }
+    if (refusals.size === indices.length) throw common;
+    return { warnings, refusals };
+  }
+}
+
+/** The config's indices and its data, as the ledger takes them. */
+export async function prepareProduction(config: Config): Promise<PreparedProduction> {
+  const { indices, data } = await readAll(config);
+  const all = indices.map(({ index }) => index);
+  const admission = admitEach(data, all, config.to);
+  lastCloseOf(data.market);
+  const inputs = new Inputs(data.market, { pluginTables: pluginTablesOf(all), files: data.inputs });
+  const production = { indices: indices.map((each) => versioned(each, config.invented)), inputs };
+  const warnings = [...admission.warnings, ...decisionsLeftOut(indices, data.market)];
+  return { config, inputs: data.inputs, indices, production, ...admission, warnings };
+}

@@ -1,0 +1,91 @@
+import type { Verification } from "@indexwright/ledger";
+import type { Intraday } from "@indexwright/ledger/live";
+import { type Check, check } from "./check.js";
+import { type Config, readConfig } from "./config/config.js";
+import { configIn } from "./config/file.js";
+import { explain, type ExplainOptions, type Explanation } from "./explain.js";
+import type { ProjectOptions } from "./options.js";
+import type { Export, ExportOptions } from "./production/export.js";
+import type { Site } from "./production/ledger.js";
+import type { Publishing, PublishOptions } from "./production/publish.js";
+import type { RestateOptions, Restating } from "./production/restate.js";
+import type { ReportOptions } from "./report/write.js";
+import { type Run, run, type RunOptions } from "./run/run.js";
+
+/** What can be done with a ledger alone. */
+export interface Archive {
+  /** Checks the chain and recalculates every day. `anchor` is a hash, noted earlier, that the ledger must still have. */
+  verify(options?: { readonly anchor?: string }): Promise<Verification>;
+  /** Writes the result files and the licensees' files. */
+  export(options?: ExportOptions): Promise<Export>;
+  /** Writes the report of what was published, and gives its path. */
+  reportPublished(options?: ReportOptions): Promise<string>;
+  /** What turns the ticks of a day, by default the first that is not published, into intraday levels. */
+  live(options?: { readonly date?: string }): Promise<Intraday>;
+}
+
+/** A config with its plugins, data and ledger. Each call reads the data afresh, and leaves nothing open. */
+export interface Project extends Archive {
+  /** Calculates the indices and writes the result files. */
+  run(options?: RunOptions): Promise<Run>;
+  /** Why a level moved, or why a security is in or out. */
+  explain(options: ExplainOptions): Promise<Explanation>;
+  /** Finds faults in the data without calculating. */
+  check(): Promise<Check>;
+  /** Calculates the indices, writes their report, and gives its path. */
+  report(options?: ReportOptions): Promise<string>;
+  /** Does both from one calculation. */
+  runAndReport(options?: ReportOptions): Promise<Run & { readonly report: string }>;
+  /** Records the days that are not yet published in the ledger, which it makes if there is none. */
+  publish(options?: PublishOptions): Promise<Publishing>;
+  /** Corrects published days after a change of data or method. */
+  restate(options: RestateOptions): Promise<Restating>;
+}
+
+// The ledger and the report are imported on use, as loading code is a good part of a run's cost.
+
+async function siteOf(config: Config | undefined, options: ProjectOptions): Promise<Site> {
+  return (await import("./production/ledger.js")).siteOf(config, options);
+}
+
+function archiveAt(site: () => Promise<Site>): Archive {
+  return {
+    verify: async ({ anchor } = {}) => (await import("./production/read.js")).verify(await site(), anchor),
+    export: async (given = {}) => (await import("./production/export.js")).exportFiles(await site(), given),
+    reportPublished: async (given = {}) =>
+      (await import("./report/published.js")).reportPublished(await site(), given),
+    live: async ({ date } = {}) => (await import("./production/read.js")).live(await site(), date),
+  };
+}
+
+/**
+ * Reads a config, given as its file or its folder, and loads its plugins, whose code runs with your rights.
+ *
+ * @example
+ * ```ts
+ * const project = await openProject("indexwright.yaml");
+ * const { summaries } = await project.run();
+ * ```
+ */
+export async function openProject(path = ".", options: ProjectOptions = {}): Promise<Project> {
+  const config = await readConfig({ config: path, data: options.data, host: options.host });
+  const site = (): Promise<Site> => siteOf(config, options);
+  return {
+    ...archiveAt(site),
+    run: (given = {}) => run(config, given, options),
+    explain: (given) => explain(config, given),
+    check: () => check(config),
+    report: async (given = {}) => (await import("./report/calculated.js")).report(config, given, options),
+    runAndReport: async (given = {}) =>
+      (await import("./report/calculated.js")).runAndReport(config, given, options),
+    publish: async (given = {}) =>
+      (await import("./production/publish.js")).publish(config, await site(), given),
+    restate: async (given) => (await import("./production/restate.js")).restate(config, await site(), given),
+  };
+}
+
+/** As `openProject`, but given the option `ledger` it does without a config, as an auditor may have none. */
+export async function openArchive(path?: string, options: ProjectOptions = {}): Promise<Archive> {
+  const hasConfig = options.ledger === undefined || (path ?? configIn(".")) !== undefined;
+  return hasConfig ? openProject(path, options) : archiveAt(() => siteOf(undefined, options));
+}

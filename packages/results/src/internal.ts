@@ -1,0 +1,23 @@
+// For Indexwright's own packages. Nothing that only this file exports is promised to stay.
+
+export * from "./index.js";
+export { drawdowns } from "./comparison/statistics.js";
+export { summarise } from "./comparison/summary.js";
+export { tradedTurnover } from "./comparison/turnover.js";
+export {
+  COMPARISON_FILE,
+  comparisonFile,
+  isComparison,
+  paramCells,
+  sortedEntries,
+  valueText,
+  variedParams,
+} from "./comparison/variants.js";
+export { explainDay } from "./explain/day.js";
+export type { Question } from "./explain/day.js";
+export { replay } from "./explain/replay.js";
+export { addRecord, emptyResults } from "./files/index-results.js";
+export type { IndexResults } from "./files/index-results.js";
+export { inputFiles } from "./files/input-files.js";
+export { anyDiscloses, joinRows, resultRows, resultTables } from "./files/result-files.js";
+export type { ResultRows } from "./files/result-files.js";

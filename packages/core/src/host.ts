@@ -46,3 +46,4 @@ export { checkNames, dependencyOrder, seriesReadBy } from "./engine/dependencies
 export { unmetNeeds } from "./engine/needs.js";
 export { scheduleOf } from "./engine/schedule.js";
 export { strayDecisions } from "./engine/stray-decisions.js";
+export { fieldKey } from "./market/facts.js";

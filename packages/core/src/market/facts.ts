@@ -38,7 +38,7 @@ export type FactReader<Value> = (listing: Listing, day: Day) => Value | undefine
 type RowFinder = (listing: Listing, day: Day) => number;
 
 /** A field's name without its case and punctuation, so that `Free Float` is `free_float`. */
-function spellingOf(field: string): string {
+export function fieldKey(field: string): string {
   return field.toLowerCase().replace(/[\s_-]/g, "");
 }
 
@@ -61,11 +61,10 @@ export class Facts {
     return [...this.#fields.keys()];
   }
 
-  /** The field that a name means: itself, or else the only one that is spelled like it. */
-  resolve(name: string): string | undefined {
-    if (this.#fields.has(name)) return name;
-    const alike = this.fields().filter((field) => spellingOf(field) === spellingOf(name));
-    return alike.length === 1 ? alike[0] : undefined;
+  /** The table's spellings of a field, the very name first. They are one field, so a new one hides no earlier row. */
+  spellings(name: string): string[] {
+    const alike = this.fields().filter((field) => field !== name && fieldKey(field) === fieldKey(name));
+    return this.#fields.has(name) ? [name, ...alike] : alike;
   }
 
   values<Value>(field: string, type: FactType<Value>): FactReader<Value> {
@@ -106,23 +105,50 @@ export class Facts {
 
   #finder(field: string): RowFinder {
     return remember(this.#finders, field, () => {
-      const range = this.#fields.get(this.resolve(field) ?? field);
-      if (!range || !this.#table) return () => -1;
-      const days = wholeNumbers(this.#table, "date")!;
-      // By listing, where its rows begin and end.
-      const bounds = new Int32Array(2 * this.#listings.size);
-      for (const [id, from, to] of runsOf(this.#table.columns.id, ...range)) {
-        const listing = this.#listings.get(id);
-        if (listing) bounds.set([from, to], 2 * listing.position);
-      }
-      const rowOn: RowFinder = ({ position, past }, day) => {
-        const from = bounds[2 * position]!;
-        const end = countUpTo(days, day, from, bounds[2 * position + 1]);
-        const own = end > from ? end - 1 : -1;
-        const earlier = past ? rowOn(past.predecessor, day) : -1;
-        return earlier >= 0 && (own < 0 || days[earlier]! > days[own]!) ? earlier : own;
+      const spellings = this.spellings(field);
+      const finders = spellings.map((spelling) => this.#finderOfSpelling(spelling));
+      if (finders.length < 2) return finders[0] ?? (() => -1);
+      return (listing, day) => {
+        const rows = finders.map((rowOn) => rowOn(listing, day)).filter((at) => at >= 0);
+        return rows.length === 0 ? -1 : this.#latest(field, rows);
       };
-      return rowOn;
     });
+  }
+
+  #finderOfSpelling(spelling: string): RowFinder {
+    const table = this.#table!;
+    const days = wholeNumbers(table, "date")!;
+    // By listing, where its rows begin and end.
+    const bounds = new Int32Array(2 * this.#listings.size);
+    for (const [id, from, to] of runsOf(table.columns.id, ...this.#fields.get(spelling)!)) {
+      const listing = this.#listings.get(id);
+      if (listing) bounds.set([from, to], 2 * listing.position);
+    }
+    const rowOn: RowFinder = ({ position, past }, day) => {
+      const from = bounds[2 * position]!;
+      const end = countUpTo(days, day, from, bounds[2 * position + 1]);
+      const own = end > from ? end - 1 : -1;
+      const earlier = past ? rowOn(past.predecessor, day) : -1;
+      return earlier >= 0 && (own < 0 || days[earlier]! > days[own]!) ? earlier : own;
+    };
+    return rowOn;
+  }
+
+  /** Of rows in several spellings. Within a day the very name wins, and without it the rows have to agree. */
+  #latest(name: string, rows: readonly number[]): number {
+    const table = this.#table!;
+    const { field, value } = table.columns;
+    const days = wholeNumbers(table, "date")!;
+    const last = Math.max(...rows.map((at) => days[at]!));
+    const [first, ...others] = rows.filter((at) => days[at] === last) as [number, ...number[]];
+    const rival = others.find((at) => cell(value, at) !== cell(value, first));
+    if (rival === undefined || cell(field, first) === name) return first;
+    const problem = `The fields "${cell(field, first)}" and "${cell(field, rival)}" are both ${name}, and differ on this day.`;
+    throw new IndexwrightError(
+      "bad-data",
+      problem,
+      "Keep the row that is right.",
+      placeOf(standardTables.facts, table, rival),
+    );
   }
 }

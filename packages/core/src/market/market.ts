@@ -75,7 +75,7 @@ export class Market {
 
   /** Whether a field appears there, under this name or with other case and punctuation. */
   hasField(name: string): boolean {
-    return this.#store.facts.resolve(name) !== undefined;
+    return this.#store.facts.spellings(name).length > 0;
   }
 
   /** The lists that appear in the members table. */

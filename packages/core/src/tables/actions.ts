@@ -2,6 +2,7 @@ import { type ActionType, ADJUSTMENT_TYPES, EXIT_TYPES } from "@indexwright/corp
 import { z } from "zod";
 import { currencyCode, fraction } from "./cells.js";
 import { column, defineTable, type TableSchema } from "./schema.js";
+import { unusedCells } from "./unused.js";
 
 const row = z.object({
   id: z.string(),
@@ -17,6 +18,7 @@ const row = z.object({
   dividend_disadvantage: z.number().min(0).optional(),
   withholding: fraction.optional(),
   announced_on: column.day.optional(),
+  qualifier: z.string().optional(),
 });
 
 export type ActionRow = z.output<typeof row>;
@@ -32,6 +34,31 @@ const TERMS: Partial<Record<ActionType, readonly (keyof ActionRow)[]>> = {
   capital_reduction: ["ratio"],
   rename: ["other_id"],
 };
+
+type Columns = readonly (keyof ActionRow)[];
+
+const OF_ANY: Columns = ["id", "ex_date", "type", "announced_on"];
+const OF_DIVIDENDS: Columns = ["currency", "withholding", "final_amount", "confirmed_on", "qualifier"];
+const OF_EXITS: Columns = ["price", "currency", "other_id", "ratio"];
+
+/** What a type may have beside its terms. */
+const OPTIONS: Partial<Record<ActionType, Columns>> = {
+  cash_dividend: OF_DIVIDENDS,
+  special_dividend: OF_DIVIDENDS,
+  spin_off: ["price", "currency"],
+  rights: ["currency", "dividend_disadvantage"],
+  repurchase: ["currency"],
+  stock_dividend: ["qualifier"],
+  rename: ["ratio"],
+};
+
+function unused(action: ActionRow): string | undefined {
+  return unusedCells(action, [
+    ...OF_ANY,
+    ...(TERMS[action.type] ?? OF_EXITS),
+    ...(OPTIONS[action.type] ?? []),
+  ]);
+}
 
 function check(action: ActionRow): string | undefined {
   const { type, ratio } = action;
@@ -61,6 +88,7 @@ function isAlike(a: number, b: number): boolean {
 
 function clash(a: ActionRow, b: ActionRow): boolean {
   if (a.type === "spin_off") return a.other_id === b.other_id;
+  if (a.type.endsWith("_dividend") && a.qualifier && b.qualifier && a.qualifier !== b.qualifier) return false;
   if (a.type === "stock_dividend") return isAlike(a.ratio!, b.ratio!);
   // The same rights can be given in two currencies.
   if (a.type === "rights")
@@ -73,5 +101,6 @@ export const actionsTable: TableSchema<ActionRow> = defineTable("actions", row, 
   key: ["id", "ex_date", "type"],
   datedBy: "ex_date",
   check,
+  unused,
   clash,
 });

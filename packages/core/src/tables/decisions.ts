@@ -2,6 +2,7 @@ import type { Day } from "@indexwright/calendars";
 import { z } from "zod";
 import { IndexwrightError } from "../errors.js";
 import { column, defineTable, type TableSchema } from "./schema.js";
+import { unusedCells } from "./unused.js";
 
 const row = z.object({
   index: z.string(),
@@ -56,10 +57,16 @@ function check(decision: DecisionRow): string | undefined {
   return undefined;
 }
 
+function unused(decision: DecisionRow): string | undefined {
+  const terms = [...(TERMS[decision.type] ?? []), ...(decision.type === "remove" ? ["price"] : [])];
+  return unusedCells(decision, ["index", "date", "type", "reason", "approved_by", ...terms]);
+}
+
 export const decisionsTable: TableSchema<DecisionRow> = defineTable("decisions", row, {
   key: ["index", "date", "type", "id"],
   datedBy: "date",
   check,
+  unused,
 });
 
 /** The error for a decision that cannot be carried out. The engine adds its file and row. */

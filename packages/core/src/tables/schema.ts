@@ -28,11 +28,15 @@ export interface TableSchema<Row = Record<string, unknown>> {
   readonly skipIfBlank?: string;
   /** What is wrong with a row whose cells are each valid, if anything. */
   check?(row: Row): string | undefined;
+  /** The cells of a valid row that are filled in and have no effect, as a sentence. It is reported as a warning. */
+  unused?(row: Row): string | undefined;
+  /** What to do about a value that its column does not allow, where there is more to say than to correct it. */
+  remedy?(column: string, value: string | number): string | undefined;
   /** Whether two different rows with one key contradict each other. By default they do. */
   clash?(a: Row, b: Row): boolean;
 }
 
-export interface TableOptions<Row> extends Pick<TableSchema<Row>, "check" | "clash"> {
+export interface TableOptions<Row> extends Pick<TableSchema<Row>, "check" | "unused" | "remedy" | "clash"> {
   readonly key: readonly (keyof Row & string)[];
   readonly datedBy?: keyof Row & string;
   readonly skipIfBlank?: keyof Row & string;

@@ -8,6 +8,9 @@ const { day, value } = column;
 const text = z.string();
 const positive = z.number().positive("expected a number above 0");
 
+const MIDPOINT =
+  "CRSP puts a minus sign before the midpoint of bid and ask, on a day without a trade. If that is what it is, drop the sign to use it, or remove the row.";
+
 /** The tables that every dataset may have. docs/data.md describes them. */
 export const standardTables = {
   securities: defineTable(
@@ -29,7 +32,12 @@ export const standardTables = {
   prices: defineTable(
     "prices",
     z.object({ date: day, id: text, close: positive, volume: z.number().min(0).optional() }),
-    { key: ["id", "date"], datedBy: "date", skipIfBlank: "close" },
+    {
+      key: ["id", "date"],
+      datedBy: "date",
+      skipIfBlank: "close",
+      remedy: (name, close) => (name === "close" && Number(close) < 0 ? MIDPOINT : undefined),
+    },
   ),
   actions: actionsTable,
   fx: defineTable(

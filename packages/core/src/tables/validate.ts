@@ -63,18 +63,29 @@ export function validate(schema: TableSchema, table: Table): Validation {
   const findings: Finding[] = [];
   const invalidRows = new Set<number>();
   let reported = 0;
-  const reject = (at: number, code: string, message: string): void => {
-    invalidRows.add(at);
-    if (reported++ >= MOST_FAULTS) return;
-    const remedy = "Correct the row or remove it.";
-    findings.push({
-      severity: "error",
+  const report = (
+    at: number,
+    severity: Finding["severity"],
+    code: string,
+    message: string,
+    remedy: string,
+  ): void =>
+    void findings.push({
+      severity,
       code,
       table: schema.name,
       message,
       remedy,
       ...placeOf(schema, table, at),
     });
+  const reject = (
+    at: number,
+    code: string,
+    message: string,
+    remedy = "Correct the row or remove it.",
+  ): void => {
+    invalidRows.add(at);
+    if (reported++ < MOST_FAULTS) report(at, "error", code, message, remedy);
   };
   for (const columnSchema of schema.columns) {
     const { name, optional } = columnSchema;
@@ -90,13 +101,32 @@ export function validate(schema: TableSchema, table: Table): Validation {
       }
       if (complaints.size > 1_000_000) complaints.clear();
       const why = remember(complaints, value, () => complaint(columnSchema, value));
-      if (why) reject(at, "invalid-value", `The ${name} ${JSON.stringify(value)} is not allowed (${why}).`);
+      if (why)
+        reject(
+          at,
+          "invalid-value",
+          `The ${name} ${JSON.stringify(value)} is not allowed (${why}).`,
+          schema.remedy?.(name, value),
+        );
     }
   }
   reported = 0;
-  for (let at = 0; schema.check && at < table.length; at++) {
-    const why = invalidRows.has(at) ? undefined : schema.check(rowAt(schema, table, at));
+  let warned = 0;
+  for (let at = 0; (schema.check || schema.unused) && at < table.length; at++) {
+    if (invalidRows.has(at)) continue;
+    const row = rowAt(schema, table, at);
+    const why = schema.check?.(row);
     if (why) reject(at, "invalid-row", why);
+    const unused = why || warned >= MOST_FAULTS ? undefined : schema.unused?.(row);
+    if (unused === undefined) continue;
+    warned++;
+    report(
+      at,
+      "warning",
+      "unused-cell",
+      unused,
+      "Leave it blank, correct the type, or give it a row of its own.",
+    );
   }
   return { findings, invalidRows };
 }

@@ -70,6 +70,11 @@ export function readShortYearFirst(raw: string): Day | undefined {
   return year?.length === 2 && day?.length === 2 ? dayFrom(year, month, day) : undefined;
 }
 
+/** Whether a date is written as 01.02.2020, which is the custom only where the day comes first. */
+export function isDotted(raw: string): boolean {
+  return YEAR_LAST.exec(withoutTime(raw))?.[2] === ".";
+}
+
 /** A date's day if the day comes first, and if the month does. Most forms give the same either way. */
 export function readDate(raw: string): Readings {
   const text = withoutTime(raw);

@@ -1,3 +1,4 @@
+import { withoutStage } from "./action-words.js";
 import { keyOf } from "./text.js";
 
 const NO_VALUE =
@@ -9,6 +10,11 @@ const NULLS = new Set(["null", "NULL", "NaN", "nan", "NaT"]);
 export function isMissing(text: string): boolean {
   const trimmed = text.trim();
   return NO_VALUE.test(trimmed) || NULLS.has(trimmed);
+}
+
+/** Whether a cell that usually says that it has no value could be a ticker too. */
+export function isNullWord(text: string): boolean {
+  return NULLS.has(text);
 }
 
 /** Whether a cell has no value if it stands among numbers or dates. As text, `NA` may be a ticker, or Namibia. */
@@ -26,6 +32,15 @@ export function truthOf(text: string): "true" | "false" | undefined {
 /** Its ratio is checked when it is read, as vendors write a 1-for-10 as 0.1 or as 10. */
 export const REVERSE_SPLITS: readonly string[] = ["reversesplit", "reversestocksplit", "consolidation"];
 
+export const SCRIP_DIVIDENDS: readonly string[] = ["scrip", "scripdiv", "scripdividend"];
+
+export const RETURNS_OF_CAPITAL: readonly string[] = [
+  "returnofcapital",
+  "capitalreturn",
+  "capitalrepayment",
+  "repaymentofcapital",
+];
+
 /** Other spellings of the choices of a column, as `keyOf` leaves them. */
 const SPELLINGS = new Map<string, readonly string[]>(
   Object.entries({
@@ -39,8 +54,9 @@ const SPELLINGS = new Map<string, readonly string[]>(
       "ordinarydividend",
       "regularcash",
       "regularcashdividend",
-      "interimdividend",
-      "finaldividend",
+      "quarterlydividend",
+      "monthlydividend",
+      "annualdividend",
     ],
     special_dividend: [
       "special",
@@ -49,8 +65,17 @@ const SPELLINGS = new Map<string, readonly string[]>(
       "specialcashdividend",
       "extradividend",
       "extraordinarydividend",
+      ...RETURNS_OF_CAPITAL,
     ],
-    stock_dividend: ["stockdiv", "dvdstock", "bonus", "bonusissue", "bonusshares", "scripissue"],
+    stock_dividend: [
+      "stockdiv",
+      "dvdstock",
+      "bonus",
+      "bonusissue",
+      "bonusshares",
+      "scripissue",
+      ...SCRIP_DIVIDENDS,
+    ],
     split: [
       "splits",
       "stocksplit",
@@ -63,6 +88,28 @@ const SPELLINGS = new Map<string, readonly string[]>(
     spin_off: ["spin", "demerger"],
     rights: ["rightsissue", "rightsoffer", "rightsoffering"],
     repurchase: ["sharerepurchase", "selftender"],
+    rename: [
+      "renamed",
+      "renaming",
+      "tickerchange",
+      "symbolchange",
+      "tickersymbolchange",
+      "changeofticker",
+      "changeofsymbol",
+      "idchange",
+      "identifierchange",
+      "codechange",
+      "namechange",
+      "changeofname",
+      "exchangechange",
+      "changeofexchange",
+      "listingchange",
+      "changeoflisting",
+      "listingtransfer",
+      "currencychange",
+      "changeofcurrency",
+      "redenomination",
+    ],
     delisting: ["delist", "delisted"],
     nationalisation: ["nationalization"],
     takeover: ["acquisition", "acquired"],
@@ -81,5 +128,13 @@ export function choiceOf(text: string, choices: readonly string[]): string | und
   const matches = choices.filter((choice) =>
     isWord(choice) ? keyOf(choice) === key : choice.toLowerCase() === text.toLowerCase(),
   );
-  return matches.length === 1 ? matches[0] : choices.find((choice) => SPELLINGS.get(choice)?.includes(key));
+  if (matches.length === 1) return matches[0];
+  const { rest } = withoutStage(key);
+  // Only a dividend is interim or final, and one that is called no more than that is in cash.
+  const spells = (choice: string): boolean =>
+    rest === key
+      ? !!SPELLINGS.get(choice)?.includes(key)
+      : choice.endsWith("_dividend") &&
+        [keyOf(choice), ...(SPELLINGS.get(choice) ?? [])].includes(rest || "dividend");
+  return choices.find(spells);
 }

@@ -3,7 +3,7 @@ import type { Readings } from "../cells/readings.js";
 import { quote } from "../files/fault.js";
 import { type Row, textOf } from "../files/sheet.js";
 import { Interner } from "./interner.js";
-import { Poll, type Question, voteOf } from "./poll.js";
+import { type Ballot, Poll, type Question, voteOf } from "./poll.js";
 import { type ColumnReader, type Faults, grown, type Part } from "./reader.js";
 
 /** A column that holds a code for each row, so that each distinct cell is parsed once, however often it occurs. */
@@ -34,12 +34,6 @@ export abstract class CodedColumn implements ColumnReader {
     return textOf(this.interner.cells[this.codes[index]!] ?? "");
   }
 
-  /** The rows whose cell passes a test. Only until `finish`. */
-  rowsWhere(length: number, test: (text: string) => boolean): number[] {
-    const passes = this.interner.cells.map((cell) => test(textOf(cell)));
-    return Array.from({ length }, (_, index) => index).filter((index) => passes[this.codes[index]!]);
-  }
-
   abstract finish(length: number): Column;
 
   protected rejectGarbled(index: number): void {
@@ -57,9 +51,14 @@ export abstract class CodedColumn implements ColumnReader {
     const hasVotes = votes.some((vote) => vote !== undefined);
     return parts.map((part) => {
       const poll = new Poll(question, this.schema, part);
+      const noted = new Map<number, Ballot>();
       for (let index = part.from; hasVotes && index < part.to; index++) {
-        const vote = votes[this.codes[index]!];
-        if (vote !== undefined) poll.note(vote, index, this.textAt(index));
+        const code = this.codes[index]!;
+        const vote = votes[code];
+        if (vote === undefined) continue;
+        const ballot = noted.get(code);
+        if (ballot === undefined) noted.set(code, poll.note(vote, index, this.textAt(index)));
+        else poll.count(ballot, index);
       }
       return poll;
     });

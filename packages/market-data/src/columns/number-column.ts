@@ -3,7 +3,7 @@ import { readNumber } from "../cells/numbers.js";
 import { mayBeMissing } from "../cells/words.js";
 import { quote } from "../files/fault.js";
 import { type Cell, type Row, textOf } from "../files/sheet.js";
-import { EITHER, FIRST, Poll, SECOND, voteOf } from "./poll.js";
+import { EITHER, FIRST, Poll, SECOND, USUALLY_FIRST, voteOf } from "./poll.js";
 import { type ColumnReader, type Faults, grown, type Part } from "./reader.js";
 
 const COMMA = 44;
@@ -23,14 +23,14 @@ interface Doubts {
 
 export class NumberColumn implements ColumnReader {
   readonly #schema: ColumnSchema;
-  readonly #faults: Faults;
+  protected readonly faults: Faults;
   readonly #parts: Doubts[] = [];
   #doubts!: Doubts;
   #values: Float64Array = new Float64Array();
 
   constructor(schema: ColumnSchema, faults: Faults) {
     this.#schema = schema;
-    this.#faults = faults;
+    this.faults = faults;
   }
 
   reserve(capacity: number): void {
@@ -83,7 +83,10 @@ export class NumberColumn implements ColumnReader {
     if (mark === first || first === to) return false;
     if (mark >= 0) {
       const vote = bytes[mark] === POINT ? FIRST : bytes[mark] === COMMA ? SECOND : undefined;
-      if (vote === undefined || !this.#doubts.poll.witnesses[vote]) return false;
+      const { poll } = this.#doubts;
+      if (vote === undefined || !poll.witnesses[vote]) return false;
+      const mayGroup = to - mark === 4 && mark - first <= 3 && bytes[first] !== ZERO;
+      poll.count(!mayGroup ? vote : poll.isUsual(vote === FIRST ? "." : ",") ? USUALLY_FIRST : EITHER, index);
     }
     const decimals = mark < 0 ? 0 : to - mark - 1;
     if (digits <= Number.MAX_SAFE_INTEGER && decimals < POWERS_OF_TEN.length) {
@@ -109,15 +112,16 @@ export class NumberColumn implements ColumnReader {
       this.#doubts.indices.push(index);
       this.#doubts.withComma.push(withComma!);
     }
-    return withPoint ?? withComma ?? this.#reject(text, index);
+    return withPoint ?? withComma ?? this.readOther(text, index);
   }
 
-  #reject(text: string, index: number): number {
+  /** The value of a cell that is no number. */
+  protected readOther(text: string, index: number): number {
     const message = `The ${this.#schema.name} ${quote(text)} is not a number.`;
     const remedy = this.#doubts.poll.part.wideValue
       ? "Correct the cell. If the table is not meant to be wide, correct its header."
       : "Write the number alone, or leave the cell blank.";
-    this.#faults.reject(index, { code: "invalid-number", message, remedy });
+    this.faults.reject(index, { code: "invalid-number", message, remedy });
     return NaN;
   }
 }

@@ -1,5 +1,6 @@
 import { groupBy } from "@indexwright/core";
 import type { ColumnSchema } from "@indexwright/core/host";
+import { isDotted } from "../cells/dates.js";
 import type { Readings } from "../cells/readings.js";
 import { type Fault, quote } from "../files/fault.js";
 import type { Format } from "../formats.js";
@@ -12,11 +13,14 @@ export const FIRST = 0;
 export const SECOND = 1;
 /** Both conventions can have written the cell, and it means something else in each. */
 export const EITHER = 2;
+/** The same, but one convention is the usual one for such a cell: 1.234, or 01.02.2020. */
+export const USUALLY_FIRST = 3;
 
 export type Answer = typeof FIRST | typeof SECOND;
 export type Vote = Answer | typeof EITHER;
+export type Ballot = Vote | typeof USUALLY_FIRST;
 
-const WORDING = {
+export const WORDING = {
   dates: {
     settings: ["day-first", "month-first"],
     traits: ["the day first", "the month first"],
@@ -40,6 +44,8 @@ export class Poll {
   /** By vote, the first cell that cast it. */
   readonly witnesses: (Witness | undefined)[] = [undefined, undefined, undefined];
   answer: Answer = FIRST;
+  /** By row of the part, its ballot plus 1. */
+  #ballots = new Uint8Array();
 
   constructor(
     readonly question: Question,
@@ -47,11 +53,41 @@ export class Poll {
     readonly part: Part,
   ) {}
 
-  /** Notes a cell's vote. Of the doubtful cells it keeps one with a comma, if there is any: see `looksClean`. */
-  note(vote: Vote, index: number, text: string): void {
+  /** Notes a cell's vote. Of the doubtful cells it keeps one with no usual reading, if there is any. */
+  note(vote: Vote, index: number, text: string): Ballot {
+    const ballot = vote === EITHER && this.isUsual(text) ? USUALLY_FIRST : vote;
+    this.count(ballot, index);
     const known = this.witnesses[vote];
-    if (known && (vote !== EITHER || known.text.includes(",") || !text.includes(","))) return;
-    this.witnesses[vote] = { index, text };
+    if (!known || (ballot === EITHER && this.isUsual(known.text))) this.witnesses[vote] = { index, text };
+    return ballot;
+  }
+
+  /** Notes the vote of a cell that is not needed as a witness. */
+  count(ballot: Ballot, index: number): void {
+    const at = index - this.part.from;
+    if (at >= this.#ballots.length) {
+      const ballots = new Uint8Array(4 * at + 64);
+      ballots.set(this.#ballots);
+      this.#ballots = ballots;
+    }
+    this.#ballots[at] = ballot + 1;
+  }
+
+  /** 1.234 is what a clean file holds. Only where semicolons separate the cells is it as likely to be 1234. */
+  isUsual(text: string): boolean {
+    return this.question === "dates" ? isDotted(text) : this.part.separator !== ";" && !text.includes(",");
+  }
+
+  /** By ballot, the row with the earliest day among those that cast it. */
+  earliestVotes(days: Int32Array): (number | undefined)[] {
+    const rows: (number | undefined)[] = [];
+    const { from, to } = this.part;
+    for (let index = from; index < Math.min(to, from + this.#ballots.length); index++) {
+      const ballot = this.#ballots[index - from]! - 1;
+      if (ballot >= 0 && (rows[ballot] === undefined || days[index]! < days[rows[ballot]]!))
+        rows[ballot] = index;
+    }
+    return rows;
   }
 }
 
@@ -89,9 +125,15 @@ function ambiguity({ question, column, part, witnesses }: Poll): Objection {
   return { part, index, fault };
 }
 
-/** 1.234 is what a clean file holds. Only where semicolons separate the cells is it as likely to be 1234. */
-function looksClean({ question, part, witnesses }: Poll): boolean {
-  return question === "decimal" && part.separator !== ";" && !witnesses[EITHER]!.text.includes(",");
+/** `proofs` has what is proven by the column, its file and its export. The nearest that proves anything decides. */
+export function answerOf(
+  question: Question,
+  proofs: readonly Answer[][],
+  isUsual: boolean,
+): Answer | undefined {
+  const proven = proofs.find((answers) => answers.length > 0);
+  if (proven?.length === 1) return proven[0];
+  return isUsual && (!proven || question === "decimal") ? FIRST : undefined;
 }
 
 function settle(
@@ -117,10 +159,18 @@ function settle(
       `${quote(poll.witnesses[earlier]!.text)} before it has ${traits[earlier]}`,
     );
   }
-  const proven = [provenBy([poll]), ...neighbours].find((answers) => answers.length > 0);
-  if (proven?.length === 1) poll.answer = proven[0]!;
-  else if (either && !looksClean(poll)) return ambiguity(poll);
-  return undefined;
+  const answer = answerOf(
+    poll.question,
+    [provenBy([poll]), ...neighbours],
+    !!either && poll.isUsual(either.text),
+  );
+  poll.answer = answer ?? FIRST;
+  return answer === undefined && either ? ambiguity(poll) : undefined;
+}
+
+/** The polls of each question, by the export that their files come from. */
+export function exportsOf(polls: readonly Poll[]): Poll[][] {
+  return [...groupBy(polls, ({ question, part }) => `${question} ${part.origin}`).values()];
 }
 
 /**
@@ -128,12 +178,10 @@ function settle(
  * of the same export.
  */
 export function settlePolls(polls: readonly Poll[], format: Format): Objection[] {
-  return [...groupBy(polls, ({ question, part }) => `${question} ${part.origin}`).values()].flatMap(
-    (ofExport) => {
-      const inExport = provenBy(ofExport);
-      return [...groupBy(ofExport, ({ part }) => part).values()].flatMap((ofFile) =>
-        ofFile.flatMap((poll) => settle(poll, format[poll.question], [provenBy(ofFile), inExport]) ?? []),
-      );
-    },
-  );
+  return exportsOf(polls).flatMap((ofExport) => {
+    const inExport = provenBy(ofExport);
+    return [...groupBy(ofExport, ({ part }) => part).values()].flatMap((ofFile) =>
+      ofFile.flatMap((poll) => settle(poll, format[poll.question], [provenBy(ofFile), inExport]) ?? []),
+    );
+  });
 }

@@ -1,6 +1,6 @@
 import type { Column, ColumnSchema } from "@indexwright/core/host";
 import { cleanText, halfWidth, plainText } from "../cells/text.js";
-import { choiceOf, isMissing, mayBeMissing, truthOf } from "../cells/words.js";
+import { choiceOf, isMissing, isNullWord, mayBeMissing, truthOf } from "../cells/words.js";
 import { quote } from "../files/fault.js";
 import { CodedColumn, Dictionary } from "./coded-column.js";
 import type { Faults } from "./reader.js";
@@ -8,16 +8,23 @@ import type { Faults } from "./reader.js";
 const UNSEEN = -2;
 const REJECTED = -3;
 
+export function holdsIds({ name }: ColumnSchema): boolean {
+  return /(^|_)id$/.test(name);
+}
+
 /** Text, truth values and choices. What is still not allowed here is reported when the table is validated. */
 export class TextColumn extends CodedColumn {
   /** Whether rows are matched by this text. */
   readonly #isName: boolean;
   /** Whether the column takes only codes of some form, such as currencies. */
   readonly #isCode: boolean;
+  /** Whether a word such as NULL is a security here, and not a blank. */
+  readonly #isListed: (text: string) => boolean;
 
-  constructor(schema: ColumnSchema, faults: Faults, isKey: boolean) {
+  constructor(schema: ColumnSchema, faults: Faults, isKey: boolean, isListed: (id: string) => boolean) {
     super(schema, faults);
-    this.#isName = isKey || /(^|_)id$/.test(schema.name);
+    this.#isListed = (text) => holdsIds(schema) && isNullWord(text) && isListed(text);
+    this.#isName = isKey || holdsIds(schema);
     this.#isCode = !this.#allows("any text");
   }
 
@@ -55,8 +62,9 @@ export class TextColumn extends CodedColumn {
       if (kind === "boolean") return truthOf(text) ?? text;
       return choices ? (choiceOf(text, choices) ?? text) : this.#code(text, index);
     }
-    if (optional && !this.#isName ? mayBeMissing(raw) : isMissing(raw)) return undefined;
     const text = cleanText(raw);
+    if (this.#isListed(text)) return text;
+    if (optional && !this.#isName ? mayBeMissing(raw) : isMissing(raw)) return undefined;
     return (this.#isName ? halfWidth(text) : text) || undefined;
   }
 

@@ -3,6 +3,7 @@ import { readNumber } from "../cells/numbers.js";
 import { isReadable, type Readings, UNREADABLE } from "../cells/readings.js";
 import { cleanText, halfWidth } from "../cells/text.js";
 import { isMissing, mayBeMissing, truthOf } from "../cells/words.js";
+import { quote } from "../files/fault.js";
 import { type Cell, textOf } from "../files/sheet.js";
 import { CodedColumn, Dictionary } from "./coded-column.js";
 import type { Answer, Poll } from "./poll.js";
@@ -36,7 +37,7 @@ function valueOf(cell: Cell): Value {
   return { text, readings, sort: !truthOf(text) ? TEXT : /^(NO|F)$/.test(text) ? TRUTH_OR_TEXT : TRUTH };
 }
 
-/** `Y` is true, and `NA` is missing, only in a field that holds no other text. */
+/** `Y` is true, and `NA` is missing, only in a field that has held no other text so far. */
 function spelling({ text, readings }: Value, answer: Answer, fieldSorts: number): string | undefined {
   if (text === undefined) return undefined;
   if (readings[answer] !== undefined) return String(readings[answer]);
@@ -48,13 +49,20 @@ function spelling({ text, readings }: Value, answer: Answer, fieldSorts: number)
 /** The values of facts: numbers, truth values and text, each stored in one spelling. */
 export class ValueColumn extends CodedColumn {
   readonly #fieldAt: (index: number) => number;
+  readonly #dayAt: (index: number) => number;
   #values: Value[] = [];
   #polls: Poll[] = [];
 
   /** `fieldAt` gives rows of the same field the same number, once the table's other columns are finished. */
-  constructor(schema: ColumnSchema, faults: Faults, fieldAt: (index: number) => number) {
+  constructor(
+    schema: ColumnSchema,
+    faults: Faults,
+    fieldAt: (index: number) => number,
+    dayAt: (index: number) => number,
+  ) {
     super(schema, faults);
     this.#fieldAt = fieldAt;
+    this.#dayAt = dayAt;
   }
 
   polls(parts: readonly Part[]): Poll[] {
@@ -66,9 +74,16 @@ export class ValueColumn extends CodedColumn {
   finish(length: number): Column {
     const values = this.codes.subarray(0, length);
     const sorts: number[] = [];
+    // By field, the first day with text, and the first with a number or a truth value.
+    const textSince: number[] = [];
+    const typedSince: number[] = [];
+    const warned = new Set<number>();
     for (let index = 0; index < length; index++) {
       const field = this.#fieldAt(index) + 1;
-      sorts[field] = (sorts[field] ?? 0) | (this.#values[values[index]!]?.sort ?? 0);
+      const sort = this.#values[values[index]!]?.sort ?? 0;
+      sorts[field] = (sorts[field] ?? 0) | sort;
+      const since = sort === TEXT ? textSince : sort & (NUMBER | TRUTH) ? typedSince : undefined;
+      if (since) since[field] = Math.min(since[field] ?? Infinity, this.#dayAt(index));
     }
     const dictionary = new Dictionary();
     for (const { part, answer } of this.#polls) {
@@ -76,7 +91,18 @@ export class ValueColumn extends CodedColumn {
         const value = this.#values[values[index]!];
         if (!value) continue;
         if (value.text?.includes("\0")) this.rejectGarbled(index);
-        const fieldSorts = sorts[this.#fieldAt(index) + 1]!;
+        const field = this.#fieldAt(index) + 1;
+        let fieldSorts = sorts[field]!;
+        // Text of a later date must not change what a row has meant until then.
+        if (value.sort !== NUMBER && Math.max(this.#dayAt(index), typedSince[field]!) < textSince[field]!) {
+          const asText = spelling(value, answer, fieldSorts);
+          fieldSorts &= ~TEXT;
+          const read = spelling(value, answer, fieldSorts);
+          if (read !== asText && !warned.has(field)) {
+            warned.add(field);
+            this.#warnOfLaterText(index, read);
+          }
+        }
         if (
           value.last?.answer !== answer ||
           (value.sort !== NUMBER && value.last.fieldSorts !== fieldSorts)
@@ -91,5 +117,13 @@ export class ValueColumn extends CodedColumn {
       }
     }
     return dictionary.columnOf(values);
+  }
+
+  #warnOfLaterText(index: number, read: string | undefined): void {
+    this.faults.warn(index, {
+      code: "mixed-values",
+      message: `The ${this.schema.name} ${quote(this.textAt(index))} was read as ${read ?? "missing"}, as its field holds text only from a later date.`,
+      remedy: "Give the field values of one kind, or spell this one so that it can only be text.",
+    });
   }
 }

@@ -9,6 +9,8 @@ import {
   type Table,
 } from "@indexwright/core/host";
 import type { Cache } from "../cache/cache.js";
+import { isNullWord } from "../cells/words.js";
+import { holdsIds } from "../columns/text-column.js";
 import { sha256Of } from "../files/bytes.js";
 import { type Fault, faultOf } from "../files/fault.js";
 import { causeOf } from "../files/system-error.js";
@@ -39,6 +41,9 @@ export interface DatasetRead {
   readonly findings: readonly Finding[];
   readonly inputs: readonly DatasetInput[];
 }
+
+/** Raise it when the same files give other rows or findings. A program's cache may keep its version over an upgrade. */
+const READER = 2;
 
 const ROWS_WORTH_CACHING = 1000;
 
@@ -75,6 +80,7 @@ async function readFiles(
   files: readonly string[],
   schema: TableSchema,
   { formats, cache }: ReadOptions,
+  listed: readonly string[],
 ): Promise<PreparedTable & { inputs: DatasetInput[] }> {
   const { name } = schema;
   const findings: Finding[] = [];
@@ -91,9 +97,9 @@ async function readFiles(
   }
   // A plugin's schema is code that the cache's version knows nothing of.
   const usable = Object.hasOwn(standardTables, name) ? cache : undefined;
-  const key = ["table", name, inputs, formats?.[name]];
+  const key = ["table", READER, name, inputs, formats?.[name], listed];
   const cached = usable?.get(key) as PreparedTable | undefined;
-  const read = cached ?? (await readTable(folder, [...versions.keys()], schema, formats?.[name]));
+  const read = cached ?? (await readTable(folder, [...versions.keys()], schema, formats?.[name], listed));
   findings.push(...read.findings);
   for (const [file, version] of versions) {
     if ((await versionOf(join(folder, file))) !== version) findings.push(findingOf(name, file, CHANGED));
@@ -102,6 +108,20 @@ async function readFiles(
   const isSound = findings.every(({ severity }) => severity !== "error");
   if (!cached && isSound && read.table.length >= ROWS_WORTH_CACHING) usable?.set(key, read);
   return { table: read.table, findings, inputs };
+}
+
+/** The ids of securities that look like blanks. They count even where the caller has not asked for that table. */
+async function listedNullWords(
+  folder: string,
+  entries: readonly string[],
+  securities: Table | undefined,
+  formats: Formats,
+): Promise<string[]> {
+  const files = securities ? [] : ((await findTableFiles(folder, entries, "securities"))?.files ?? []);
+  const table =
+    securities ?? (await readTable(folder, files, standardTables.securities, formats.securities)).table;
+  const { id } = table.columns;
+  return id?.type === "text" ? id.dictionary.filter(isNullWord) : [];
 }
 
 /** Reads the tables of a dataset's folder. A fault in a file is a finding; only a fault of the call is thrown. */
@@ -118,6 +138,7 @@ export async function readDataset(folder: string, options: ReadOptions = {}): Pr
   const dataset = new Map<string, Table>();
   const findings: Finding[] = [];
   const inputs: DatasetInput[] = [];
+  let listed: string[] | undefined;
   for (const schema of schemas) {
     const { name } = schema;
     const found =
@@ -127,7 +148,9 @@ export async function readDataset(folder: string, options: ReadOptions = {}): Pr
     if (!found) continue;
     findings.push(...found.findings);
 
-    const read = await readFiles(folder, found.files, schema, options);
+    if (name !== "securities" && schema.columns.some(holdsIds))
+      listed ??= await listedNullWords(folder, entries, dataset.get("securities"), formats);
+    const read = await readFiles(folder, found.files, schema, options, listed ?? []);
     dataset.set(name, read.table);
     findings.push(...read.findings);
     inputs.push(...read.inputs);

@@ -5,19 +5,23 @@ import { faultOf } from "../files/fault.js";
 import type { Sheet } from "../files/sheet.js";
 import { useSheets } from "../files/use-sheets.js";
 import type { Format } from "../formats.js";
-import { chooseSheet, mistypedColumns } from "../layout/choose-sheet.js";
+import { adjustedColumns, chooseSheet, mistypedColumns } from "../layout/choose-sheet.js";
 import { HeaderFinder } from "../layout/header.js";
 import { SheetReader } from "./sheet-reader.js";
 import { TableBuilder } from "./table-builder.js";
 
-/** Reads a table's files into its prepared form. The result depends on nothing but their names and content. */
+/**
+ * Reads a table's files into its prepared form. The result depends on nothing but the arguments and the files' content.
+ * `listed` has the securities whose ids would otherwise pass for blanks, such as NULL.
+ */
 export async function readTable(
   folder: string,
   files: readonly string[],
   schema: TableSchema,
   format: Format = {},
+  listed: readonly string[] = [],
 ): Promise<PreparedTable> {
-  const builder = new TableBuilder(schema, format);
+  const builder = new TableBuilder(schema, format, listed);
   const finder = new HeaderFinder(schema, format);
   const hasHeader = (head: Sheet["head"]): boolean => finder.find(head)?.missing.length === 0;
   for (const file of files) {
@@ -25,7 +29,7 @@ export async function readTable(
     try {
       await useSheets(join(folder, file), format, hasHeader, async (sheets) => {
         const chosen = chooseSheet(schema, finder, sheets);
-        for (const fault of mistypedColumns(schema, chosen.header))
+        for (const fault of [...mistypedColumns(schema, chosen.header), ...adjustedColumns(chosen.header)])
           builder.report.add("warning", file, fault);
         builder.expect(chosen.sheet.expectedRows ?? 0);
         const reader = new SheetReader(builder, file, chosen);

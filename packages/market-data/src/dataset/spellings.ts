@@ -1,5 +1,5 @@
 import { groupBy, type TableSchema } from "@indexwright/core";
-import { cell, type Column, remember, type Table } from "@indexwright/core/host";
+import { cell, type Column, fieldKey, remember, type Table } from "@indexwright/core/host";
 import { plainText } from "../cells/text.js";
 import type { Faults } from "../columns/reader.js";
 import { quote } from "../files/fault.js";
@@ -27,7 +27,7 @@ function warnOfRivals(name: string, column: Column, scope: Column | undefined, f
     if (key === undefined) continue;
     const spellings = remember(seen, `${scope?.values[index]} ${key}`, () => []);
     if (spellings.includes(text) || spellings.push(text) === 1) continue;
-    const message = `The ${String(cell(scope, index) ?? name)} is ${quote(text)} here and ${quote(spellings[0]!)} earlier, which count as two.`;
+    const message = `The ${String(cell(scope, index) ?? name)} is ${quote(text)} here and ${quote(spellings[0]!)} earlier, which count as ${name === "field" && fieldKey(text) === fieldKey(spellings[0]!) ? "one" : "two"}.`;
     faults.warn(index, { code: "mixed-spellings", message, remedy: "If they are one, spell them alike." });
   }
 }

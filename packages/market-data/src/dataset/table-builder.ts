@@ -4,21 +4,22 @@ import {
   type Column,
   type ColumnSchema,
   keepRows,
-  numbers,
   type PreparedTable,
   type Table,
+  wholeNumbers,
 } from "@indexwright/core/host";
-import { keyOf } from "../cells/text.js";
-import { REVERSE_SPLITS } from "../cells/words.js";
 import { DayColumn } from "../columns/day-column.js";
+import { findReversals } from "../columns/hindsight.js";
 import { NumberColumn } from "../columns/number-column.js";
 import { settlePolls } from "../columns/poll.js";
+import { RatioColumn } from "../columns/ratio-column.js";
 import { type ColumnReader, grown, type Part } from "../columns/reader.js";
 import { TextColumn } from "../columns/text-column.js";
 import { ValueColumn } from "../columns/value-column.js";
 import { tooLarge } from "../files/fault.js";
 import type { Format } from "../formats.js";
 import { describeCount, LIMITS } from "../limits.js";
+import { applyWording, type Wording } from "./action-wording.js";
 import { Report } from "./report.js";
 import { warnOfSpellings } from "./spellings.js";
 
@@ -28,6 +29,7 @@ export class TableBuilder {
   /** The rows so far. The next row's cells are read into this index, and `commit` keeps them. */
   length = 0;
   readonly #format: Format;
+  readonly #isListed: (id: string) => boolean;
   readonly #readers = new Map<string, ColumnReader>();
   readonly #parts: Part[] = [];
   /** By part, the columns that its file has. */
@@ -38,7 +40,9 @@ export class TableBuilder {
   constructor(
     readonly schema: TableSchema,
     format: Format,
+    listed: readonly string[],
   ) {
+    this.#isListed = (id) => schema.name === "securities" || listed.includes(id);
     this.#format = format;
   }
 
@@ -75,22 +79,21 @@ export class TableBuilder {
     const { schema, report, length } = this;
     const parts = this.#closeParts();
     const polls = [...this.#readers.values()].flatMap((reader) => reader.polls?.(parts) ?? []);
-    for (const { part, index, fault } of settlePolls(polls, this.#format)) {
+    const objections = settlePolls(polls, this.#format);
+    const wording = this.#wording();
+    const columns = this.#finishColumns();
+    const read: Table = { length, columns, source: this.#source() };
+    const table = wording ? applyWording(read, wording, report) : read;
+    const days = wholeNumbers(table, schema.datedBy ?? "");
+    const reversals = days && objections.length === 0 ? findReversals(polls, this.#format, days) : [];
+    for (const { index, fault } of reversals.filter(({ isAllowed }) => isAllowed)) report.warn(index, fault);
+    for (const { part, index, fault } of [
+      ...objections,
+      ...reversals.filter(({ isAllowed }) => !isAllowed),
+    ]) {
       report.add("error", part.file, { ...fault, row: this.#lines[index] });
       report.drop(part.from, part.to);
     }
-    const reverseSplits = this.#reverseSplits();
-    const columns = this.#finishColumns();
-    const table: Table = { length, columns, source: this.#source() };
-    for (const index of reverseSplits.filter((each) => (numbers(table, "ratio")?.[each] ?? 0) > 1)) {
-      const message = "The ratio of a reverse split is above 1, which would multiply the shares.";
-      report.reject(index, {
-        code: "invalid-row",
-        message,
-        remedy: "Give new shares per old share: 0.1 for 1-for-10.",
-      });
-    }
-
     warnOfSpellings(schema, table, report);
 
     const dropped = report.droppedRows(length);
@@ -111,11 +114,18 @@ export class TableBuilder {
       case "day":
         return new DayColumn(column, this.report, this.#format);
       case "number":
-        return new NumberColumn(column, this.report);
+        return this.schema.name === "actions" && column.name === "ratio"
+          ? new RatioColumn(column, this.report)
+          : new NumberColumn(column, this.report);
       case "value":
-        return new ValueColumn(column, this.report, (index) => this.#finished.field?.values[index] ?? 0);
+        return new ValueColumn(
+          column,
+          this.report,
+          (index) => this.#finished.field?.values[index] ?? 0,
+          (index) => this.#finished[this.schema.datedBy ?? ""]?.values[index] ?? 0,
+        );
       default:
-        return new TextColumn(column, this.report, this.schema.key.includes(column.name));
+        return new TextColumn(column, this.report, this.schema.key.includes(column.name), this.#isListed);
     }
   }
 
@@ -154,10 +164,14 @@ export class TableBuilder {
     return Object.fromEntries(present.map(({ name }) => [name, this.#finished[name]!]));
   }
 
-  #reverseSplits(): number[] {
-    const types = this.#readers.get("type");
-    if (this.schema.name !== "actions" || !(types instanceof TextColumn)) return [];
-    return types.rowsWhere(this.length, (text) => REVERSE_SPLITS.includes(keyOf(text)));
+  /** Only until the columns are finished. */
+  #wording(): Wording | undefined {
+    const [types, ratios] = [this.#readers.get("type"), this.#readers.get("ratio")];
+    if (this.schema.name !== "actions" || !(types instanceof TextColumn)) return undefined;
+    return {
+      types: Array.from({ length: this.length }, (_, index) => types.textAt(index)),
+      ratiosInWords: ratios instanceof RatioColumn ? ratios.inWords : new Set(),
+    };
   }
 
   #source(): Table["source"] {

@@ -6,7 +6,7 @@ import { type Fault, FileError, quote } from "../files/fault.js";
 import type { Sheet } from "../files/sheet.js";
 import type { Format } from "../formats.js";
 import type { Header, HeaderFinder } from "./header.js";
-import { isAdjusted } from "./synonyms.js";
+import { isAdjusted, isAsTraded } from "./synonyms.js";
 
 export interface ChosenSheet {
   readonly sheet: Sheet;
@@ -94,6 +94,19 @@ export function chooseSheet(
   const fault = repeatedColumn(chosen.header) ?? unknownSetting(schema, finder.format, chosen.header);
   if (fault) throw new FileError(fault);
   return chosen;
+}
+
+/** A plain `close` gives way to the close as traded. A vendor that adjusts it often adjusts the volume too. */
+export function adjustedColumns(header: Header): Fault[] {
+  const [close, volume] = ["close", "volume"].map(
+    (name) => header.cells[header.matches.get(name)?.[0] ?? -1],
+  );
+  const plain = header.cells.find((cell) => keyOf(cell) === "close");
+  if (close === undefined || plain === undefined || !isAsTraded(keyOf(close))) return [];
+  if (volume === undefined || isAsTraded(keyOf(volume))) return [];
+  const message = `The closes are read from ${quote(close)}, as ${quote(plain)} beside it is adjusted. The column ${quote(volume)} may be adjusted too.`;
+  const remedy = "If it is, supply volumes as traded, or bring the file in with `indexwright import`.";
+  return [{ code: "adjusted-volume", message, remedy, row: rowOf(header) }];
 }
 
 /** Unknown columns are ignored, so a slip in the header of an optional one would lose its values unseen. */

@@ -31,7 +31,7 @@ const SYNONYMS = new Map(
     "actions.withholding": "withholdingtax withholdingrate withholdingtaxrate",
     announced_on: "announced announcementdate declarationdate",
     confirmed_on: "confirmed confirmationdate",
-    other_id: "otherticker othersymbol",
+    other_id: "otherticker othersymbol | newid newticker newsymbol",
     "fx.base": "basecurrency baseccy | from",
     "fx.quote": "quotecurrency quoteccy | to",
     "fx.spot": "spotrate | rate fxrate exchangerate close last",
@@ -49,12 +49,28 @@ const SYNONYMS = new Map(
   }).map(([name, ranks]) => [name, ranks.split("|").map((rank) => rank.split(" ").filter(Boolean))]),
 );
 
-/** The headers that stand for a table's column, in ranks from the best. The first rank is its own name. */
+function asTraded(...names: string[]): string[] {
+  const marks = ["unadj", "unadjusted", "raw", "astraded"];
+  return names.flatMap((name) => marks.flatMap((mark) => [mark + name, name + mark]));
+}
+
+/** Headers that win even over the column's own name, as a plain `close` beside one of them is adjusted. */
+const AS_TRADED = new Map([
+  ["prices.close", asTraded("close", "closeprice", "closingprice", "price", "last")],
+  ["prices.volume", asTraded("volume", "vol")],
+]);
+
+/** Whether a header says that its closes or volumes are as traded. */
+export function isAsTraded(key: string): boolean {
+  return [...AS_TRADED.values()].some((keys) => keys.includes(key));
+}
+
+/** The headers that stand for a table's column, in ranks from the best. The second rank is its own name. */
 export function headersOf(table: string, column: string): string[][] {
   const [general = [], special = []] = [SYNONYMS.get(column), SYNONYMS.get(`${table}.${column}`)];
   const length = Math.max(general.length, special.length);
   const ranks = Array.from({ length }, (_, rank) => [...(general[rank] ?? []), ...(special[rank] ?? [])]);
-  return [[keyOf(column)], ...ranks];
+  return [AS_TRADED.get(`${table}.${column}`) ?? [], [keyOf(column)], ...ranks];
 }
 
 /** Whether a header names prices that are adjusted for dividends or splits. */

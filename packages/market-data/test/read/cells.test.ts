@@ -128,7 +128,7 @@ describe("text", () => {
       "Bonus issue",
       "Gift",
     ];
-    const rows = types.map((type, at) => `S${at},2020-01-31,${type},1,0.5`);
+    const rows = types.map((type, at) => `S${at},2020-01-31,${type},${at < 3 ? "1," : ",0.5"}`);
     const { column, found } = await read({
       "actions.csv": lines("Symbol,Ex-Date,Event,Amount,Ratio", ...rows),
     });

@@ -89,6 +89,17 @@ describe("dates", () => {
     ]);
   });
 
+  it("puts the day first in dotted dates, unless a setting or a cell decides", async () => {
+    expect((await withDates(["03.04.2020", "5.6.20"])).column("date")).toEqual(["2020-04-03", "2020-06-05"]);
+    expect((await withDates(["03.04.2020"], { dates: "month-first" })).column("date")).toEqual([
+      "2020-03-04",
+    ]);
+    const decided = await withDates(["03.04.2020", "03.25.2020"]);
+    expect(decided.column("date")).toEqual(["2020-03-04", "2020-03-25"]);
+    expect(decided.found).toEqual(["assumed-month-first prices.csv 2"]);
+    expect((await withDates(["03.04.2020", "05/06/2020"])).found).toEqual(["ambiguous-dates prices.csv 3"]);
+  });
+
   it("refuses both orders in one column, and a date against the setting", async () => {
     expect((await withDates(["13/01/2020", "01/14/2020"])).found).toEqual(["mixed-dates prices.csv 3"]);
     expect((await withDates(["13/01/2020"], { dates: "month-first" })).found).toEqual([

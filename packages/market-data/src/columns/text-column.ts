@@ -1,4 +1,4 @@
-import type { Column, ColumnSchema } from "@indexwright/core/host";
+import { type Column, type ColumnSchema, currencySpelling, minorUnitOf } from "@indexwright/core/host";
 import { cleanText, halfWidth, plainText } from "../cells/text.js";
 import { choiceOf, isMissing, isNullWord, mayBeMissing, truthOf } from "../cells/words.js";
 import { quote } from "../files/fault.js";
@@ -68,17 +68,19 @@ export class TextColumn extends CodedColumn {
     return (this.#isName ? halfWidth(text) : text) || undefined;
   }
 
-  /** In capitals, if only they are allowed. Pence are the one code whose case has a meaning. */
+  /** In capitals, if only they are allowed. Currencies are the one kind of code whose case has a meaning. */
   #code(text: string, index: number): string {
-    if (/^gbx$/i.test(text) && this.#allows("GBp")) return "GBp";
+    const spelling = currencySpelling(text);
+    const unit = this.#allows("GBp") ? minorUnitOf(spelling) : undefined;
+    if (unit && unit.major !== spelling && this.#allows(spelling)) return spelling;
     const capitals = text.toUpperCase();
     if (this.#allows(text) || !this.#allows(capitals)) return text;
-    if (capitals === "GBP") {
-      const message = `The ${this.schema.name} ${quote(text)} was read as GBP, which is pounds.`;
+    if (unit) {
+      const { major, majorName, codes, name } = unit;
       this.faults.warn(index, {
-        code: "assumed-pounds",
-        message,
-        remedy: "Write GBP for pounds, or GBp for pence.",
+        code: major === "GBP" ? "assumed-pounds" : "assumed-major-unit",
+        message: `The ${this.schema.name} ${quote(text)} was read as ${major}, which is ${majorName}.`,
+        remedy: `Write ${major} for ${majorName}, or ${codes[0]} for ${name}.`,
       });
     }
     return capitals;

@@ -35,6 +35,7 @@ const SYNONYMS = new Map(
     "fx.base": "basecurrency baseccy | from",
     "fx.quote": "quotecurrency quoteccy | to",
     "fx.spot": "spotrate | rate fxrate exchangerate close last",
+    "fx.unit": "units baseunit baseunits baseamount nominal | quantity amount per",
     forward_1m: "1mforward fwd1m 1mfwd forward1month",
     "withholding.rate": "taxrate withholding withholdingrate withholdingtax withholdingtaxrate",
     field: "fieldname | item metric attribute variable",

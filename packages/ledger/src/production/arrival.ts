@@ -9,14 +9,10 @@ import {
   weekdays,
 } from "@indexwright/core";
 import { runsOf } from "@indexwright/core/host";
-import {
-  END_OF_TIME,
-  lastDayOf,
-  type NeededRate,
-  rateOfTerms,
-  ratesCompleteThrough,
-  watchingRates,
-} from "./needed-rates.js";
+import { type NeededRate, rateOfTerms, ratesCompleteThrough, watchingRates } from "./needed-rates.js";
+
+/** Later than any data, for a view that sees all of it. */
+const END_OF_TIME: Day = 1_000_000;
 
 const lastCloses = new WeakMap<Dataset, Map<string, Day>>();
 
@@ -85,10 +81,11 @@ export class Arrivals {
   }
 
   #missingRates(rates: readonly NeededRate[], day: Day): string[] {
-    return rates.flatMap((rate) => {
-      const last = lastDayOf(this.#engine.market, rate);
+    const all = this.#engine.market.on(END_OF_TIME);
+    return rates.flatMap(({ kind, base, quote }) => {
+      const last = (kind === "spot" ? all.exactRate(base, quote) : all.forward(base, quote))?.day;
       const isThere = last !== undefined && last >= day;
-      return isThere ? [] : `no ${rate.base}/${rate.quote} ${rate.kind} rate (${since(last)})`;
+      return isThere ? [] : `no ${base}/${quote} ${kind} rate (${since(last)})`;
     });
   }
 

@@ -25,8 +25,10 @@ export { definePlugin } from "./plugin/plugin.js";
 export type * from "./plugin/plugin.js";
 export type * from "./plugin/records.js";
 export type * from "./plugin/stages.js";
-export { CALCULATOR, SELECTOR, WEIGHTER } from "./plugin/tokens.js";
-export type { Container } from "./plugin/tokens.js";
+export type { OpeningState } from "./plugin/state.js";
+export type * from "./plugin/terms.js";
+export { CALCULATOR, provide, SELECTOR, serviceToken, shared, WEIGHTER } from "./plugin/tokens.js";
+export type { Container, Service, Token } from "./plugin/tokens.js";
 
 export { refusedDecision } from "./tables/decisions.js";
 export type { Decision, DecisionType } from "./tables/decisions.js";
@@ -43,7 +45,7 @@ export type * from "./market/view.js";
 export { calculate } from "./engine/calculate.js";
 export type { CalculateOptions } from "./engine/calculate.js";
 export { configureIndex } from "./engine/configure.js";
-export type { GivenParams, Index, IndexConfig, OpeningState, PluginUse } from "./engine/configure.js";
+export type { GivenParams, Index, IndexConfig, PluginUse } from "./engine/configure.js";
 export { Engine } from "./engine/engine.js";
 export type { EngineOptions, EngineState, EngineStep } from "./engine/engine.js";
 

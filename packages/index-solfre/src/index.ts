@@ -5,14 +5,18 @@ import {
   parseDay,
   SELECTOR,
   type SeriesTerms,
+  shared,
   WEIGHTER,
 } from "@indexwright/core";
-import { documents } from "./keyword-ranker.js";
+import { documents, keywordRanker } from "./keyword-ranker.js";
 import { type Params, params } from "./params.js";
-import { relevance } from "./relevance.js";
+import { givenRanks, RANKER, rankerIn, relevance } from "./relevance.js";
 import { schedule } from "./schedule.js";
 import { selector } from "./selector.js";
 import { weighter } from "./weighter.js";
+
+export { RANKER };
+export type { Ranked, Ranker } from "./relevance.js";
 
 /** §1.3. */
 const LIVE_DATE = "2020-10-16";
@@ -49,7 +53,11 @@ const plugin: IndexPlugin<Params> = {
     disclosures: ranker === "keywords" ? [NOT_ARTIS] : [],
   }),
   needs: ({ ranker, exchanges }) => ({
-    tables: ["securities", "prices", ranker === "keywords" ? documents : relevance],
+    tables: [
+      "securities",
+      "prices",
+      ...{ relevance: [relevance], keywords: [documents], provided: [] }[ranker],
+    ],
     volume: true,
     fields: ["shares_outstanding"],
     screenedFields: ["industry", "china_a", "theme_relevant"],
@@ -57,7 +65,17 @@ const plugin: IndexPlugin<Params> = {
   }),
   schedule,
   register(container, params) {
-    container.register(SELECTOR, { useValue: selector(params) });
+    if (params.ranker === "relevance")
+      container.register(
+        RANKER,
+        shared(() => givenRanks(params)),
+      );
+    if (params.ranker === "keywords")
+      container.register(
+        RANKER,
+        shared(() => keywordRanker(params)),
+      );
+    container.register(SELECTOR, { useFactory: (from) => selector(params, rankerIn(from)) });
     container.register(WEIGHTER, { useValue: weighter(params) });
     container.register(CALCULATOR, {
       useValue: basketCalculator({

@@ -24,10 +24,10 @@ export const params = z
       .default(Object.keys(KEYWORDS))
       .describe("The index categories (§2.2)"),
     ranker: z
-      .enum(["relevance", "keywords"])
+      .enum(["relevance", "keywords", "provided"])
       .default("relevance")
       .describe(
-        "Whether ranks are given in the relevance table, or come from a keyword search that is not ARTIS (§2.2)",
+        "Whether ranks are given in the relevance table, come from a keyword search that is not ARTIS, or are provided under RANKER (§2.2)",
       ),
     keywords: z
       .record(

@@ -1,10 +1,14 @@
 import {
   column,
+  type Container,
   type Day,
   defineTable,
   groupBy,
+  IndexwrightError,
   type MarketView,
+  serviceToken,
   type TableSchema,
+  type Token,
   z,
 } from "@indexwright/core";
 import type { Params } from "./params.js";
@@ -17,6 +21,15 @@ export interface Ranked {
 
 /** The source of the Relevance Ranks on a selection day, by category. */
 export type Ranker = (market: MarketView) => ReadonlyMap<string, readonly Ranked[]>;
+
+/** A wrapping plugin or a host can put its own ranker here, such as one that has ARTIS' ranks. */
+export const RANKER: Token<Ranker> = serviceToken("indexwright.solfre.ranker");
+
+export function rankerIn(container: Container): Ranker {
+  if (container.isRegistered(RANKER, true)) return container.resolve(RANKER);
+  const remedy = "Use a plugin or a program that provides one under RANKER, or set another ranker.";
+  throw new IndexwrightError("config", 'The ranker is "provided", but nothing provides one.', remedy);
+}
 
 interface Listed extends Ranked {
   readonly date: Day;

@@ -9,9 +9,8 @@ import {
   sum,
 } from "@indexwright/core";
 import { applyBuffer } from "./buffer.js";
-import { keywordRanker } from "./keyword-ranker.js";
 import type { Params } from "./params.js";
-import { givenRanks, type Ranker } from "./relevance.js";
+import type { Ranker } from "./relevance.js";
 import { thematicScores } from "./scores.js";
 import { indexUniverse } from "./universe.js";
 
@@ -54,8 +53,7 @@ function checkRanks(
 }
 
 /** §2.2: the companies that are most exposed to the three Index Categories. */
-export function selector(params: Params): Selector {
-  const ranker = params.ranker === "keywords" ? keywordRanker(params) : givenRanks(params);
+export function selector(params: Params, ranker: Ranker): Selector {
   return {
     select(input): Selection {
       const { market } = input;

@@ -17,8 +17,9 @@ import {
 import { groupBy } from "../collections.js";
 import { stamp } from "../errors.js";
 import type { MarketView } from "../market/view.js";
-import type { Series } from "../plugin/plugin.js";
+import type { Series } from "../plugin/terms.js";
 import { applyExit } from "./exits.js";
+import { absorb } from "./flow.js";
 import type { Overnight } from "./overnight.js";
 import { applyRename, refuseTakenIds } from "./renames.js";
 import { Valuation } from "./valuation.js";
@@ -166,5 +167,5 @@ export function applyActions(night: Overnight, actions: readonly Action[]): void
   const change = night.total("flow");
   if (change.isZero() && basket.positions.length > 0) return;
   const valuation = new Valuation(basket.previous.positions, basket.series.currency, previous);
-  night.scale = basket.absorb({ valuation, gain: night.total("gain"), change, type: "corporate_actions" });
+  night.scale = absorb(basket, { valuation, gain: night.total("gain"), change, type: "corporate_actions" });
 }

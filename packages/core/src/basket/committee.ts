@@ -4,6 +4,7 @@ import type { MarketView } from "../market/view.js";
 import type { DayInput } from "../plugin/stages.js";
 import { type Decision, type DecisionType, refusedDecision } from "../tables/decisions.js";
 import type { Basket } from "./basket.js";
+import { absorb } from "./flow.js";
 import type { Quotes } from "./quotes.js";
 import type { Plan } from "./state.js";
 
@@ -115,5 +116,5 @@ export function replaceAndRemove(basket: Basket, due: readonly Decision[], quote
     change = change.minus(value);
     basket.setShares(position.id, ZERO, "remove", `ΔV = −${figure(value)}`);
   }
-  basket.absorb({ valuation, gain: ZERO, change, type: "remove" });
+  absorb(basket, { valuation, gain: ZERO, change, type: "remove" });
 }

@@ -1,6 +1,6 @@
 import { Decimal, figure } from "@indexwright/corporate-actions";
 import { IndexwrightError } from "../errors.js";
-import type { Series } from "../plugin/plugin.js";
+import type { Series } from "../plugin/terms.js";
 import type { Composition, Explanation } from "../plugin/records.js";
 import type { Quotes } from "./quotes.js";
 

@@ -2,7 +2,7 @@ import { type Day, formatDay, parseDay } from "@indexwright/calendars";
 import { Decimal, type Dividend } from "@indexwright/corporate-actions";
 import { groupBy } from "../collections.js";
 import { IndexwrightError } from "../errors.js";
-import type { Series } from "../plugin/plugin.js";
+import type { Series } from "../plugin/terms.js";
 import type { Note } from "../plugin/records.js";
 import type { DayInput, OpeningBook } from "../plugin/stages.js";
 import { correctionFactor } from "./actions.js";

@@ -2,7 +2,7 @@ import { formatDay } from "@indexwright/calendars";
 import { Decimal, type Exit, figure, isExit, round } from "@indexwright/corporate-actions";
 import { compareText } from "../collections.js";
 import { IndexwrightError } from "../errors.js";
-import type { Series } from "../plugin/plugin.js";
+import type { Series } from "../plugin/terms.js";
 import type { DayInput, OpeningBook, Step } from "../plugin/stages.js";
 import { closeBefore, refuseDisruptedStart, setPrices } from "./committee.js";
 import { sourceOf } from "./conversion.js";

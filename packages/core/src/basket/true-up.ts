@@ -2,7 +2,7 @@ import type { Day } from "@indexwright/calendars";
 import { Decimal, type Dividend, figure, isDividend } from "@indexwright/corporate-actions";
 import { groupBy } from "../collections.js";
 import type { MarketView } from "../market/view.js";
-import type { Series } from "../plugin/plugin.js";
+import type { Series } from "../plugin/terms.js";
 import { correctionFactor } from "./actions.js";
 import type { Basket } from "./basket.js";
 import type { Estimate } from "./state.js";

@@ -1,5 +1,5 @@
-import type { IndexConfig } from "../engine/configure.js";
 import type { CodeCorrection } from "../plugin/correction.js";
+import type { IndexPlugin } from "../plugin/plugin.js";
 import { tookForOpen } from "./closed-days.js";
 import {
   awaitsEqualDividends,
@@ -87,9 +87,8 @@ const CORRECTIONS: readonly CodeCorrection[] = [
 ];
 
 /** Those of the engine, and of an index's plugins under names such as `PLUGIN/name`. */
-export function correctionsOf(config: IndexConfig): CodeCorrection[] {
-  const uses = [config, config.selector, config.weighter, config.calculator];
-  const own = [...new Set(uses.flatMap((use) => use?.plugin ?? []))].flatMap(({ id, corrections = [] }) =>
+export function correctionsOf(plugins: readonly IndexPlugin[]): CodeCorrection[] {
+  const own = [...new Set(plugins)].flatMap(({ id, corrections = [] }) =>
     corrections.map((each) => ({ ...each, name: `${id}/${each.name}` })),
   );
   return [...CORRECTIONS, ...own];

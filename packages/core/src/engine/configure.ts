@@ -1,15 +1,18 @@
 import { type Day, formatDay } from "@indexwright/calendars";
-import type { InjectionToken } from "tsyringe";
 import { correctionsOf } from "../corrections/list.js";
 import { IndexwrightError, stamp } from "../errors.js";
+import { asParameters } from "../options.js";
 import type { CodeCorrection } from "../plugin/correction.js";
-import type { IndexPlugin, Needs, Series, Terms } from "../plugin/plugin.js";
-import type { Calculator, OpeningBook, Selector, Weighter } from "../plugin/stages.js";
-import { CALCULATOR, childContainer, SELECTOR, WEIGHTER } from "../plugin/tokens.js";
+import type { Method } from "../plugin/method.js";
+import type { IndexPlugin } from "../plugin/plugin.js";
+import type { OpeningState } from "../plugin/state.js";
+import type { Needs, Series, Terms } from "../plugin/terms.js";
+import type { Service } from "../plugin/tokens.js";
 import type { TableSchema } from "../tables/schema.js";
 import { configIssues } from "./config-issues.js";
+import { Containers, type StageName } from "./containers.js";
 
-export type StageName = "selector" | "weighter" | "calculator";
+export type { Method, StageName };
 
 /** Parameters as a user gives them: any that are left out take the guideline's value. */
 export type GivenParams = Readonly<Record<string, unknown>>;
@@ -17,14 +20,6 @@ export type GivenParams = Readonly<Record<string, unknown>>;
 export interface PluginUse {
   readonly plugin: IndexPlugin;
   readonly params?: GivenParams;
-}
-
-/** Where a live index stood when it was taken over: after a day's close and any rebalance. */
-export interface OpeningState {
-  readonly day: Day;
-  readonly books: readonly OpeningBook[];
-  /** The last selection, best first. Weights are needed while it is not yet fully implemented. */
-  readonly selection?: readonly { readonly id: string; readonly score?: number; readonly weight?: number }[];
 }
 
 /** One index to calculate. A `selector`, `weighter` or `calculator` replaces that stage with another plugin's. */
@@ -36,16 +31,8 @@ export interface IndexConfig extends PluginUse, Partial<Readonly<Record<StageNam
   readonly opening?: OpeningState;
   /** Changes of method. Each adds to the parameters before it, and leaves earlier days as they were. */
   readonly changes?: readonly { readonly from: Day; readonly params: GivenParams }[];
-}
-
-/** The method in force from one day on. */
-export interface Method {
-  readonly from: Day;
-  /** With the defaults filled in. */
-  readonly params: unknown;
-  readonly selector?: Selector;
-  readonly weighter?: Weighter;
-  readonly calculator: Calculator;
+  /** What the host offers to its plugins, each made with `provide`. They take the place of a plugin's own. */
+  readonly services?: readonly Service[];
 }
 
 /** A plugin with its parameters checked and its stages resolved. */
@@ -72,36 +59,23 @@ function resolveParams({ plugin, params = {} }: PluginUse): unknown {
   });
 }
 
-function resolveStage<Stage>(
-  use: PluginUse,
-  stage: StageName,
-  token: InjectionToken<Stage>,
-  method: keyof Stage,
-): Stage | undefined {
-  const container = childContainer();
-  use.plugin.register(container, resolveParams(use));
-  if (!container.isRegistered(token)) return undefined;
-  const [resolved, ...others] = container.resolveAll(token);
-  if (others.length === 0 && typeof resolved?.[method] === "function") return resolved;
-  const problem =
-    others.length > 0
-      ? `It registers more than one ${stage}.`
-      : `Its ${stage} has no ${String(method)} method.`;
-  throw new IndexwrightError("plugin", problem, "Correct its register function.", { plugin: use.plugin.id });
-}
-
 function resolveMethod(config: IndexConfig, own: PluginUse, from: Day, isOverlay: boolean): Method {
+  const containers = new Containers(config.services ?? []);
+  const resolve = <Name extends StageName>(stage: Name) => {
+    const use: PluginUse = config[stage] ?? own;
+    return containers.stage(stage, use.plugin, resolveParams(use));
+  };
   const missing = (stage: StageName): never => {
     const remedy = `Register one under ${stage.toUpperCase()} in its register function.`;
     throw new IndexwrightError("plugin", `The plugin registers no ${stage}.`, remedy, {
       plugin: (config[stage] ?? own).plugin.id,
     });
   };
-  const selector = resolveStage(config.selector ?? own, "selector", SELECTOR, "select");
-  const weighter = resolveStage(config.weighter ?? own, "weighter", WEIGHTER, "weigh");
-  const calculator =
-    resolveStage(config.calculator ?? own, "calculator", CALCULATOR, "step") ?? missing("calculator");
-  const method = { from, params: resolveParams(own), calculator };
+  const [selector, weighter] = [resolve("selector"), resolve("weighter")];
+  const calculator = resolve("calculator") ?? missing("calculator");
+  const params = resolveParams(own);
+  const schedule: Method["schedule"] = (exchanges) => own.plugin.schedule(asParameters(params), exchanges);
+  const method = { from, params, schedule, calculator };
   if (isOverlay && !selector && !weighter && !config.selector && !config.weighter) return method;
   return { ...method, selector: selector ?? missing("selector"), weighter: weighter ?? missing("weighter") };
 }
@@ -170,7 +144,9 @@ function configure(config: IndexConfig, id: string): Index {
     needs,
     pluginTables: tables.filter((table) => typeof table !== "string"),
     methods: periods.map((use) => resolveMethod(config, use, use.from, needs.underlyings.length > 0)),
-    corrections: correctionsOf(config),
+    corrections: correctionsOf(
+      [config, config.selector, config.weighter, config.calculator].flatMap((use) => use?.plugin ?? []),
+    ),
   };
 }
 

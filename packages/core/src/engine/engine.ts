@@ -5,7 +5,7 @@ import type { Composition } from "../plugin/records.js";
 import type { Index } from "./configure.js";
 import { firstStep } from "./first-step.js";
 import { Stages } from "./stages.js";
-import type { EngineState, EngineStep } from "./state.js";
+import type { EngineState, EngineStep } from "../plugin/state.js";
 import { Steps } from "./steps.js";
 
 export type { EngineState, EngineStep };

@@ -1,9 +1,9 @@
 import { type Day, formatDay, parseDay } from "@indexwright/calendars";
 import { IndexwrightError } from "../errors.js";
 import type { Note } from "../plugin/records.js";
-import { type Scales, scalesToMeet } from "./history.js";
+import { scalesToMeet } from "./history.js";
 import { isLackOfData, startDay, withEarliestStart } from "./start.js";
-import type { EngineStep } from "./state.js";
+import type { EngineStep, Scales } from "../plugin/state.js";
 import type { Steps } from "./steps.js";
 
 /** Runs the history once, unscaled, to learn where it ends. */

@@ -1,8 +1,6 @@
 import { Decimal, round } from "@indexwright/corporate-actions";
 import type { Calculated, Explanation } from "../plugin/records.js";
-
-/** By series, what a history's levels are multiplied by to meet the base level. */
-export type Scales = Readonly<Record<string, string>>;
+import type { Scales } from "../plugin/state.js";
 
 export function scalesToMeet(baseLevel: number, onBaseDate: readonly Explanation[]): Scales {
   return Object.fromEntries(

@@ -1,7 +1,10 @@
 import type { Day, Exchanges, Review, Schedule } from "@indexwright/calendars";
 import { Calendar } from "@indexwright/calendars";
-import { asParameters } from "../options.js";
-import type { Index } from "./configure.js";
+import type { Method } from "../plugin/method.js";
+
+interface Scheduled {
+  readonly methods: readonly Method[];
+}
 
 /** `later` from a day on, and `earlier` before it. A review belongs to the method of its selection day. */
 function changedOn(from: Day, earlier: Schedule, later: Schedule): Schedule {
@@ -22,17 +25,17 @@ function changedOn(from: Day, earlier: Schedule, later: Schedule): Schedule {
 }
 
 /** For each method, the schedule as it was known under it: with the changes so far, and none of the later ones. */
-export function schedulesOf(index: Index, exchanges: Exchanges): Schedule[] {
+export function schedulesOf(index: Scheduled, exchanges: Exchanges): Schedule[] {
   const schedules: Schedule[] = [];
-  for (const { from, params } of index.methods) {
-    const own = index.config.plugin.schedule(asParameters(params), exchanges);
+  for (const method of index.methods) {
+    const own = method.schedule(exchanges);
     const earlier = schedules.at(-1);
-    schedules.push(earlier ? changedOn(from, earlier, own) : own);
+    schedules.push(earlier ? changedOn(method.from, earlier, own) : own);
   }
   return schedules;
 }
 
 /** An index's calculation days and reviews, through all its changes of method. */
-export function scheduleOf(index: Index, exchanges: Exchanges): Schedule {
+export function scheduleOf(index: Scheduled, exchanges: Exchanges): Schedule {
   return schedulesOf(index, exchanges).at(-1)!;
 }

@@ -9,7 +9,7 @@ import type { Index } from "./configure.js";
 import { Decisions } from "./decisions.js";
 import { type Reviewed, runReview } from "./review.js";
 import { schedulesOf } from "./schedule.js";
-import type { EngineState } from "./state.js";
+import type { EngineState } from "../plugin/state.js";
 
 /** Calls an index's stages: those of the method in force on a day, on that day's view, with their errors stamped. */
 export class Stages {

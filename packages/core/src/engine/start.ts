@@ -4,7 +4,8 @@ import { IndexwrightError } from "../errors.js";
 import type { Market } from "../market/market.js";
 import type { MarketView } from "../market/view.js";
 import type { Member, Note, Target } from "../plugin/records.js";
-import type { Index, OpeningState } from "./configure.js";
+import type { OpeningState } from "../plugin/state.js";
+import type { Index } from "./configure.js";
 
 /** The configured start, or else the base date. An overlay starts with its underlying if that starts later. */
 export function startDay({ config, terms, needs }: Index, market: Market, schedule: Schedule): Day {

@@ -2,13 +2,12 @@ import { type Day, parseDay } from "@indexwright/calendars";
 import { IndexwrightError } from "../errors.js";
 import type { Calculated, DayRecord } from "../plugin/records.js";
 import type { Step } from "../plugin/stages.js";
-import type { OpeningState } from "./configure.js";
-import { scaled, type Scales } from "./history.js";
+import { scaled } from "./history.js";
 import { checkLevels } from "./levels.js";
 import type { Reviewed } from "./review.js";
 import type { Stages } from "./stages.js";
 import { checkStartDay, openingSelection } from "./start.js";
-import type { EngineState, EngineStep } from "./state.js";
+import type { EngineState, EngineStep, OpeningState, Scales } from "../plugin/state.js";
 
 /** The three ways to calculate a day: from the base level, from another calculator's books, or from a state. */
 export class Steps {

@@ -1,13 +1,20 @@
 import type { Day } from "@indexwright/calendars";
-import type { Index } from "../engine/configure.js";
-import type { EngineState } from "../engine/state.js";
 import type { IndexwrightError } from "../errors.js";
 import type { Market } from "../market/market.js";
+import type { Method } from "./method.js";
 import type { DayRecord } from "./records.js";
+import type { EngineState, OpeningState } from "./state.js";
+import type { Needs, Series } from "./terms.js";
 
 /** A day that an earlier release published, and that the installed code calculates differently. */
 export interface DifferingDay {
-  readonly index: Index;
+  readonly index: {
+    readonly id: string;
+    readonly series: readonly Series[];
+    readonly needs: Required<Needs>;
+    readonly methods: readonly Method[];
+    readonly config: { readonly opening?: OpeningState };
+  };
   /** All the recorded inputs, as an earlier release may have read past the day. */
   readonly market: Market;
   /** The calculation took in what is dated in (after, through]. */

@@ -1,7 +1,7 @@
 import type { Day, Review, Schedule } from "@indexwright/calendars";
 import type { MarketView } from "../market/view.js";
 import type { Decision, DecisionType } from "../tables/decisions.js";
-import type { Series } from "./plugin.js";
+import type { Series } from "./terms.js";
 import type { Calculated, Composition, FunnelStep, Member, Note, Target } from "./records.js";
 
 export interface SelectionInput {

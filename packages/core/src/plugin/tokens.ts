@@ -1,15 +1,39 @@
 import "reflect-metadata";
-import { container, type DependencyContainer, type InjectionToken } from "tsyringe";
+import {
+  type DependencyContainer,
+  type FactoryProvider,
+  type InjectionToken,
+  instancePerContainerCachingFactory,
+} from "tsyringe";
 import type { Calculator, Selector, Weighter } from "./stages.js";
 
-export const SELECTOR: InjectionToken<Selector> = Symbol.for("indexwright.selector");
-export const WEIGHTER: InjectionToken<Weighter> = Symbol.for("indexwright.weighter");
-export const CALCULATOR: InjectionToken<Calculator> = Symbol.for("indexwright.calculator");
-
-/** A tsyringe container. */
+/** A tsyringe container. Each plugin has one for each method of each index. */
 export type Container = DependencyContainer;
 
-/** Each index gets a container of its own, so that no registration can hide another index's. */
-export function childContainer(): Container {
-  return container.createChildContainer();
+/** The name under which a container holds a value of one type. */
+export type Token<Value> = InjectionToken<Value>;
+
+/** A token for a service. Two of one name are the same token, so begin the name with your package's. */
+export function serviceToken<Value>(name: string): Token<Value> {
+  return Symbol.for(name);
+}
+
+export const SELECTOR: InjectionToken<Selector> = serviceToken("indexwright.selector");
+export const WEIGHTER: InjectionToken<Weighter> = serviceToken("indexwright.weighter");
+export const CALCULATOR: InjectionToken<Calculator> = serviceToken("indexwright.calculator");
+
+/** Registers a service that is made at its first use, and once. A plain `useFactory` makes one for each stage. */
+export function shared<Value>(create: (container: Container) => Value): FactoryProvider<Value> {
+  return { useFactory: instancePerContainerCachingFactory(create) };
+}
+
+/** A value that a host offers to plugins. */
+export interface Service {
+  readonly token: Token<unknown>;
+  readonly value: unknown;
+}
+
+/** An entry for the `services` of an index's config. */
+export function provide<Value>(token: Token<Value>, value: NoInfer<Value>): Service {
+  return { token, value };
 }

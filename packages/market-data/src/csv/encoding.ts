@@ -1,6 +1,6 @@
-import { isUtf8 } from "node:buffer";
+import { isAscii, isUtf8 } from "node:buffer";
 import { contentChunks } from "../files/bytes.js";
-import { FileError, quote } from "../files/fault.js";
+import { FileError, quote, tooManyLines } from "../files/fault.js";
 import { LIMITS } from "../limits.js";
 
 const SAMPLE_LINES = 2000;
@@ -50,11 +50,23 @@ interface Line {
   readonly bytes: Buffer;
 }
 
+function lineEnds(bytes: Buffer): number {
+  let count = 0;
+  for (let at = 0; at < bytes.length; at++)
+    if (bytes[at] === 10 || (bytes[at] === 13 && bytes[at + 1] !== 10)) count++;
+  return count;
+}
+
 /** Lines that are not ASCII: the first few that are valid UTF-8, and the first few that are not. */
 async function sampleLines(path: string): Promise<{ valid: Line[]; invalid: Line[] }> {
   const sample = { valid: [] as Line[], invalid: [] as Line[] };
   let row = 0;
   for await (const piece of wholeLines(path)) {
+    if (row > LIMITS.tableRows + LIMITS.headRows) throw tooManyLines();
+    if (isAscii(piece)) {
+      row += lineEnds(piece);
+      continue;
+    }
     for (const [line] of piece.toString("latin1").matchAll(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g)) {
       row++;
       if (!/[\x80-\xff]/.test(line)) continue;

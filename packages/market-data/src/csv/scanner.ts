@@ -1,7 +1,8 @@
-import { FileError, tooLarge } from "../files/fault.js";
+import { FileError, tooLarge, tooManyLines } from "../files/fault.js";
 import type { Row } from "../files/sheet.js";
 import { describeBytes, describeCount, LIMITS } from "../limits.js";
 
+const TAB = 9;
 const LF = 10;
 const CR = 13;
 const SPACE = 32;
@@ -11,6 +12,9 @@ const QUOTE = 34;
 const NEEDS_MORE = -1;
 /** The quotes are part of the text, as in `"Big" Corp`. */
 const NOT_QUOTED = -2;
+
+/** After so many blank rows on end, the rest of them are counted and not visited. */
+const BLANKS_VISITED = 1000;
 
 /**
  * Splits UTF-8 text into rows and cells without making a string of any. It is itself the current row.
@@ -29,6 +33,7 @@ export class Scanner implements Row {
   #position = 0;
   #nextLine = 1;
   #breaksInCells = 0;
+  #blanksOnEnd = 0;
   #isComplete = false;
 
   constructor(separator: string) {
@@ -65,6 +70,7 @@ export class Scanner implements Row {
     const { length } = bytes;
     const separator = this.#separator;
     const highestEnd = Math.max(separator, CR);
+    this.#passBlankRows();
     let at = this.#position;
     if (at >= length) return false;
     this.line = this.#nextLine;
@@ -96,6 +102,27 @@ export class Scanner implements Row {
     this.#nextLine += 1 + this.#breaksInCells;
     this.width = width;
     return true;
+  }
+
+  /** Blank rows count towards the limit on rows, and a small gzip file can hold billions of them. */
+  #passBlankRows(): void {
+    const { bytes } = this;
+    const separator = this.#separator;
+    // The last byte waits for the next piece, as it may be half of a line end.
+    for (let at = this.#position; at < bytes.length - 1; at++) {
+      const byte = bytes[at];
+      if (byte === LF || byte === CR) {
+        if (++this.#blanksOnEnd <= BLANKS_VISITED) break;
+        if (byte === CR && bytes[at + 1] === LF) at++;
+        this.#position = at + 1;
+        this.#nextLine++;
+      } else if (byte === QUOTE && bytes[at + 1] === QUOTE && bytes[at + 2] !== QUOTE) at++;
+      else if (byte !== separator && byte !== SPACE && byte !== TAB) {
+        this.#blanksOnEnd = 0;
+        break;
+      }
+    }
+    if (this.#nextLine > LIMITS.tableRows + LIMITS.headRows) throw tooManyLines();
   }
 
   /** Notes the bounds of the cell whose text starts at `from`, and returns the position of what ends the cell. */

@@ -1,5 +1,6 @@
 import { causeOf, codeOf } from "./system-error.js";
 import type { Format } from "../formats.js";
+import { describeCount, LIMITS } from "../limits.js";
 
 /** Something wrong with a file or one of its rows. Whoever knows the table and the file makes a finding of it. */
 export interface Fault {
@@ -24,6 +25,11 @@ export function damaged(message: string, row?: number): FileError {
 
 export function tooLarge(message: string, remedy: string, row?: number): FileError {
   return new FileError({ code: "limit-exceeded", message, remedy, row });
+}
+
+export function tooManyLines(): FileError {
+  const problem = `The file has more than the limit of ${describeCount(LIMITS.tableRows)} rows, counting blank ones.`;
+  return tooLarge(problem, "Check that it is the right file, and leave out what no index needs.");
 }
 
 /** The fault behind an error from reading a file. Any other error is a bug, and is thrown on. */

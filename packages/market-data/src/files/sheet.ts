@@ -1,3 +1,5 @@
+import { formatDay } from "@indexwright/core";
+
 /** A cell as its file has it. Only workbooks and Parquet have numbers and truth values. A date is ISO text. */
 export type Cell = string | number | boolean;
 
@@ -9,7 +11,20 @@ export interface Row {
   /** In a text file, cell n is these UTF-8 bytes from `bounds[2n]` up to `bounds[2n + 1]`. */
   readonly bytes: Uint8Array | undefined;
   readonly bounds: Int32Array;
+  /** Throws for a formula with no result. */
   cell(at: number): Cell;
+  /** Of a workbook: text by which to tell what kind of row this is, even where `cell` would throw. */
+  shown?(at: number): string;
+}
+
+/** How the caller wants a sheet read, once it has seen the head. */
+export interface Wanted {
+  /** The position of the row that names the columns. */
+  readonly header?: number;
+  /** The positions of the columns in which a plain number is a spreadsheet's serial date. */
+  readonly dates?: readonly number[];
+  /** Whether a Parquet file's instants come with their times and offsets, and not as dates. */
+  readonly times?: boolean;
 }
 
 /** The rows of a text file, of a Parquet file, or of one sheet of a workbook. */
@@ -24,8 +39,10 @@ export interface Sheet {
   readonly head: readonly (readonly string[])[];
   /** What ended the head early, if anything did. */
   readonly headError?: Error;
-  /** Visits every row, those of the head and blank ones too. It can be called once. */
-  eachRow(visit: (row: Row) => void): Promise<void>;
+  /** Only a Parquet file has these: the positions of the columns that are a data frame's index. */
+  readonly rowIndexes?: readonly number[];
+  /** Visits every row, those of the head too, and blank ones up to 1,000 on end. It can be called once. */
+  eachRow(visit: (row: Row) => void, wanted?: Wanted): Promise<void>;
 }
 
 export type SheetUser<Result> = (sheets: readonly Sheet[]) => Promise<Result>;
@@ -42,6 +59,10 @@ export class TypedRow implements Row {
   ) {}
 }
 
+export function dateCell(day: number): string {
+  return Math.abs(day) < 3e6 ? formatDay(day) : "not a date";
+}
+
 /** A cell as a spreadsheet shows it. */
 export function textOf(cell: Cell): string {
   return typeof cell === "boolean" ? String(cell).toUpperCase() : String(cell);
@@ -49,6 +70,6 @@ export function textOf(cell: Cell): string {
 
 export function textsOf(row: Row): string[] {
   const texts: string[] = [];
-  for (let at = 0; at < row.width; at++) texts.push(textOf(row.cell(at)).trim());
+  for (let at = 0; at < row.width; at++) texts.push((row.shown?.(at) ?? textOf(row.cell(at))).trim());
   return texts;
 }

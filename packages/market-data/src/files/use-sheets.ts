@@ -24,7 +24,7 @@ export async function useSheets<Result>(
 ): Promise<Result> {
   const { size, signature } = peek(path);
   if (signature.startsWith("PAR1\x15") || (size > 0 && /\.parquet$/i.test(path))) {
-    const { useParquet } = await import("./parquet.js");
+    const { useParquet } = await import("./parquet/parquet.js");
     return useParquet(path, use);
   }
   if (signature.startsWith("\xd0\xcf\x11\xe0")) {
@@ -36,7 +36,7 @@ export async function useSheets<Result>(
     });
   }
   if (signature.startsWith("PK\x03\x04")) {
-    const { workbookSheets } = await import("./workbook.js");
+    const { workbookSheets } = await import("./xlsx/workbook.js");
     const sheets = await workbookSheets(path);
     return use(format.sheet === undefined ? sheets : [namedSheet(sheets, format.sheet)]);
   }

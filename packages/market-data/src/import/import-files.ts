@@ -14,7 +14,7 @@ import { listSources } from "./sources.js";
 import { Target } from "./target.js";
 import { tickerInName } from "./ticker.js";
 import { zoneOf } from "./timestamps.js";
-import { settleUnits } from "./units.js";
+import { needsCurrency, settleUnits } from "./units.js";
 
 /** `exchange`, `currency` and `country` are for the files that do not say where they are listed or, if all do, for all. */
 export interface ImportOptions extends Partial<Listing>, Dialect {
@@ -22,7 +22,7 @@ export interface ImportOptions extends Partial<Listing>, Dialect {
   readonly into: string;
   /** By default `stop`. */
   readonly onConflict?: ConflictRule;
-  /** Whether to convert the closes that are 100 times too large or too small into the unit of a file's others. */
+  /** Whether to convert the closes that are 100 times (for fils, 1,000 times) too large or too small into the unit of a file's others. */
   readonly repairUnits?: boolean;
   /** The currency of which one unit costs the rates, in the tables of currencies that are not the ECB's. */
   readonly base?: string;
@@ -74,11 +74,12 @@ function entryOf(series: Series, options: ImportOptions, notes: Notes): Entry {
     for (const quote of quotes)
       if (quote.dividendCurrency === listing?.currency) quote.dividendCurrency = undefined;
     const daily = byLocalDay(series, listing && zoneOf(listing.exchange));
-    settleUnits(daily, options.repairUnits ?? false, notes);
+    settleUnits(daily, listing?.currency, options.repairUnits ?? false, notes);
     return asTraded(daily, closesFlag(options.closes), notes);
   };
   // The others become rows at once, as their quotes take many times the memory.
-  const waits = needsZone(series) || quotes.some(({ dividendCurrency }) => dividendCurrency);
+  const waits =
+    needsZone(series) || needsCurrency(series) || quotes.some(({ dividendCurrency }) => dividendCurrency);
   return {
     identity: { id, file, vendor, listed, isRepaired, midnight },
     batches: waits ? batchesOf : batchesOf(),

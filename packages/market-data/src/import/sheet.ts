@@ -1,9 +1,8 @@
 import { type Day, IndexwrightError } from "@indexwright/core";
 import { mayBeMissing } from "../cells/words.js";
-import { readCells } from "../files/read-cells.js";
+import { vendorCells } from "./cells.js";
 import { type Dialect, parseColumns, type TextColumn } from "./columns.js";
 import { findHeader, type Header, headerKey } from "./header.js";
-import { restoreInstants } from "./instants.js";
 import { HEADERS } from "./vendors.js";
 
 /** A vendor's file: a header, and rows that each have a date. */
@@ -38,11 +37,9 @@ export class Sheet {
 
   /** Undefined if the file has no column of dates. */
   static async read(file: string, dialect: Dialect): Promise<Sheet | undefined> {
-    const cells = await readCells(file);
+    const cells = await vendorCells(file);
     const header = findHeader(cells);
-    if (!header) return undefined;
-    await restoreInstants(file, cells.slice(header.end), header.dateColumn);
-    return new Sheet(file, cells, header, dialect);
+    return header && new Sheet(file, cells, header, dialect);
   }
 
   get titles(): readonly string[] {

@@ -3,7 +3,7 @@ import { didYouMean } from "@indexwright/core/host";
 import { distance } from "fastest-levenshtein";
 import { keyOf } from "../cells/text.js";
 import { type Fault, FileError, quote } from "../files/fault.js";
-import type { Sheet } from "../files/sheet.js";
+import type { Sheet, Wanted } from "../files/sheet.js";
 import type { Format } from "../formats.js";
 import type { Header, HeaderFinder } from "./header.js";
 import { isAdjusted, isAsTraded } from "./synonyms.js";
@@ -107,6 +107,11 @@ export function adjustedColumns(header: Header): Fault[] {
   const message = `The closes are read from ${quote(close)}, as ${quote(plain)} beside it is adjusted. The column ${quote(volume)} may be adjusted too.`;
   const remedy = "If it is, supply volumes as traded, or bring the file in with `indexwright import`.";
   return [{ code: "adjusted-volume", message, remedy, row: rowOf(header) }];
+}
+
+export function wantedFor({ columns }: TableSchema, { position, matches }: Header): Wanted {
+  const dates = columns.flatMap(({ name, kind }) => (kind === "day" ? (matches.get(name) ?? []) : []));
+  return { header: position, dates };
 }
 
 /** Unknown columns are ignored, so a slip in the header of an optional one would lose its values unseen. */

@@ -34,6 +34,7 @@ export type { Column, Source, Table } from "./tables/table.js";
 
 export { roundedIfSure } from "./rounding.js";
 export { currencyFault, unknownIdFault } from "./market/listing.js";
+export { renameFaults } from "./market/rename-faults.js";
 export { quotedPairs } from "./market/quoted-pairs.js";
 export type { QuotedPair } from "./market/quoted-pairs.js";
 export { CROSS_CURRENCIES, Rates } from "./market/rates.js";

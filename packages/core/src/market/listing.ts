@@ -188,7 +188,7 @@ export function readListings(dataset: Dataset, rates: Rates): Map<string, Listin
   const findings: Finding[] = [];
   const listings = readSecurities(dataset, findings);
   if (dataset.securities) addActions(listings, dataset, rates, findings);
-  refuseErrors([...findings, ...renameFaults(dataset)]);
+  refuseErrors([...findings, ...renameFaults(dataset).flatMap((fault) => fault ?? [])]);
   const { prices } = dataset;
   for (const [id, from, to] of runsOf(prices?.columns.id)) {
     const listing = listings.get(id);

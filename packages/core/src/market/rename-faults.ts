@@ -18,8 +18,8 @@ function told({ id, other_id: newId, ex_date: day }: ActionRow): string {
   return `${id} is renamed ${newId} on ${formatDay(day)}`;
 }
 
-/** The rows of the actions table that contradict a rename, or leave it open which security an id means. */
-export function renameFaults({ actions, prices }: Dataset): Finding[] {
+/** By row of the actions table, whether it contradicts a rename or leaves it open which security an id means. */
+export function renameFaults({ actions, prices }: Dataset): (Finding | undefined)[] {
   const types = actions?.columns.type;
   if (!actions || types?.type !== "text" || !types.dictionary.includes("rename")) return [];
   const rows = rowsOf(standardTables.actions, actions);
@@ -56,10 +56,10 @@ export function renameFaults({ actions, prices }: Dataset): Finding[] {
       : [`${told(arrived)}, which is after this ${type}.`, `Write ${arrived.id}, its id on that day.`];
   }
 
-  return rows.flatMap((row, at): Finding[] => {
+  return rows.map((row, at): Finding | undefined => {
     const [message, remedy] = faultOf(row) ?? [];
-    if (message === undefined || remedy === undefined) return [];
+    if (message === undefined || remedy === undefined) return undefined;
     const place = placeOf(standardTables.actions, actions, at);
-    return [{ severity: "error", code: "rename-conflict", table: "actions", message, remedy, ...place }];
+    return { severity: "error", code: "rename-conflict", table: "actions", message, remedy, ...place };
   });
 }

@@ -4,6 +4,7 @@ import {
   type Finding,
   pickRows,
   placeOf,
+  renameFaults,
   rowsOf,
   runsOf,
   type StandardTable,
@@ -32,6 +33,14 @@ function without(
     : { ...dataset, [name]: pickRows(table!, Int32Array.from(kept)) };
 }
 
+/** Leaving out one row can show a fault in another, so it looks until there is none. */
+function withoutRenameFaults(dataset: Dataset, findings: Finding[]): Dataset {
+  const faults = renameFaults(dataset);
+  return faults.some(Boolean)
+    ? withoutRenameFaults(without(dataset, "actions", faults, findings), findings)
+    : dataset;
+}
+
 /** The dataset without the rows that a `Market` refuses. */
 function usable(dataset: Dataset, findings: Finding[]): Dataset {
   const currencies = new Map<string, string>();
@@ -47,7 +56,8 @@ function usable(dataset: Dataset, findings: Finding[]): Dataset {
       ? undefined
       : finding("unknown-id", message, { severity: "error", table: "actions" });
   });
-  return without(without(dataset, "securities", changes, findings), "actions", strangers, findings);
+  const known = without(without(dataset, "securities", changes, findings), "actions", strangers, findings);
+  return withoutRenameFaults(known, findings);
 }
 
 /** Closes and actions can be checked without a securities table, under the ISO codes for no market and no currency. */

@@ -2,6 +2,7 @@ import type { Market } from "@indexwright/core";
 import type { Finding } from "@indexwright/core/host";
 import { checkContinuity } from "./continuity.js";
 import { checkDividends } from "./dividends.js";
+import { checkEndings } from "./endings.js";
 import { historiesOf } from "./history.js";
 import { checkIds } from "./ids.js";
 import { checkMoves } from "./moves.js";
@@ -32,6 +33,7 @@ export function checkDataset(market: Market): Finding[] {
       securities: securities + 1,
     });
   }
+  checkEndings(market, histories, findings);
   tradingDays.checkExchanges(findings);
   checkRates(market, uses, findings);
   checkIds(market, findings);

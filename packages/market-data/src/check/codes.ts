@@ -18,6 +18,15 @@ export const CODES = {
   "stale-price": warning("prices", "If the closes were filled in, replace them or remove them."),
   "price-gap": warning("prices", "Add the closes, unless trading was suspended."),
   "prices-stop": warning("prices", "Add the later closes, or the exit to the actions table."),
+  "closes-after-exit": warning(
+    "prices",
+    "An ex-date is the first day without the security. Correct it, or remove the closes. If it went on under another id, record a rename. If another security has the ticker now, give that an id of its own.",
+  ),
+  "closes-across-rename": warning(
+    "prices",
+    "Give the closes before the ex-date under the old id, and the others under the new one. Or correct the ex-date.",
+  ),
+  "rename-jump": warning("actions", "Check its ratio, its ex-date and the currencies of both ids."),
   "shifted-dates": warning(
     "prices",
     "Export the closes with the exchange's local dates. If it trades on that day of the week, say so in the calendars table.",
@@ -51,7 +60,7 @@ export const CODES = {
   "unknown-id": warning("securities", "Add the security, or correct the id."),
   "currency-change": error(
     "securities",
-    "Give the new quotation an id of its own, or convert the closes into one currency.",
+    "Give the new quotation an id of its own, and join the two with a rename in the actions table, whose other_id is the new id.",
   ),
   "no-securities": warning(
     "securities",

@@ -58,7 +58,7 @@ export function checkContinuity(history: History, lastDay: Day, findings: Findin
     findings.push(finding("price-gap", message, history.placeOfClose(at - 1)));
   }
   const missed = weekdaysBetween(days.at(-1)!, lastDay);
-  if (missed > GAP_WEEKDAYS && !actions.some(isExit)) {
+  if (missed > GAP_WEEKDAYS && !actions.some((action) => isExit(action) || action.type === "rename")) {
     const message = `The closes stop here with no exit recorded, so the price is stale for the last ${missed} weekdays of the data.`;
     findings.push(finding("prices-stop", message, history.placeOfClose(days.length - 1)));
   }

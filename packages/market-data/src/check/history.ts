@@ -1,4 +1,4 @@
-import type { Action, Day, Market, Place } from "@indexwright/core";
+import { type Action, type Day, groupBy, type Market, type Place } from "@indexwright/core";
 import { cell, numbers, placeOf, runsOf, standardTables, wholeNumbers } from "@indexwright/core/host";
 
 /** One security's closes and actions, with the way back to their rows. */
@@ -8,7 +8,7 @@ export interface History {
   readonly days: Int32Array;
   readonly closes: Float64Array;
   readonly volumes: Float64Array | undefined;
-  /** In the order in which they apply. */
+  /** Those under its own id, in the order in which they apply. */
   readonly actions: readonly Action[];
   placeOfClose(at: number): Place;
   placeOfAction(action: Action): Place;
@@ -31,6 +31,7 @@ export function* historiesOf(market: Market): Generator<History> {
     return placeOf(standardTables.actions, actions!, at);
   };
 
+  const own = groupBy(view.actions(-Infinity), ({ id }) => id);
   for (const [id, from, to] of runsOf(prices.columns.id)) {
     if (!view.has(id)) continue;
     yield {
@@ -39,7 +40,7 @@ export function* historiesOf(market: Market): Generator<History> {
       days: wholeNumbers(prices, "date")!.subarray(from, to),
       closes: numbers(prices, "close")!.subarray(from, to),
       volumes: numbers(prices, "volume")?.subarray(from, to),
-      actions: view.actions(-Infinity, id),
+      actions: own.get(id) ?? [],
       placeOfClose: (at) => placeOf(standardTables.prices, prices, from + at),
       placeOfAction,
     };

@@ -52,9 +52,13 @@ export function checkIds(market: Market, findings: Finding[]): void {
   }
   if (!prices) return;
   const priced = new Set([...runsOf(prices.columns.id)].map(([id]) => id));
-  // A spun-off company has the price that its parent's action gives it.
+  // A spun-off company has the price that its parent's action gives it, and either id of a rename has the other's.
   for (let at = 0; actions && at < actions.length; at++) {
-    if (cell(actions.columns.type, at) === "spin_off") priced.add(String(cell(actions.columns.other_id, at)));
+    const [type, id, other] = ["type", "id", "other_id"].map((name) =>
+      String(cell(actions.columns[name], at)),
+    );
+    if (type === "spin_off" || type === "rename") priced.add(other!);
+    if (type === "rename") priced.add(id!);
   }
   for (const [id, at] of listed) {
     if (priced.has(id)) continue;

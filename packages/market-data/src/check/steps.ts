@@ -8,6 +8,7 @@ import {
   isDividend,
   isExit,
   type Market,
+  type Rename,
 } from "@indexwright/core";
 import { countUpTo, type Finding } from "@indexwright/core/host";
 import { finding } from "./codes.js";
@@ -29,7 +30,7 @@ export interface Payment {
 
 /** An action other than a dividend, with its effect on the price. */
 export interface Change {
-  readonly action: Exclude<Adjustment, Dividend>;
+  readonly action: Exclude<Adjustment, Dividend | Rename>;
   /** p* / p. */
   readonly factor: number;
   readonly at: number;
@@ -66,7 +67,7 @@ export function stepsOf(market: Market, history: History, findings: Finding[]): 
 
   for (const action of history.actions) {
     const at = countUpTo(days, action.exDate - 1);
-    if (at === 0 || isExit(action)) continue;
+    if (at === 0 || isExit(action) || action.type === "rename") continue;
     const price = expected.get(at) ?? closes[at - 1]!;
     try {
       if (isDividend(action)) {

@@ -32,3 +32,7 @@ export function refuseUnknownOptions<Options extends object>(
     didYouMean(unknown, known, '"'),
   );
 }
+
+export function isUnknownOption(error: IndexwrightError | undefined): boolean {
+  return error?.reason === "plugin" && /has no option "|takes an object of options/.test(error.problem);
+}

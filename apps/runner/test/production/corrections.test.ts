@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { gunzipSync } from "node:zlib";
 import { expect, it } from "vitest";
-import { succeed } from "../support/command.js";
-import { folderWith, readRows } from "../support/files.js";
+import { indexwright, succeed } from "../support/command.js";
+import { folderWith, readRows, write } from "../support/files.js";
 import { FILES } from "./fixture/corrections/project.js";
 
 const LEDGER = gunzipSync(readFileSync(new URL("fixture/corrections/1.0.0.sqlite.gz", import.meta.url)));
@@ -17,7 +17,9 @@ const CORRECTED = {
   TWINS: ["equal-dividends", "2023-09-15"],
   ADJUST: ["pending-adjust-shares", "2023-09-15"],
   REPLACE: ["pending-replace", "2023-09-15"],
+  SPELLING: ["field-spellings", "2023-08-21"],
   AGOROT: ["minor-units", "2023-09-06"],
+  CAP: ["unknown-options", "2023-08-21"],
 };
 
 function firstOfEach(indices) {
@@ -49,7 +51,10 @@ it("verifies, exports, goes on with and restates a ledger that release 1.0.0 wro
   expect(firstOfEach(JSON.parse(published.stdout))).toEqual(CORRECTED);
   expect(published.stderr).not.toContain("qualifier");
 
-  call("restate", "--reason", "The engine was corrected", "--by", "Index Committee");
+  const restate = ["restate", "--reason", "The engine was corrected", "--by", "Index Committee"];
+  expect(indexwright(restate, { cwd }).stderr).toContain('capped has no option "most"');
+  write(cwd, { "indexwright.json": FILES["indexwright.json"].replace('"most"', '"cap"') });
+  call(...restate);
   call("export");
   // Half of each index leaves at 88 in place of 80: EUR 80 × 1.1, and the close of 4 September.
   expect(levelsOn("2023-09-21")).toMatchObject({ BID: "105.00", EXIT: "105.00" });

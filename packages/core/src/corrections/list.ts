@@ -1,3 +1,4 @@
+import { isUnknownOption } from "../options.js";
 import type { CodeCorrection } from "../plugin/correction.js";
 import type { IndexPlugin } from "../plugin/plugin.js";
 import { tookForOpen } from "./closed-days.js";
@@ -83,6 +84,11 @@ const CORRECTIONS: readonly CodeCorrection[] = [
     name: "rate-units",
     description: "A rate is for as many of its base currency as its unit says.",
     columns: ["fx.unit"],
+  },
+  {
+    name: "unknown-options",
+    description: "A stock part refuses an option that it does not know, such as a misspelt cap.",
+    explains: ({ error }) => isUnknownOption(error),
   },
 ];
 

@@ -9,6 +9,7 @@ export function readsTwoSpellings(day: DifferingDay): boolean {
   const fields = day.market.fields();
   return (
     isSelecting(day) &&
+    day.error?.reason !== "plugin" &&
     groupBy(fields, (field) => field.toLowerCase().replace(/[\s_-]/g, "")).size < fields.length
   );
 }

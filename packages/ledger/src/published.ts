@@ -15,6 +15,7 @@ import { History, type Position, publishedIndices } from "./history/history.js";
 import type { IndexLoader, MethodRecord } from "./history/method.js";
 import { earlierRelease, Replay, reproduced } from "./history/replay.js";
 import { readRestatement, type Restatement } from "./history/restatements.js";
+import { blockAt, blockWith } from "./history/stored-blocks.js";
 import { type InputFile, type InputsBody, loadDataset } from "./inputs/stored.js";
 
 export interface PublishedIndex<Source = unknown> {
@@ -95,7 +96,7 @@ export class Published<Source = unknown> {
     const marks = await history.allMarks();
     const current = new Set((await history.dayEntries()).map(({ entry }) => entry));
     for (const [at, mark] of marks.entries()) {
-      const block = await this.#replay.block(index, mark, marks[at - 1]?.entry);
+      const block = await blockAt(history, marks, at);
       if (!block.entries.some(({ entry }) => current.has(entry))) continue;
       const isReplayed = block.records.some(({ day }) => isWanted(day));
       const replayed = isReplayed ? reproduced(await this.#replay.run(block, true)) : undefined;
@@ -114,14 +115,15 @@ export class Published<Source = unknown> {
   /** After the last published day. The engine has the `index`, and the `market` with its underlyings' levels. */
   async standing(index: string): Promise<Standing> {
     const { basis, checkpoint } = await this.#position(index);
-    return { engine: await this.#replay.engine(basis), state: checkpoint.state };
+    return { engine: await this.#replay.engines.on(basis), state: checkpoint.state };
   }
 
   /** The last published day on or before `day`, replayed. Undefined before the index's start. */
   async day(index: string, day: Day): Promise<PublishedDay | undefined> {
-    const found = await new History(this.#reader, index).dayOnOrBefore(day);
+    const history = new History(this.#reader, index);
+    const found = await history.dayOnOrBefore(day);
     if (!found) return undefined;
-    const block = await this.#replay.blockOf(index, found.entry);
+    const block = await blockWith(history, found.entry);
     const replayed = reproduced(await this.#replay.run(block));
     const { engine, steps } = replayed;
     const at = steps.findIndex(({ record }) => record.day === found.day);

@@ -4,6 +4,7 @@ import type { Reader } from "../chain/reader.js";
 import type { Writer } from "../chain/writer.js";
 import type { Basis } from "../history/bodies.js";
 import { lackedBy } from "../history/earlier.js";
+import { Engines } from "../history/engines.js";
 import { History, levelsOf, type Position } from "../history/history.js";
 import {
   changedMethod,
@@ -13,7 +14,6 @@ import {
   storeMethod,
   type VersionedIndex,
 } from "../history/method.js";
-import { Replay } from "../history/replay.js";
 import { type Change, changedRows } from "../inputs/changes.js";
 import type { Inputs } from "../inputs/inputs.js";
 
@@ -37,7 +37,7 @@ export class Job {
   readonly engine: Engine;
   readonly #method: MethodRecord;
   readonly #asOf: number;
-  readonly #replay: Replay;
+  readonly #engines: Engines;
 
   private constructor(
     subject: VersionedIndex,
@@ -51,7 +51,7 @@ export class Job {
     this.engine = new Engine(subject.index, inputs.market.withLevels(levels));
     this.#method = methodRecord(subject);
     this.#asOf = history.reader.head;
-    this.#replay = new Replay(history.reader, () => Promise.resolve(subject));
+    this.#engines = new Engines(history.reader, () => Promise.resolve(subject));
   }
 
   static async of(
@@ -84,7 +84,7 @@ export class Job {
 
   /** The index as it is now, on recorded inputs. */
   engineOn(basis: Basis): Promise<Engine> {
-    return this.#replay.engine(basis);
+    return this.#engines.on(basis);
   }
 
   /** The underlying that is published least far, and the last day for which its levels are settled. */

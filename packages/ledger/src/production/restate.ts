@@ -8,6 +8,7 @@ import { History, type Position } from "../history/history.js";
 import type { IndexLoader } from "../history/method.js";
 import { earlierRelease, Replay, reproduced } from "../history/replay.js";
 import { readRestatement, type Restatement } from "../history/restatements.js";
+import { blockWith } from "../history/stored-blocks.js";
 import { checkedAuthority } from "./authority.js";
 import { inOrder, Job, type Production } from "./job.js";
 import {
@@ -44,8 +45,8 @@ async function keepBefore(writer: Writer, job: Job, from: Day, load: IndexLoader
   const kept = await job.history.dayOnOrBefore(from - 1);
   if (!kept || (await job.history.marks()).some(({ day }) => day === kept.day)) return kept?.day;
   const replay = new Replay(job.history.reader, load);
-  const block = await replay.blockOf(job.id, kept.entry);
-  const replayed = reproduced(await replay.runOn(block.mark.basis, block));
+  const block = await blockWith(job.history, kept.entry);
+  const replayed = reproduced(await replay.runOn(block));
   const step = replayed.steps.find(({ record }) => record.day === kept.day);
   if (!step) {
     const [first, next] = [replayed.earlier[0]!.day, block.mark.day + 1].map(formatDay);

@@ -6,7 +6,8 @@ import type { Comparison, Divergence } from "../history/divergence.js";
 import { type EarlierDay, type Uncorrected, uncorrectedIn } from "../history/earlier.js";
 import { History, publishedIndices } from "../history/history.js";
 import type { IndexLoader } from "../history/method.js";
-import { Replay, type StoredBlock } from "../history/replay.js";
+import { Replay } from "../history/replay.js";
+import { blockAt, type StoredBlock } from "../history/stored-blocks.js";
 import { keptThrough } from "./recheck.js";
 
 export interface VerifyOptions<Source = unknown> {
@@ -83,17 +84,17 @@ async function verifyIndex(
   const history = new History(replay.reader, index);
   const marks = await history.allMarks();
   // Once the ledger has accepted the installed code, an old day that it does not reproduce was restated or is final.
-  const isAccepted = (await replay.changedVersions((await history.position())!.basis)).length === 0;
+  const isAccepted = (await replay.engines.changedVersions((await history.position())!.basis)).length === 0;
   const changedVersions = new Set<string>();
   const earlier: EarlierDay[] = [];
   let earlierDays = 0;
   let days = 0;
   let skippedDays = 0;
   for (const [at, mark] of marks.entries()) {
-    const block = await replay.block(index, mark, marks[at - 1]?.entry);
+    const block = await blockAt(history, marks, at);
     const { engine, divergence, ...found } = await replay.run(block);
     if (divergence) {
-      const versions = await replay.changedVersions(mark.basis);
+      const versions = await replay.engines.changedVersions(mark.basis);
       const isFinal = engine.index.terms.backtestIsFinal === true;
       if (versions.length === 0 || !isAccepted || (await isInForce(history, block, divergence, isFinal)))
         return faultOf(block, divergence, versions);

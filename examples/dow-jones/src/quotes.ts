@@ -23,13 +23,15 @@ export function quote(market: MarketView, id: string): Quote {
 
 /** The previous close, taken through the actions since, except for ordinary dividends. */
 export function openingQuote(market: MarketView, previous: MarketView, id: string): Quote {
-  const close = quote(previous, id);
-  let { price } = close;
+  let { price } = quote(previous, id);
   for (const action of market.actions(previous.day, id)) {
     if (isExit(action) || action.type === "cash_dividend") continue;
     price = market.effect(action, price)?.price ?? price;
   }
-  return { ...close, price, value: price.times(close.fx) };
+  // A rename may have taken the price into another currency.
+  const { currency } = market.security(id);
+  const fx = previous.exactRate(currency, "USD").value;
+  return { id, currency, price, fx, value: price.times(fx) };
 }
 
 export function total(quotes: readonly Quote[]): Decimal {

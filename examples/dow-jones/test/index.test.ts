@@ -55,3 +55,14 @@ it("names a new member that has no close to join at", () => {
 
   expect(() => runIndex(plugin, market)).toThrow(/C, 2020-04-07: It has no close yet/);
 });
+
+it("follows a member into another ticker and currency", () => {
+  const market = twoMembers()
+    .security("C", { exchange: "XETR", currency: "EUR", country: "DE", close: null })
+    .fx("EUR", "USD", 1.25)
+    .action("B", "2020-04-07", "rename", { other_id: "C" })
+    .closes("C", { "2020-04-07": 36 });
+
+  // B's 40 dollars are 32 euros, and the divisor stays: 22679.99 × (60 + 36 × 1.25) / 100
+  expect(runIndex(plugin, market).level("2020-04-07")).toBe("23813.99");
+});

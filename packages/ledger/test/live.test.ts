@@ -68,6 +68,21 @@ describe("intraday levels", () => {
     expect(alpha(feed(await after("2021-03-05", data), ticks))).toEqual(["560.00", undefined]);
   });
 
+  it("follow a rename into another currency, and tell of a tick under the old id", async () => {
+    const data = market()
+      .security("D", { close: null })
+      .action("C", "2021-03-08", "rename", { other_id: "D", ratio: 2 });
+    const ticks = [
+      { time, id: "C", price: 44 },
+      { time, id: "A", price: 100 },
+      { time, id: "D", price: 30 },
+    ];
+    const [old, ...levels] = feed(await after("2021-03-05", data), ticks);
+    expect(old).toBe("C has been renamed D.");
+    // 10 shares at 40 euros are 20 at 25 dollars. Then 500 + 20 × 30.
+    expect(alpha(levels)).toEqual(["1000.00", "1100.00"]);
+  });
+
   it("round prices, rates and a level on a tie as the guideline does", async () => {
     const ticks = [
       // 5 × 100.001 + 500 = 1000.005, from a price that is itself on a tie.

@@ -19,6 +19,8 @@ interface LiveSession extends Session {
   /** The end of the day before's hours. Ticks after it are prices, as Tokyo trades before Stuttgart opens. */
   readonly since: number;
   readonly baskets: readonly LiveBasket[];
+  /** The new id of each security that has been renamed by the session's day. */
+  readonly renamed: ReadonlyMap<string, string>;
 }
 
 export interface IntradayOptions {
@@ -75,16 +77,19 @@ export class Intraday {
     if (typeof tick === "string") return tick;
     if ("id" in tick && !this.#ids.has(tick.id)) return `${tick.id} is not in the securities table.`;
     let isInTime = false;
+    let outdated: string | undefined;
     for (const [rates, sessions] of this.#groups) {
       let isNew: boolean | undefined;
       for (const session of sessions) {
         if (tick.instant <= session.since || tick.instant > session.closes) continue;
         isInTime = true;
+        if ("id" in tick && session.renamed.has(tick.id))
+          outdated = `${tick.id} has been renamed ${session.renamed.get(tick.id)}.`;
         isNew ??= "id" in tick || rates.set(tick);
         if (isNew) this.#apply(tick, session, onLevel);
       }
     }
-    return isInTime ? undefined : this.#untimely(tick);
+    return isInTime ? outdated : this.#untimely(tick);
   }
 
   #apply(tick: Tick, { baskets, opens }: LiveSession, onLevel: LevelListener): void {
@@ -114,7 +119,12 @@ export class Intraday {
     if (baskets.length === 0) return;
     const [opens, closes] = hoursOn(day, index.terms.hours!);
     const [, since] = hoursOn(state.day, index.terms.hours!);
-    remember(this.#groups, rates, () => []).push({ index: index.id, day, opens, closes, since, baskets });
+    const actions = market.on(day).actions(-Infinity);
+    const renamed = new Map(
+      actions.flatMap((each) => (each.type === "rename" ? [[each.id, each.newId]] : [])),
+    );
+    const session = { index: index.id, day, opens, closes, since, baskets, renamed };
+    remember(this.#groups, rates, () => []).push(session);
     const ids = market.dataset.securities?.columns.id;
     if (ids?.type === "text") for (const id of ids.dictionary) this.#ids.add(id);
   }

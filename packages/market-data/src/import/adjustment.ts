@@ -1,6 +1,7 @@
 import { IndexwrightError } from "@indexwright/core";
 import { counted } from "@indexwright/core/host";
 import { isNear } from "../check/noise.js";
+import { short } from "../check/wording.js";
 import {
   compareDividends,
   netOfSplit,
@@ -77,11 +78,24 @@ function leaveOutDividends(series: Series, isStated: boolean, notes: Notes): voi
   notes.warn("adjusted-closes", message, { file, id });
 }
 
+/** Some files give a 2:1 split as 0.5. Read the usual way, the difference would be recovered as a huge dividend. */
+function refuseInverseSplits(series: Series, steps: readonly Step[]): void {
+  for (const { quote, factor } of steps) {
+    const ratio = splitOf(quote);
+    const size = Math.abs(Math.log(ratio));
+    if (size < Math.log(VISIBLE_SPLIT) || !isNear(factor, ratio, size / 3)) continue;
+    const problem = `The file lists a split of ${short(ratio)} shares for each, but its adjusted close shows one of ${short(1 / ratio)}.`;
+    const remedy = "Write each split as the shares after it for one before it.";
+    throw new IndexwrightError("bad-data", problem, remedy, placeOfQuote(series, quote));
+  }
+}
+
 /** Takes from the adjusted close only what the file does not list. Returns what the closes prove to be adjusted for. */
 function readAdjustedClose(series: Series, adjusted: Adjusted, listsSplits: boolean, notes: Notes): Adjusted {
   const { id, figures } = series;
   if (adjusted === "nothing" && listsSplits && figures.has("dividend")) return adjusted;
   const steps = stepsOf(series, notes);
+  if (adjusted === "nothing") refuseInverseSplits(series, steps);
   const isAsTraded = (!listsSplits && recoverSplits(series, steps, adjusted)) || adjusted === "nothing";
   if (isAsTraded && !listsSplits) {
     notes.assume("The file lists no splits, so they are recovered from the adjusted close.", id);

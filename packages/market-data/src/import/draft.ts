@@ -58,7 +58,8 @@ export class Draft {
     const path = join(folder, file);
     if (/\.csv(\.gz)?$/.test(file)) {
       const [header = [], ...rows] = (await readCells(path)).filter((row) => row.some(Boolean));
-      const isStandard = columns.every((name) => header.includes(name));
+      // A qualifier can come out of the type's words, as in "Final Dividend", and no import writes one.
+      const isStandard = columns.every((name) => header.includes(name) || name === "qualifier");
       if (isStandard && isPlain(standardTables[table], header, rows))
         return new Draft(table, file, extra, header, rows);
     }

@@ -104,7 +104,9 @@ function inferVenue(
     return usual === undefined ? undefined : [{ exchange, currency: usual }, "as is usual on that exchange"];
   }
   const reason = "as a ticker with no suffix is American. If that is wrong, give --exchange and --currency";
-  return isAmerican(identity.id) && (currency ?? "USD") === "USD" && !looksForeign(identity)
+  // Investing.com names its files after companies of every country, as in Siemens, or after tickers such as SIEGn.
+  const isName = identity.vendor.name === "Investing.com" && /[a-z]/.test(identity.id);
+  return isAmerican(identity.id) && !isName && (currency ?? "USD") === "USD" && !looksForeign(identity)
     ? [AMERICAN, reason]
     : undefined;
 }

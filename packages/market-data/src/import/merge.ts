@@ -77,6 +77,38 @@ function inTermsOf({ unit }: Row, row: Row): Row {
   return { ...row, spot: Number((row.spot * unit).toPrecision(15)) };
 }
 
+/**
+ * The dataset's action that a vendor's split or large dividend may stand for. Vendors give every change in the number
+ * of shares as a split, and a spin-off or a rights issue as whichever of the two fits the price.
+ */
+function recordedOtherwise(
+  row: Row,
+  existing: ReadonlyMap<string, Incoming>,
+): (Incoming & { readonly isSame: boolean }) | undefined {
+  if (row.type !== "split" && row.type !== "special_dividend") return undefined;
+  const sameDay = (type: string): Incoming | undefined => existing.get(keyOf("actions", { ...row, type }));
+  if (row.type === "special_dividend") {
+    const spinOff = sameDay(row.type) ? undefined : sameDay("spin_off");
+    return spinOff && { ...spinOff, isSame: false };
+  }
+  const ratioOf = (type: string, none: number): number => Number(sameDay(type)?.row.ratio ?? none);
+  const other = ["stock_dividend", "capital_reduction", "spin_off", "rights"].map(sameDay).find(Boolean);
+  if (!other || agrees("ratio", ratioOf("split", 1), row.ratio)) return undefined;
+  const ratio = (ratioOf("split", 1) * (1 + ratioOf("stock_dividend", 0))) / ratioOf("capital_reduction", 1);
+  return { ...other, isSame: agrees("ratio", ratio, row.ratio) };
+}
+
+/** One type of action cannot take another's place, so only `keep` settles this. */
+function doubleCount(other: Incoming, { row, place }: Incoming, rule: ConflictRule): Finding {
+  const where = describePlace({ file: other.place.file, row: other.place.row });
+  const message = `There is a conflict: ${where} has a ${other.row.type} on this day, and this ${row.type} of ${row.ratio ?? row.amount} may be the same event.`;
+  const [severity, remedy] =
+    rule === "keep"
+      ? OUTCOMES.keep
+      : (["error", "If it is, give --on-conflict keep. If not, add it to the actions table."] as const);
+  return { severity, code: "conflict", table: "actions", message, remedy, ...place };
+}
+
 const OUTCOMES = {
   stop: ["error", "Give --on-conflict keep to leave the first, or --on-conflict replace to take the second."],
   keep: ["warning", "The first is kept."],
@@ -95,6 +127,12 @@ export function merge(
   const conflicts: Finding[] = [];
   let known = 0;
   for (const { row: given, place } of incoming) {
+    const other = recordedOtherwise(given, existing);
+    if (other) {
+      if (other.isSame) known++;
+      else conflicts.push(doubleCount(other, { row: given, place }, rule));
+      continue;
+    }
     const key = keyOf(table, given);
     const old = taken.get(key) ?? existing.get(key);
     if (!old) {

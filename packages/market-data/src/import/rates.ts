@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import { IndexwrightError, type Place } from "@indexwright/core";
-import { currencySpelling } from "@indexwright/core/host";
+import { currencySpelling, majorUnit } from "@indexwright/core/host";
 import { byLocalDay } from "./days.js";
 import type { Batch, Incoming } from "./merge.js";
 import type { Notes } from "./notes.js";
@@ -20,12 +20,17 @@ const PAIR_ZONE = "Europe/London";
 const ECB_NAME = /eurofxref|(?<![a-z])ecb(?![a-z])/i;
 const ECB_ORDER = /^USD,JPY,(BGN,CYP,|BGN,)?CZK,DKK,/;
 
+/** Pence have another code for it, as GBp in capitals is pounds. */
+function inCapitals(text: string): string {
+  return text.replace("GBp", "GBX").toUpperCase();
+}
+
 function isCurrency(code: string): boolean {
-  return /^[A-Z]{3}$/.test(code) && CURRENCIES.of(code) !== undefined;
+  return /^[A-Z]{3}$/.test(code) && CURRENCIES.of(majorUnit(code)[0]) !== undefined;
 }
 
 export function baseFlag(given: string | undefined): string | undefined {
-  if (given === undefined || isCurrency(currencySpelling(given))) return given?.toUpperCase();
+  if (given === undefined || isCurrency(inCapitals(given))) return given && currencySpelling(given);
   throw new IndexwrightError("config", `--base "${given}" is not a currency.`, "Give a code such as USD.");
 }
 
@@ -35,7 +40,8 @@ function rateRow(base: string, quote: string, spot: number, place: Place): Incom
     const problem = `The ${quote} rate is ${spot}, so the rates are not for one ${base}.`;
     throw new IndexwrightError("bad-data", problem, "Give the right --base.", place);
   }
-  if (spot > 0) return [{ place, row: { date: place.day, base, quote, spot } }];
+  const pair = { base: currencySpelling(base), quote: currencySpelling(quote) };
+  if (spot > 0) return [{ place, row: { date: place.day, ...pair, spot } }];
   throw new IndexwrightError(
     "bad-data",
     `The ${quote} rate ${spot} is not above zero.`,
@@ -46,7 +52,7 @@ function rateRow(base: string, quote: string, spot: number, place: Place): Incom
 
 /** The rows of fx in a series whose ticker is a pair of currencies. */
 export function pairRates(series: Series, notes: Notes): Batch | undefined {
-  const ticker = series.id.toUpperCase();
+  const ticker = inCapitals(series.id);
   const [, base = "USD", quote = ""] = YAHOO_PAIR.exec(ticker) ?? PLAIN_PAIR.exec(ticker) ?? [];
   if (!(ticker.endsWith("=X") ? quote : isCurrency(base) && isCurrency(quote))) return undefined;
   notes.assume(`The closes are exchange rates: ${quote} for one ${base}.`, series.id);
@@ -54,7 +60,7 @@ export function pairRates(series: Series, notes: Notes): Batch | undefined {
     const spot = each.close > 0 ? simplest(each.close, each.close * FLOAT_ERROR) : each.close;
     return rateRow(base, quote, spot, placeOfQuote(series, each));
   });
-  return { table: "fx", subject: base, rows: () => rows };
+  return { table: "fx", subject: currencySpelling(base), rows: () => rows };
 }
 
 function isFromEcb({ file, headers }: Sheet, quotes: readonly string[], hasBase: boolean): boolean {
@@ -72,7 +78,7 @@ export function tableRates(
 ): { format: string; batch: Batch } | undefined {
   const { file, headers, rowNumbers } = sheet;
   const positions = sheet.columnsOf().filter((at) => at !== sheet.dateColumn && headers[at] !== "");
-  const quotes = positions.map((at) => headers[at]!.toUpperCase());
+  const quotes = positions.map((at) => inCapitals(sheet.titles[at]!.includes("GBp") ? "GBp" : headers[at]!));
   if (quotes.length === 0 || rowNumbers.length === 0 || !quotes.every(isCurrency)) return undefined;
   const isEcb = isFromEcb(sheet, quotes, given !== undefined);
   const base = isEcb ? "EUR" : given;

@@ -61,6 +61,8 @@ export class Target {
           const parts = [...(other.parts ?? [other.row.amount]), row.amount];
           const amount = Number((other.row.amount + row.amount).toPrecision(15));
           rows.set(key, { row: { ...row, amount }, place, isReadOnly: true, parts });
+        } else if (other && row.type === "stock_dividend") {
+          rows.set(key, { row: { ...row, ratio: Number(other.row.ratio) + Number(row.ratio) }, place });
         } else rows.set(key, { row, place, isReadOnly });
       }
       return rows;

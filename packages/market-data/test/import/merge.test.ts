@@ -147,3 +147,47 @@ it("takes a vendor's dividend for the sum of a day's two, and replaces neither",
   const other = { "ACME.csv": ["Date,Close,Dividend", "2021-03-02,100,3"] };
   await expect(imported(other, { into, onConflict: "replace" })).rejects.toThrow("2 dividends on this day");
 });
+
+it("adds to a table whose types tell two equal dividends apart", async () => {
+  const rows = ["ACME,2021-03-02,Final Dividend,0.5,,", "ACME,2021-03-02,Interim Dividend,0.5,,"];
+  const into = write(newFolder(), { "actions.csv": ["id,ex_date,type,amount,ratio,withholding", ...rows] });
+  const file = { "ACME.csv": ["Date,Close,Dividend", "2021-03-02,100,1", "2021-03-03,98,2"] };
+  expect((await imported(file, { into })).actions).toEqual([...rows, "ACME,2021-03-03,cash_dividend,2,,"]);
+});
+
+describe("a vendor's split or large dividend on the day of another action", () => {
+  const dataset = (rows) =>
+    write(newFolder(), { "actions.csv": ["id,ex_date,type,ratio,price,other_id", ...rows] });
+  const file = (dividend, split) => ({
+    "ACME.csv": [YFINANCE, "2021-03-01,100,100,10,0,0", `2021-03-02,100,100,10,${dividend},${split}`],
+  });
+
+  it.each([
+    [1.1, ["stock_dividend,0.1"]],
+    [0.1, ["capital_reduction,10"]],
+    // 2 × (1 + 0.1 + 0.2)
+    [2.6, ["split,2", "stock_dividend,0.1", "stock_dividend,0.2"]],
+    [2, ["split,2", "stock_dividend,0.1"]],
+  ])("is known, as %s, from %s", async (split, terms) => {
+    const rows = terms.map((each) => `ACME,2021-03-02,${each},,`);
+    const { actions, report } = await imported(file(0, split), { into: dataset(rows) });
+    expect(actions).toEqual(rows);
+    expect(report.tables).toContainEqual({ table: "actions", added: 0, changed: 0, known: 1 });
+  });
+
+  it.each([
+    ["stock_dividend,0.1,,", 0, 1.2],
+    ["rights,0.5,80,", 0, 1.071],
+    ["spin_off,1,,KID", 0, 1.054],
+    ["spin_off,1,,KID", 40, 0],
+  ])("is a conflict with %s", async (terms, dividend, split) => {
+    const rows = [`ACME,2021-03-02,${terms}`];
+    const into = dataset(rows);
+    for (const onConflict of ["stop", "replace"]) {
+      await expect(imported(file(dividend, split), { into, onConflict })).rejects.toThrow(
+        /actions.csv row 2 has a \w+ on this day, and this .* may be the same event/,
+      );
+    }
+    expect((await imported(file(dividend, split), { into, onConflict: "keep" })).actions).toEqual(rows);
+  });
+});

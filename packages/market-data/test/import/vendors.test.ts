@@ -194,3 +194,29 @@ it("reports a filled-in column that it does not use", async () => {
     { code: "unused-column", message: expect.stringContaining("Payout") },
   ]);
 });
+
+it("does not take a company's name on Investing.com's file for an American ticker", async () => {
+  const rows = ["Date,Price,Open,High,Low,Vol.,Change %", "03/15/2021,130,1,1,1,2M,0.5%"];
+  const files = { "Bolzen Stock Price History.csv": rows };
+  await expect(imported(files)).rejects.toThrow("Give --exchange");
+  expect((await imported(files, { exchange: "XETR" })).securities).toEqual(["Bolzen,XETR,EUR,DE"]);
+});
+
+it("refuses a split that is listed upside down, and recovers no dividend from it", async () => {
+  const file = (split) => ({
+    "ACME.csv": ["Date,Close,Adj Close,Split Factor", "2021-03-01,100,50,1", `2021-03-02,50,50,${split}`],
+  });
+  await expect(imported(file(0.5))).rejects.toThrow(/row 3.*split of 0.5 .* shows one of 2\./);
+  expect((await imported(file(2))).actions).toEqual(["ACME,2021-03-02,split,,2,"]);
+});
+
+it("keeps a rate in pence apart from one in pounds", async () => {
+  const table = { "rates.csv": ["Date,GBp,ZAc,JPY", "2021-03-01,80,1500,150"] };
+  expect((await imported(table, { base: "USD" })).fx).toEqual([
+    "2021-03-01,USD,GBp,80",
+    "2021-03-01,USD,JPY,150",
+    "2021-03-01,USD,ZAC,1500",
+  ]);
+  const pair = { "GBpUSD=X.csv": ["Date,Close", "2021-03-01,0.0125"] };
+  expect((await imported(pair)).fx).toEqual(["2021-03-01,GBp,USD,0.0125"]);
+});

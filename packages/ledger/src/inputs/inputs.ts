@@ -1,18 +1,11 @@
 import { isDeepStrictEqual } from "node:util";
-import {
-  formatDay,
-  groupBy,
-  IndexwrightError,
-  type Market,
-  parseDay,
-  type TableSchema,
-} from "@indexwright/core";
-import { NO_DAY, remember, standardTables, type Table } from "@indexwright/core/host";
+import { groupBy, IndexwrightError, type Market, parseDay, type TableSchema } from "@indexwright/core";
+import { remember, standardTables, type Table } from "@indexwright/core/host";
 import { sha256 } from "../chain/entry.js";
 import type { Reader } from "../chain/reader.js";
 import type { Writer } from "../chain/writer.js";
 import { type Layout, layoutOf } from "./layout.js";
-import { digestOf, type Month, monthsOf, rowsOfMonth, scratchFor, splitAt } from "./months.js";
+import { digestOf, type Month, monthsOf, splitAt } from "./months.js";
 import { difference, NO_ROWS, type Patch } from "./rows.js";
 import {
   type InputFile,
@@ -29,23 +22,7 @@ export interface MonthPatch extends Patch {
   readonly summary: RowsBody;
 }
 
-interface HashedMonth extends Pick<RowsBody, "sha256" | "lastDate"> {
-  /** Picked again when needed, so that the whole table is never in memory twice. */
-  readonly rows: () => Table;
-}
-
-const EMPTY_MONTH: HashedMonth = { rows: () => NO_ROWS, sha256: digestOf(NO_ROWS) };
-
-function hashedMonths(layout: Layout, table: Table): Map<string, HashedMonth> {
-  const months = monthsOf(layout, table);
-  const scratch = scratchFor(table, months);
-  const hashed = (month: Month): HashedMonth => ({
-    rows: () => rowsOfMonth(table, month),
-    sha256: digestOf(rowsOfMonth(table, month, scratch)),
-    ...(month.lastDay !== NO_DAY && { lastDate: formatDay(month.lastDay) }),
-  });
-  return new Map(months.map((month) => [month.name, hashed(month)]));
-}
+const EMPTY_MONTH: Month = { rows: () => NO_ROWS, sha256: digestOf(NO_ROWS) };
 
 /** Reads the stored month only if the new one is more than it with later days added. */
 async function patchFor(
@@ -89,7 +66,7 @@ export interface InputsOptions {
 /** The data as it is now. Make one for all indices, so that it is compared with the ledger once. */
 export class Inputs {
   readonly #body: InputsBody;
-  readonly #months = new Map<string, Map<string, HashedMonth>>();
+  readonly #months = new Map<string, Map<string, Month>>();
   readonly #patches = new Map<string, Promise<MonthPatch[]>>();
 
   constructor(
@@ -146,7 +123,7 @@ export class Inputs {
 
   async #patchesOf(reader: Reader, layout: Layout): Promise<MonthPatch[]> {
     const table = this.market.dataset[layout.name] ?? NO_ROWS;
-    const months = remember(this.#months, layout.name, () => hashedMonths(layout, table));
+    const months = remember(this.#months, layout.name, () => monthsOf(layout, table));
     const stored = await storedMonths(reader, layout.name);
     const patches: MonthPatch[] = [];
     for (const month of [...new Set([...months.keys(), ...stored.keys()])].sort()) {

@@ -230,6 +230,9 @@ importers:
 
   packages/ledger:
     dependencies:
+      '@indexwright/results':
+        specifier: workspace:^
+        version: link:../results
       libsql:
         specifier: 0.5.29
         version: 0.5.29

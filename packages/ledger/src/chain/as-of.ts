@@ -1,16 +1,6 @@
 import { IndexwrightError, tryParseDay } from "@indexwright/core";
+import { parseTimestamp } from "@indexwright/core/host";
 import type { Connection } from "../database/connection.js";
-
-/** A time as ISO 8601 writes it, with its offset from UTC. */
-const TIMESTAMP = /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:?\d\d)$/;
-
-/** Milliseconds since 1970, or NaN. A time without an offset is refused, as it would depend on the machine. */
-export function parseTimestamp(text: string): number {
-  // `Date.parse` would take 30 February for a day in March.
-  const isReal =
-    TIMESTAMP.test(text) && (text.slice(8, 10) < "29" || tryParseDay(text.slice(0, 10)) !== undefined);
-  return isReal ? Date.parse(text) : NaN;
-}
 
 async function byNumber(connection: Connection, head: number, entry: number): Promise<number> {
   if (entry > head) {

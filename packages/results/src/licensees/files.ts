@@ -1,5 +1,5 @@
 import type { Composition, Day, DayRecord } from "@indexwright/core";
-import type { Published } from "../published.js";
+import type { Standing } from "../standing.js";
 import { type BasketRow, basketRows } from "./baskets.js";
 import { idsOf, type NoticeRow, noticeRows } from "./notices.js";
 
@@ -25,15 +25,16 @@ function heldAfter({ adjustments }: DayRecord, baskets: readonly Composition[]):
   return held;
 }
 
-/** Undefined if the index had not begun on that day, had ended, or is not yet published up to it. */
-export async function licenseeRows<Source>(
-  published: Published<Source>,
-  index: string,
-  day: Day,
-): Promise<LicenseeRows | undefined> {
-  const found = await published.day(index, day);
-  if (!found) return undefined;
-  const { engine, state, record, unexplained } = found;
+/** An index's last day on or before the one that is asked for. */
+interface ClosedDay extends Standing {
+  /** With its explanations, or else `unexplained` says why not. */
+  readonly record: DayRecord;
+  readonly unexplained?: string;
+}
+
+/** Undefined if the index had ended by that day, or has not got that far. */
+export function licenseeRowsOn(day: Day, closed: ClosedDay): LicenseeRows | undefined {
+  const { engine, state, record, unexplained } = closed;
   // On a holiday of the index there is no close, but its next open and its notices still stand.
   if (state.day < day && (state.ended || engine.nextDay(state) <= day)) return undefined;
   const close = record.explanations.flatMap(({ composition }) => composition ?? []);
@@ -43,7 +44,7 @@ export async function licenseeRows<Source>(
     close: state.day === day ? basketRows(engine, day, close) : [],
     open: open.length > 0 ? basketRows(engine, engine.nextDay(state), open) : [],
     proforma: basketRows(engine, state.day, proforma),
-    notices: noticeRows(found, heldAfter(record, close.length > 0 ? close : open), proforma),
+    notices: noticeRows(closed, heldAfter(record, close.length > 0 ? close : open), proforma),
     ...(unexplained !== undefined && state.day === day && { unexplained }),
   };
 }

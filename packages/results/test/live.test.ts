@@ -1,14 +1,12 @@
-import { formatDay, Market, parseDay } from "@indexwright/core";
-import { inventedMarket } from "@indexwright/testkit";
+import { Market, parseDay } from "@indexwright/core";
 import { describe, expect, it } from "vitest";
-import { Intraday } from "../src/live.js";
 import { hoursOn } from "../src/live/hours.js";
+import { IntradayLevels } from "../src/live/intraday.js";
 import { LiveRates } from "../src/live/rates.js";
-import { sqliteStore } from "./support/databases.js";
-import { ALPHA, load, market, publishTo, TWICE } from "./support/world.js";
+import { closedOn, market } from "./support.js";
 
 /** Feeds ticks, and returns for each the levels that it gave, or why it was skipped. */
-function feed(intraday: Intraday, ticks) {
+function feed(intraday: IntradayLevels, ticks) {
   return ticks.map((tick) => {
     const levels = {};
     const line = typeof tick === "string" ? tick : JSON.stringify(tick);
@@ -16,17 +14,17 @@ function feed(intraday: Intraday, ticks) {
   });
 }
 
-async function after(date: string, data = market()) {
-  const { ledger } = await sqliteStore();
-  await publishTo(ledger, date, data, [ALPHA, TWICE]);
-  return Intraday.open(await ledger.read(load));
-}
+const places = new Map([
+  ["ALPHA", 2],
+  ["ALPHA-EUR", 2],
+]);
+const after = (date: string, data = market()) => new IntradayLevels([{ ...closedOn(date, data), places }]);
 
 const time = "2021-03-08T12:00:00Z";
 const alpha = (results) => results.map((each) => each.ALPHA);
 
 describe("intraday levels", () => {
-  it("follow prices and rates, with the last price where no tick has come", async () => {
+  it("follow prices and rates, with the last price where no tick has come", () => {
     const ticks = [
       { time, id: "A", price: 110 },
       { time, id: "B", price: 1 },
@@ -34,7 +32,7 @@ describe("intraday levels", () => {
       { time, base: "EUR", quote: "JPY", spot: 130 },
       { time: "2021-03-08T11:59:00Z", id: "A", price: 50 },
     ];
-    expect(feed(await after("2021-03-05"), ticks)).toEqual([
+    expect(feed(after("2021-03-05"), ticks)).toEqual([
       { ALPHA: "1050.00", "ALPHA-EUR": "1050.00" },
       {},
       { ALPHA: "1190.00", "ALPHA-EUR": "929.69" },
@@ -43,20 +41,20 @@ describe("intraday levels", () => {
     ]);
   });
 
-  it("take a rate per unit or in pence, as the same pair", async () => {
+  it("take a rate per unit or in pence, as the same pair", () => {
     const ticks = [
       // 500 + 400 × 1.6, then 500 + 400 × 1.5.
       { time, base: "EUR", quote: "USD", spot: 160, unit: 100 },
       { time, base: "EUR", quote: "USD", spot: 1.5 },
     ];
-    expect(alpha(feed(await after("2021-03-05"), ticks))).toEqual(["1140.00", "1100.00"]);
+    expect(alpha(feed(after("2021-03-05"), ticks))).toEqual(["1140.00", "1100.00"]);
     const rates = new LiveRates(Market.of({}), parseDay("2021-03-05"));
     rates.set({ time, instant: 1, base: "EUR", quote: "GBP", spot: 0.8 });
     rates.set({ time, instant: 2, base: "EUR", quote: "GBp", spot: 90 });
     expect(rates.exact("EUR", "GBP").toString()).toBe("0.9");
   });
 
-  it("start from the opening basket, after the night's actions, and leave a frozen price alone", async () => {
+  it("start from the opening basket, after the night's actions, and leave a frozen price alone", () => {
     const data = market()
       .action("A", "2021-03-08", "split", { ratio: 2 })
       .action("C", "2021-03-08", "insolvency", { price: 4 });
@@ -65,10 +63,10 @@ describe("intraday levels", () => {
       { time, id: "C", price: 30 },
     ];
     // 10 × 51 + 10 × 4 × 1.25.
-    expect(alpha(feed(await after("2021-03-05", data), ticks))).toEqual(["560.00", undefined]);
+    expect(alpha(feed(after("2021-03-05", data), ticks))).toEqual(["560.00", undefined]);
   });
 
-  it("follow a rename into another currency, and tell of a tick under the old id", async () => {
+  it("follow a rename into another currency, and tell of a tick under the old id", () => {
     const data = market()
       .security("D", { close: null })
       .action("C", "2021-03-08", "rename", { other_id: "D", ratio: 2 });
@@ -77,13 +75,13 @@ describe("intraday levels", () => {
       { time, id: "A", price: 100 },
       { time, id: "D", price: 30 },
     ];
-    const [old, ...levels] = feed(await after("2021-03-05", data), ticks);
+    const [old, ...levels] = feed(after("2021-03-05", data), ticks);
     expect(old).toBe("C has been renamed D.");
     // 10 shares at 40 euros are 20 at 25 dollars. Then 500 + 20 × 30.
     expect(alpha(levels)).toEqual(["1000.00", "1100.00"]);
   });
 
-  it("round prices, rates and a level on a tie as the guideline does", async () => {
+  it("round prices, rates and a level on a tie as the guideline does", () => {
     const ticks = [
       // 5 × 100.001 + 500 = 1000.005, from a price that is itself on a tie.
       { time, id: "A", price: 100.00095 },
@@ -91,22 +89,17 @@ describe("intraday levels", () => {
       // 1 / 0.7999 = 1.250156…, rounded to 1.2502: 500.0045 + 400 × 1.2502.
       { time, base: "USD", quote: "EUR", spot: 0.7999 },
     ];
-    expect(alpha(feed(await after("2021-03-05"), ticks))).toEqual(["1000.01", "1000.00", "1000.08"]);
+    expect(alpha(feed(after("2021-03-05"), ticks))).toEqual(["1000.01", "1000.00", "1000.08"]);
   });
 
-  it("come only within the hours, though an earlier tick counts as a price", async () => {
+  it("come only within the hours, though an earlier tick counts as a price", () => {
     const ticks = [
       { time: "2021-03-08T08:59:59+01:00", id: "A", price: 110 },
       { time: "2021-03-08T08:00:00Z", id: "C", price: 44 },
       { time: "2021-03-08T21:30:00Z", id: "C", price: 40 },
       { time: "2021-03-08T21:30:01Z", id: "C", price: 44 },
     ];
-    expect(alpha(feed(await after("2021-03-05"), ticks))).toEqual([
-      undefined,
-      "1100.00",
-      "1050.00",
-      undefined,
-    ]);
+    expect(alpha(feed(after("2021-03-05"), ticks))).toEqual([undefined, "1100.00", "1050.00", undefined]);
   });
 
   it.each([
@@ -121,7 +114,7 @@ describe("intraday levels", () => {
     );
   });
 
-  it("skip a bad line, say why, and go on", async () => {
+  it("skip a bad line, say why, and go on", () => {
     const faults = [
       ["{", "not JSON"],
       ["null", "no time"],
@@ -136,7 +129,7 @@ describe("intraday levels", () => {
       [{ time: "2021-03-05T12:00:00Z", id: "A", price: 1 }, "does not belong to 2021-03-08"],
       [{ time: "2021-03-09T12:00:00Z", id: "A", price: 1 }, "does not belong to 2021-03-08"],
     ];
-    const intraday = await after("2021-03-05");
+    const intraday = after("2021-03-05");
     expect(
       feed(
         intraday,
@@ -144,29 +137,5 @@ describe("intraday levels", () => {
       ),
     ).toEqual(faults.map(([, why]) => expect.stringContaining(why)));
     expect(alpha(feed(intraday, [{ time, id: "C", price: 40 }]))).toEqual(["1000.00"]);
-  });
-
-  it("end on the closing level when the ticks are the closes, on each day of an invented market", async () => {
-    const { ledger } = await sqliteStore();
-    const { tables, start, to } = inventedMarket({ size: 20, start: "2021-01-04", to: "2021-03-15" });
-    await publishTo(ledger, to, tables, [{ ...ALPHA, start, params: { dearest: 14 } }]);
-    const published = await ledger.read(load);
-    const records = (await published.records("ALPHA")).slice(1);
-    expect(records.length).toBeGreaterThan(40);
-    for (const { day, levels } of records) {
-      const date = formatDay(day);
-      const ticks = [...tables.fx, ...tables.prices]
-        .filter((row) => row.date === date)
-        .map(({ id, close, base, quote, spot }) => ({
-          time: `${date}T20:00:00Z`,
-          id,
-          price: close,
-          base,
-          quote,
-          spot,
-        }));
-      const last = Object.assign({}, ...feed(await Intraday.open(published, { day }), ticks));
-      expect(last, date).toEqual(Object.fromEntries(levels.map(({ series, level }) => [series, level])));
-    }
   });
 });

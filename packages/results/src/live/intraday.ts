@@ -1,6 +1,6 @@
-import { type Day, formatDay, IndexwrightError, type Market, type Series } from "@indexwright/core";
+import { type Day, formatDay, type Market, type Series } from "@indexwright/core";
 import { remember } from "@indexwright/core/host";
-import type { Published, Standing } from "../published.js";
+import type { Standing } from "../standing.js";
 import { LiveBasket } from "./basket.js";
 import { hoursOn } from "./hours.js";
 import { LiveRates } from "./rates.js";
@@ -23,9 +23,10 @@ interface LiveSession extends Session {
   readonly renamed: ReadonlyMap<string, string>;
 }
 
-export interface IntradayOptions {
-  /** By default each index's first day that is not yet published. */
-  readonly day?: Day;
+/** An index whose guideline has hours, after the close before its session. */
+export interface Eve extends Standing {
+  /** The decimals to which each series is published. */
+  readonly places: ReadonlyMap<string, number>;
 }
 
 export type LevelListener = (time: string, series: string, level: string) => void;
@@ -38,31 +39,14 @@ function conversionsOf(series: Series, all: readonly Series[]): string[] {
 }
 
 /** Turns ticks into levels, from opening baskets. It writes nothing, so no intraday value can become a close. */
-export class Intraday {
+export class IntradayLevels {
   /** Sessions that follow the same close on the same market share their rates. */
   readonly #groups = new Map<LiveRates, LiveSession[]>();
   readonly #rates = new Map<Market["dataset"], Map<Day, LiveRates>>();
   readonly #ids = new Set<string>();
 
-  private constructor() {}
-
-  static async open<Source>(published: Published<Source>, { day }: IntradayOptions = {}): Promise<Intraday> {
-    const intraday = new Intraday();
-    for (const { id, lastDay } of await published.indices()) {
-      const isPast = day !== undefined && day <= lastDay;
-      const standing = await (isPast ? published.day(id, day - 1) : published.standing(id));
-      if (!standing?.engine.index.terms.hours || standing.state.ended) continue;
-      const next = standing.engine.nextDay(standing.state);
-      if (day !== undefined && next < day) {
-        const problem = `Its opening basket for ${formatDay(day)} is not known, as ${formatDay(next)} is not published.`;
-        throw new IndexwrightError("missing-data", problem, "Publish first.", { index: id });
-      }
-      const places = (await published.levels(id)).map(
-        ({ series, level }) => [series, String(level).split(".")[1]?.length ?? 0] as const,
-      );
-      intraday.#add(standing, next, new Map(places));
-    }
-    return intraday;
+  constructor(eves: readonly Eve[]) {
+    for (const eve of eves) this.#add(eve);
   }
 
   get sessions(): readonly Session[] {
@@ -107,8 +91,8 @@ export class Intraday {
     return `Its time does not belong to ${days}, the day that is being calculated.`;
   }
 
-  /** `places` are those to which each series is published. */
-  #add({ engine, state }: Standing, day: Day, places: ReadonlyMap<string, number>): void {
+  #add({ engine, state, places }: Eve): void {
+    const day = engine.nextDay(state);
     const { index, market } = engine;
     const byDay = remember(this.#rates, market.dataset, () => new Map<Day, LiveRates>());
     const rates = remember(byDay, state.day, () => new LiveRates(market, state.day));

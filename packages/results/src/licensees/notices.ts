@@ -8,7 +8,7 @@ import {
   formatDay,
   isExit,
 } from "@indexwright/core";
-import type { Standing } from "../published.js";
+import type { Standing } from "../standing.js";
 
 export const NOTICE_COLUMNS = [
   "index",

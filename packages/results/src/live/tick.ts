@@ -1,5 +1,4 @@
-import { currencySpelling, majorUnit } from "@indexwright/core/host";
-import { parseTimestamp } from "../chain/as-of.js";
+import { currencySpelling, majorUnit, parseTimestamp } from "@indexwright/core/host";
 
 interface Timed {
   /** As it was given. */

@@ -7,6 +7,9 @@ const ORDINALS = new Map(
 /** Words that any dividend may be given, and that so tell none from another. */
 const IDLE = /^(?:dividends?|div|cash|regular|ordinary|quarterly|monthly|annual)$/;
 
+/** How often a dividend is paid. One vendor's quarterly dividend is another's interim. */
+export const FREQUENCY: RegExp = /quarterly|monthly|annual/;
+
 const STAGE = /(first|second|third|fourth|1st|2nd|3rd|4th)?(interim|final)/;
 
 /** What a qualifier says, without its spelling: `2nd Interim Div.` is `second-interim`. */

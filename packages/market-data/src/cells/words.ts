@@ -1,15 +1,20 @@
 import { withoutStage } from "./action-words.js";
 import { keyOf } from "./text.js";
 
-const NO_VALUE =
-  /^(|[-–—]{1,3}|n\/a|n\.a\.?|<na>|\\n|#n\/?a\b.*|#(value|ref|div\/0|num|null|wert|bezug|zahl)!|#name\?|#nv)$/i;
+const NO_VALUE = /^(|[-–—]{1,3}|n\/a|n\.a\.?|<na>|\\n|#n\/?a\b.*|#nv)$/i;
+/** Unlike #N/A, these say that there should have been a value. */
+const FAILED_FORMULA = /^#((value|ref|div\/0|num|null|wert|bezug|zahl)!|name\?)$/i;
 /** In these spellings only, as NAN is a ticker. */
 const NULLS = new Set(["null", "NULL", "NaN", "nan", "NaT"]);
 
 /** Whether a cell says that it has no value, in a way that cannot be a name or an id. */
 export function isMissing(text: string): boolean {
   const trimmed = text.trim();
-  return NO_VALUE.test(trimmed) || NULLS.has(trimmed);
+  return NO_VALUE.test(trimmed) || NULLS.has(trimmed) || isFailedFormula(trimmed);
+}
+
+export function isFailedFormula(text: string): boolean {
+  return FAILED_FORMULA.test(text.trim());
 }
 
 /** Whether a cell that usually says that it has no value could be a ticker too. */

@@ -1,10 +1,11 @@
 import type { Column, ColumnSchema } from "@indexwright/core/host";
 import type { Readings } from "../cells/readings.js";
+import { isFailedFormula } from "../cells/words.js";
 import { quote } from "../files/fault.js";
 import { type Row, textOf } from "../files/sheet.js";
 import { Interner } from "./interner.js";
 import { type Ballot, Poll, type Question, voteOf } from "./poll.js";
-import { type ColumnReader, type Faults, grown, type Part } from "./reader.js";
+import { type ColumnReader, failedFormula, type Faults, grown, type Part } from "./reader.js";
 
 /** A column that holds a code for each row, so that each distinct cell is parsed once, however often it occurs. */
 export abstract class CodedColumn implements ColumnReader {
@@ -32,6 +33,15 @@ export abstract class CodedColumn implements ColumnReader {
   /** The cell as the file has it. Only until `finish`, which takes over the codes. */
   textAt(index: number): string {
     return textOf(this.interner.cells[this.codes[index]!] ?? "");
+  }
+
+  /** Only until `finish`. */
+  warnOfFailedFormulas(length: number): void {
+    const hasFailed = this.interner.cells.map((cell) => isFailedFormula(textOf(cell)));
+    if (!hasFailed.includes(true)) return;
+    for (let index = 0; index < length; index++)
+      if (hasFailed[this.codes[index]!])
+        this.faults.warn(index, failedFormula(this.schema, this.textAt(index)));
   }
 
   abstract finish(length: number): Column;

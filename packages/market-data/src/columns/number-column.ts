@@ -1,10 +1,10 @@
 import type { Column, ColumnSchema } from "@indexwright/core/host";
 import { readNumber } from "../cells/numbers.js";
-import { mayBeMissing } from "../cells/words.js";
+import { isFailedFormula, mayBeMissing } from "../cells/words.js";
 import { quote } from "../files/fault.js";
 import { type Cell, type Row, textOf } from "../files/sheet.js";
 import { EITHER, FIRST, Poll, SECOND, USUALLY_FIRST, voteOf } from "./poll.js";
-import { type ColumnReader, type Faults, grown, type Part } from "./reader.js";
+import { type ColumnReader, failedFormula, type Faults, grown, type Part } from "./reader.js";
 
 const COMMA = 44;
 const MINUS = 45;
@@ -102,6 +102,7 @@ export class NumberColumn implements ColumnReader {
   #parse(cell: Cell, index: number): number {
     if (typeof cell === "number" && Math.abs(cell) !== Infinity) return cell;
     const text = textOf(cell);
+    if (isFailedFormula(text)) this.faults.warn(index, failedFormula(this.#schema, text));
     if (mayBeMissing(text)) return NaN;
     const readings = readNumber(text);
     const [withPoint, withComma] = readings;

@@ -1,5 +1,5 @@
-import type { Column } from "@indexwright/core/host";
-import type { Fault } from "../files/fault.js";
+import type { Column, ColumnSchema } from "@indexwright/core/host";
+import { type Fault, quote } from "../files/fault.js";
 import type { Row } from "../files/sheet.js";
 import type { Poll } from "./poll.js";
 
@@ -34,6 +34,15 @@ export interface ColumnReader {
   /** What the cells of each part say about their convention. The caller answers the polls before `finish`. */
   polls?(parts: readonly Part[]): Poll[];
   finish(length: number): Column;
+}
+
+/** A blank often has a meaning, such as the last price, that the formula's author did not intend. */
+export function failedFormula({ name }: ColumnSchema, text: string): Fault {
+  return {
+    code: "failed-formula",
+    message: `The ${name} is the spreadsheet error ${quote(text)}, and counts as blank.`,
+    remedy: "Correct the formula, or leave the cell blank.",
+  };
 }
 
 /** A copy with more room. Memory that is not written to costs nothing. */

@@ -1,16 +1,19 @@
+import { isDeepStrictEqual } from "node:util";
 import { groupBy } from "@indexwright/core";
 import { cell, numbers, rowAt, standardTables, type Table } from "@indexwright/core/host";
-import { qualifiersIn, withoutStage } from "../cells/action-words.js";
+import { FREQUENCY, qualifiersIn, withoutStage } from "../cells/action-words.js";
 import { keyOf } from "../cells/text.js";
 import { RETURNS_OF_CAPITAL, REVERSE_SPLITS, SCRIP_DIVIDENDS } from "../cells/words.js";
 import { Dictionary } from "../columns/coded-column.js";
 import type { Faults } from "../columns/reader.js";
+import { quote } from "../files/fault.js";
 
 /** What the rows of `actions` say beyond the values that their cells are read as. */
 export interface Wording {
   /** By row, its type as it was typed. */
   readonly types: readonly string[];
   readonly ratiosInWords: ReadonlySet<number>;
+  readonly signs: readonly (readonly [index: number, sign: string])[];
 }
 
 const { actions } = standardTables;
@@ -52,10 +55,37 @@ function settleRatios(table: Table, { types, ratiosInWords }: Wording, faults: F
   });
 }
 
+const CURRENCIES_OF_SIGN: Readonly<Record<string, RegExp>> = {
+  $: /..D|ARS|BRL|CLP|COP|MXN/,
+  "€": /EUR/,
+  "¥": /JPY|CN[HY]/,
+};
+
+/** A sign sets no currency. Where the row has none, the first of each sign is enough to say so. */
+function warnOfSigns({ columns }: Table, { signs }: Wording, faults: Faults): void {
+  const said = new Set<string>();
+  for (const [index, sign] of signs) {
+    const currency = cell(columns.currency, index) as string | undefined;
+    if (currency ? CURRENCIES_OF_SIGN[sign]!.test(currency) : said.has(sign)) continue;
+    if (!currency) said.add(sign);
+    faults.warn(index, {
+      code: "unused-cell",
+      message: currency
+        ? `The sign ${sign} is not used: the row's currency is ${currency}.`
+        : `The sign ${sign} is not used, here or in other rows: a row without a currency is in its security's.`,
+      remedy: "Name the currency that is meant in the column currency.",
+    });
+  }
+}
+
+/** Words of a qualifier that would make a cash dividend one of another type. */
+const OTHER_KINDS = /^(special|extra|extraordinary|capital|scrip|stock|bonus)$/;
+
 interface Dividend {
   readonly index: number;
   readonly isCapital: boolean;
   readonly words: readonly string[];
+  readonly frequency: string | undefined;
 }
 
 /** One that only says less, as `Dividend` does beside `Final Dividend`, is another spelling. */
@@ -69,19 +99,32 @@ function qualifierOf({ isCapital, words }: Dividend): string {
   return [...words, ...(isCapital ? ["return of capital"] : [])].join(" ") || "dividend";
 }
 
+/** Whether two wordings that make one dividend could have been meant as two. */
+function differ(a: Dividend, b: Dividend): boolean {
+  return a.words.length !== b.words.length || a.frequency !== b.frequency;
+}
+
 /**
  * Keeps a dividend's qualifier only where it tells it from another of much the same size. Elsewhere it changes no
  * result, and a ledger would take a new wording for a change of its inputs.
  */
-function withQualifiers(table: Table, { types }: Wording): Table {
+function withQualifiers(table: Table, { types }: Wording, faults: Faults): Table {
   const { qualifier: given, ...columns } = table.columns;
   const qualifiers = types.map((_, index) => cell(given, index) as string | undefined);
   const dividends = types.flatMap((typed, index): Dividend[] => {
     if (!String(cell(columns.type, index)).endsWith("_dividend")) return [];
     const { rest, qualifiers: staged } = withoutStage(keyOf(typed));
     const words = [...new Set([...staged, ...qualifiersIn(qualifiers[index] ?? "")])].sort();
+    const frequency = FREQUENCY.exec(rest + keyOf(qualifiers[index] ?? ""))?.[0];
+    if (cell(columns.type, index) === "cash_dividend" && words.some((word) => OTHER_KINDS.test(word))) {
+      faults.warn(index, {
+        code: "unused-cell",
+        message: `The qualifier ${quote(qualifiers[index]!)} does not change the type, which is cash_dividend.`,
+        remedy: "If it is a special_dividend or a stock_dividend, give it that type.",
+      });
+    }
     qualifiers[index] = undefined;
-    return [{ index, isCapital: RETURNS_OF_CAPITAL.includes(rest), words }];
+    return [{ index, isCapital: RETURNS_OF_CAPITAL.includes(rest), words, frequency }];
   });
   const rowOf = ({ index }: Dividend) => rowAt(actions, { ...table, columns }, index);
   const keyAt = ({ index }: Dividend): string =>
@@ -95,6 +138,13 @@ function withQualifiers(table: Table, { types }: Wording): Table {
       );
       const fullest = alike.find((other) => !areTwo(other, dividend))!;
       if (alike.some((other) => areTwo(other, fullest))) qualifiers[dividend.index] = qualifierOf(fullest);
+      if (differ(dividend, fullest) && isDeepStrictEqual(rowOf(dividend), rowOf(fullest))) {
+        faults.warn(dividend.index, {
+          code: "assumed-one-dividend",
+          message: "This dividend and an equal one of the same day are worded differently, and count as one.",
+          remedy: "If they are two, give each a qualifier of its own. If not, remove one.",
+        });
+      }
     }
   }
   if (!qualifiers.some(Boolean)) return { ...table, columns };
@@ -106,5 +156,6 @@ function withQualifiers(table: Table, { types }: Wording): Table {
 /** The table of actions, with what its wording says. It takes over the table's arrays. */
 export function applyWording(table: Table, wording: Wording, faults: Faults): Table {
   settleRatios(table, wording, faults);
-  return withQualifiers(table, wording);
+  warnOfSigns(table, wording, faults);
+  return withQualifiers(table, wording, faults);
 }

@@ -5,7 +5,7 @@ import { faultOf } from "../files/fault.js";
 import type { Sheet } from "../files/sheet.js";
 import { useSheets } from "../files/use-sheets.js";
 import type { Format } from "../formats.js";
-import { adjustedColumns, chooseSheet, mistypedColumns, wantedFor } from "../layout/choose-sheet.js";
+import { chooseSheet, doubtsAbout, wantedFor } from "../layout/choose-sheet.js";
 import { HeaderFinder } from "../layout/header.js";
 import { withTableColumns } from "../layout/parquet-columns.js";
 import { SheetReader } from "./sheet-reader.js";
@@ -31,8 +31,7 @@ export async function readTable(
       await useSheets(join(folder, file), format, hasHeader, async (sheets) => {
         const tables = sheets.map((sheet) => withTableColumns(sheet, file, finder));
         const chosen = chooseSheet(schema, finder, tables);
-        for (const fault of [...mistypedColumns(schema, chosen.header), ...adjustedColumns(chosen.header)])
-          builder.report.add("warning", file, fault);
+        for (const fault of doubtsAbout(schema, chosen.header)) builder.report.add("warning", file, fault);
         builder.expect(chosen.sheet.expectedRows ?? 0);
         const reader = new SheetReader(builder, file, chosen);
         await chosen.sheet.eachRow((row) => reader.visit(row), wantedFor(schema, chosen.header));

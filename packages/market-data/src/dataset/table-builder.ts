@@ -8,6 +8,8 @@ import {
   type Table,
   wholeNumbers,
 } from "@indexwright/core/host";
+import { AmountColumn } from "../columns/amount-column.js";
+import { CodedColumn } from "../columns/coded-column.js";
 import { DayColumn } from "../columns/day-column.js";
 import { findReversals } from "../columns/hindsight.js";
 import { NumberColumn } from "../columns/number-column.js";
@@ -114,9 +116,8 @@ export class TableBuilder {
       case "day":
         return new DayColumn(column, this.report, this.#format);
       case "number":
-        return this.schema.name === "actions" && column.name === "ratio"
-          ? new RatioColumn(column, this.report)
-          : new NumberColumn(column, this.report);
+        if (this.schema.name !== "actions") return new NumberColumn(column, this.report);
+        return new (column.name === "ratio" ? RatioColumn : AmountColumn)(column, this.report);
       case "value":
         return new ValueColumn(
           column,
@@ -159,7 +160,9 @@ export class TableBuilder {
     for (const { name } of present.toSorted(
       (a, b) => Number(a.kind === "value") - Number(b.kind === "value"),
     )) {
-      this.#finished[name] = this.reader(name).finish(this.length);
+      const reader = this.reader(name);
+      if (reader instanceof CodedColumn) reader.warnOfFailedFormulas(this.length);
+      this.#finished[name] = reader.finish(this.length);
     }
     return Object.fromEntries(present.map(({ name }) => [name, this.#finished[name]!]));
   }
@@ -171,6 +174,9 @@ export class TableBuilder {
     return {
       types: Array.from({ length: this.length }, (_, index) => types.textAt(index)),
       ratiosInWords: ratios instanceof RatioColumn ? ratios.inWords : new Set(),
+      signs: [...this.#readers.values()].flatMap((each) =>
+        each instanceof AmountColumn ? [...each.signs] : [],
+      ),
     };
   }
 

@@ -6,7 +6,7 @@ import { type Fault, FileError, quote } from "../files/fault.js";
 import type { Sheet, Wanted } from "../files/sheet.js";
 import type { Format } from "../formats.js";
 import type { Header, HeaderFinder } from "./header.js";
-import { isAdjusted, isAsTraded } from "./synonyms.js";
+import { headersOf, isAdjusted, isAsTraded } from "./synonyms.js";
 
 export interface ChosenSheet {
   readonly sheet: Sheet;
@@ -97,7 +97,7 @@ export function chooseSheet(
 }
 
 /** A plain `close` gives way to the close as traded. A vendor that adjusts it often adjusts the volume too. */
-export function adjustedColumns(header: Header): Fault[] {
+function adjustedColumns(header: Header): Fault[] {
   const [close, volume] = ["close", "volume"].map(
     (name) => header.cells[header.matches.get(name)?.[0] ?? -1],
   );
@@ -109,25 +109,62 @@ export function adjustedColumns(header: Header): Fault[] {
   return [{ code: "adjusted-volume", message, remedy, row: rowOf(header) }];
 }
 
-export function wantedFor({ columns }: TableSchema, { position, matches }: Header): Wanted {
-  const dates = columns.flatMap(({ name, kind }) => (kind === "day" ? (matches.get(name) ?? []) : []));
-  return { header: position, dates };
+const TERMS = ["amount", "currency", "ratio", "price", "withholding"];
+
+/** By table, the columns of `actions` that a user would expect to count there. */
+const EXPECTED_TO_COUNT = new Map([
+  ["actions", TERMS],
+  ["decisions", TERMS],
+  ["prices", ["currency"]],
+]);
+
+/** Columns that look as if they changed a price or an amount, and do not. */
+function idleColumns({ name }: TableSchema, header: Header): Fault[] {
+  if (header.wide) return [];
+  const taken = new Set([...header.matches.values()].flat());
+  return (EXPECTED_TO_COUNT.get(name) ?? []).flatMap((term) => {
+    const keys = headersOf("actions", term).flat();
+    const used = header.cells[header.matches.get(term)?.[0] ?? -1];
+    const remedy =
+      used !== undefined
+        ? `Put each row's ${term} in the column ${quote(used)}.`
+        : term === "currency"
+          ? "See that the prices are in the currency that securities gives, and remove the column."
+          : `The table has no ${term}. Remove the column.`;
+    return header.cells
+      .filter((cell, at) => !taken.has(at) && keys.includes(keyOf(cell)))
+      .map((cell) => ignoredColumn(header, cell, remedy));
+  });
+}
+
+function ignoredColumn(header: Header, cell: string, remedy: string): Fault {
+  return {
+    code: "ignored-column",
+    message: `The column ${quote(cell)} is ignored.`,
+    remedy,
+    row: rowOf(header),
+  };
 }
 
 /** Unknown columns are ignored, so a slip in the header of an optional one would lose its values unseen. */
-export function mistypedColumns(schema: TableSchema, header: Header): Fault[] {
+function mistypedColumns(schema: TableSchema, header: Header): Fault[] {
   if (header.wide) return [];
   const taken = new Set([...header.matches.values()].flat());
   const absent = schema.columns.filter(({ name }) => !header.matches.has(name) && name.length > 4);
   return header.cells.flatMap((cell, at) => {
     const meant = absent.find(({ name }) => distance(keyOf(name), keyOf(cell)) <= (name.length > 7 ? 2 : 1));
-    if (taken.has(at) || !meant) return [];
-    const message = `The column ${quote(cell)} is ignored.`;
-    return {
-      code: "ignored-column",
-      message,
-      remedy: `If it is the ${meant.name}, rename it.`,
-      row: rowOf(header),
-    };
+    return taken.has(at) || !meant
+      ? []
+      : ignoredColumn(header, cell, `If it is the ${meant.name}, rename it.`);
   });
+}
+
+/** The warnings about a header's columns. */
+export function doubtsAbout(schema: TableSchema, header: Header): Fault[] {
+  return [...mistypedColumns(schema, header), ...idleColumns(schema, header), ...adjustedColumns(header)];
+}
+
+export function wantedFor({ columns }: TableSchema, { position, matches }: Header): Wanted {
+  const dates = columns.flatMap(({ name, kind }) => (kind === "day" ? (matches.get(name) ?? []) : []));
+  return { header: position, dates };
 }

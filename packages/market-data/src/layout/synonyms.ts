@@ -29,6 +29,7 @@ const SYNONYMS = new Map(
     "actions.ratio": "splitratio",
     "actions.price": "subscriptionprice offerprice",
     "actions.withholding": "withholdingtax withholdingrate withholdingtaxrate",
+    "actions.qualifier": "dividendqualifier | dividendtype divtype",
     announced_on: "announced announcementdate declarationdate",
     confirmed_on: "confirmed confirmationdate",
     other_id: "otherticker othersymbol | newid newticker newsymbol",

@@ -26,7 +26,7 @@ describe("a dividend's qualifier", () => {
       ["2020 final", "2020 interim"],
     ],
     [
-      ["Dividend,3,", "Interim Dividend,3,", "Div,3,final", "Final Dividend,3,"],
+      ["Interim Dividend,3,", "Div,3,final", "Final Dividend,3,"],
       ["final", "interim"],
     ],
     [
@@ -42,12 +42,27 @@ describe("a dividend's qualifier", () => {
 
   it.each([
     [["Dividend,3,", "CASH DIVIDEND,3,"]],
-    [["Dividend,3,", "Final Dividend,3,"]],
     [["Final Dividend,3,", "Dividend,3,FINAL div."]],
-    [["Quarterly Dividend,3,", "Interim Dividend,3,Regular"]],
+    [["Ordinary Dividend,3,", "Div,3,Regular"]],
   ])("makes one of %j", async (rows) => {
     const { column, found } = await read(actions("amount,qualifier", ...rows));
     expect([column("amount"), found]).toEqual([[3], []]);
+  });
+
+  it.each([
+    [["Final Dividend,3,", "Dividend,3,"]],
+    [["Interim Dividend,3,", "Quarterly Dividend,3,"]],
+    [["Monthly Dividend,3,", "Dividend,3,annual"]],
+  ])("makes one of %j, and says so", async (rows) => {
+    const { column, found } = await read(actions("amount,qualifier", ...rows));
+    expect([column("amount"), found]).toEqual([[3], ["assumed-one-dividend actions.csv 3"]]);
+  });
+
+  it("is reported where it contradicts the type", async () => {
+    const { found } = await read(
+      actions("amount,Dividend Type", "Dividend,3,Special", "Special Dividend,5,Special"),
+    );
+    expect(found).toEqual(["unused-cell actions.csv 2"]);
   });
 
   it("does not excuse one dividend in two roundings", async () => {
@@ -112,6 +127,31 @@ describe("the words for a type", () => {
     expect(findings).toMatchObject([
       { code: "invalid-row", remedy: expect.stringContaining("cash_dividend") },
     ]);
+  });
+});
+
+describe("what looks as if it counted", () => {
+  it("is reported where it is a currency sign that the row's currency does not bear out", async () => {
+    const rows = ["Dividend,€1,", "Dividend,€2,", "Dividend,$3,HKD", "Dividend,€4,USD"];
+    const { found } = await read(actions("amount,currency", ...rows));
+    expect(found).toEqual(["unused-cell actions.csv 2", "unused-cell actions.csv 5"]);
+  });
+
+  it.each(["#REF!,USD,", "7,#VALUE!,", "7,USD,#NAME?"])(
+    "is reported where a formula failed: %s",
+    async (cells) => {
+      const { found } = await read(actions("price,currency,announced_on", `takeover,${cells}`));
+      expect(found).toEqual(["failed-formula actions.csv 2"]);
+    },
+  );
+
+  it.each([
+    ["actions", "id,ex_date,type,amount,currency,Dividend Currency", "K,2021-05-04,Dividend,3,,USD"],
+    ["decisions", "index,date,type,id,reason,approved_by,price,ccy", "X,2021-05-04,remove,K,Why,Who,5,GBP"],
+    ["prices", "date,id,close,Currency", "2021-05-04,K,5,GBP"],
+  ])("is reported where it is a column of %s", async (table, ...rows) => {
+    const { found } = await read({ [`${table}.csv`]: lines(...rows) });
+    expect(found).toEqual([`ignored-column ${table}.csv 1`]);
   });
 });
 

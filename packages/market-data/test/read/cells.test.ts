@@ -55,7 +55,7 @@ describe("numbers", () => {
       ["N/A", "null", "#VALUE!", "NaN", "NA", "-", "#N/A N/A", "5"],
       ",",
     );
-    expect([column("id"), found]).toEqual([["S7"], []]);
+    expect([column("id"), found]).toEqual([["S7"], ["failed-formula prices.csv 4"]]);
   });
 
   it("takes the decimal mark from any one number of the column, before or after", async () => {

@@ -19,6 +19,17 @@ describe("a view", () => {
     expect(on("10", market().facts("A", { "Free Float": 0.5 })).number("free_float")("A")).toBe(0.5);
   });
 
+  it("takes a field's spellings for one field, so that a later one hides no earlier row", () => {
+    const built = market().facts("A", { "Free Float": 0.5 }).facts("A", { free_float: 0.6 }, "2021-03-10");
+    expect(["09", "10"].map((each) => on(each, built).number("free_float")("A"))).toEqual([0.5, 0.6]);
+  });
+
+  it("does not choose between two other spellings that differ on one day", () => {
+    const view = on("10", market().facts("A", { "Free Float": 0.5, FreeFloat: 0.6 }));
+    expect(() => view.number("free_float")("A")).toThrow(/are both free_float, and differ/);
+    expect(view.number("FreeFloat")("A")).toBe(0.6);
+  });
+
   it("refuses a fact of the wrong type, with its row", () => {
     expect(() => on("10", market().facts("A", { roic: "high" })).number("roic")("A")).toThrow(
       /facts row 1, A, 2021-03-01: The roic "high"/,

@@ -13,13 +13,18 @@ export interface Wording {
   /** By row, its type as it was typed. */
   readonly types: readonly string[];
   readonly ratiosInWords: ReadonlySet<number>;
+  readonly ratiosInPercent: ReadonlySet<number>;
   readonly signs: readonly (readonly [index: number, sign: string])[];
 }
 
 const { actions } = standardTables;
 
 /** Holds each ratio to the wording of its type, and turns one in words the way that its type counts. */
-function settleRatios(table: Table, { types, ratiosInWords }: Wording, faults: Faults): void {
+function settleRatios(
+  table: Table,
+  { types, ratiosInWords, ratiosInPercent }: Wording,
+  faults: Faults,
+): void {
   const ratios = numbers(table, "ratio");
   types.forEach((typed, index) => {
     const refuse = (message: string, remedy: string): void =>
@@ -36,6 +41,16 @@ function settleRatios(table: Table, { types, ratiosInWords }: Wording, faults: F
       refuse(
         "A scrip dividend without a ratio may be paid in shares or in cash.",
         "Give the additional shares per share held as its ratio, or make it a cash_dividend.",
+      );
+    } else if (
+      type === "split" &&
+      !REVERSE_SPLITS.includes(words) &&
+      ratiosInPercent.has(index) &&
+      ratio <= 1
+    ) {
+      refuse(
+        "A split in percent may count only the additional shares, as a 50% split often means 3-for-2.",
+        "Give new shares per old share as a number: 1.5 where two shares become three.",
       );
     } else if (!ratiosInWords.has(index)) {
       return;

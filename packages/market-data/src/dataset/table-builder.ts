@@ -174,6 +174,7 @@ export class TableBuilder {
     return {
       types: Array.from({ length: this.length }, (_, index) => types.textAt(index)),
       ratiosInWords: ratios instanceof RatioColumn ? ratios.inWords : new Set(),
+      ratiosInPercent: ratios instanceof RatioColumn ? ratios.inPercent : new Set(),
       signs: [...this.#readers.values()].flatMap((each) =>
         each instanceof AmountColumn ? [...each.signs] : [],
       ),

@@ -102,6 +102,7 @@ describe("a ratio in words", () => {
     "Reverse Split,8-for-1",
     "stock_dividend,5-for-4",
     "capital_reduction,4-for-1",
+    "split,50%",
     "split,4-for-0",
     "split,1-for-1.000",
     "split,-4-for-1",

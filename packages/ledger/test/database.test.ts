@@ -29,9 +29,11 @@ onEachDatabase("the database", (newStore, newLocation) => {
     await migrate(sql, false, [format1, format2]);
     expect(await sql.hasTable("later")).toBe(true);
     await ledger.verify({ load });
-    await expect(Ledger.open(location)).rejects.toThrow(
-      "has format 2, and this version knows the formats up to 1. Upgrade",
-    );
+
+    await sql.execute("update head set format = 3");
+    const refusal = "has format 3, and this version knows the formats up to 2. Upgrade";
+    await expect(Ledger.open(location)).rejects.toThrow(refusal);
+    await expect(publishTo(ledger, "2021-03-08")).rejects.toThrow(refusal);
   });
 
   it("answers SQL about levels, selections, adjustments and decisions", async () => {

@@ -3,7 +3,16 @@ import { damaged } from "../database/connection.js";
 
 /** docs/ledger.md describes each kind's subject, date, body and data. */
 export type EntryKind =
-  "rows" | "inputs" | "method" | "override" | "day" | "state" | "revision" | "restatement";
+  | "rows"
+  | "inputs"
+  | "method"
+  | "override"
+  | "day"
+  | "state"
+  | "revision"
+  | "restatement"
+  | "forward"
+  | "corrected";
 
 export interface Draft {
   readonly kind: EntryKind;
@@ -12,6 +21,8 @@ export interface Draft {
   readonly date?: string;
   readonly body: unknown;
   readonly data?: Uint8Array;
+  /** Set if a program that knows only format 1 would misread the ledger with this entry in it. */
+  readonly format?: 2;
 }
 
 /** A row of the table `entries`. */

@@ -10,11 +10,13 @@ export class Writer extends Reader {
   readonly #batch: number;
   readonly #time: string;
   #hash: string;
+  #format: number;
 
-  private constructor(connection: Connection, last: Link) {
+  private constructor(connection: Connection, last: Link, format: number) {
     super(connection, last.entry);
     this.#batch = last.entry + 1;
     this.#hash = last.hash;
+    this.#format = format;
     // Times never go back, even if a clock does, so that "as of" a time means one entry.
     const now = new Date().toISOString();
     this.#time = now > last.recorded_at ? now : last.recorded_at;
@@ -31,11 +33,11 @@ export class Writer extends Reader {
         `Its last entry, ${last.entry}, is not the entry ${head.entry} that the table head names.`,
       );
     }
-    return new Writer(connection, last);
+    return new Writer(connection, last, head.format);
   }
 
   /** Returns the entry's number. */
-  async append({ kind, subject, date, body, data }: Draft): Promise<number> {
+  async append({ kind, subject, date, body, data, format }: Draft): Promise<number> {
     const content = {
       entry: this.lastEntry + 1,
       batch: this.#batch,
@@ -54,11 +56,16 @@ export class Writer extends Reader {
       Object.values(row),
     );
     this.#hash = row.hash;
+    this.#format = Math.max(this.#format, format ?? 1);
     return ++this.lastEntry;
   }
 
   async finish(): Promise<void> {
     if (this.lastEntry < this.#batch) return;
-    await this.connection.query("update head set entry = ?, hash = ?", [this.lastEntry, this.#hash]);
+    await this.connection.query("update head set format = ?, entry = ?, hash = ?", [
+      this.#format,
+      this.lastEntry,
+      this.#hash,
+    ]);
   }
 }

@@ -30,6 +30,19 @@ export function renameFaults({ actions, prices }: Dataset): (Finding | undefined
     [...runsOf(prices?.columns.id)].map(([id, from]) => [id, wholeNumbers(prices!, "date")![from]!]),
   );
 
+  /** The later id that has an id's closes, as vendors often give a whole history under the latest ticker. */
+  function pricedAs(id: string | undefined): string | undefined {
+    const until = leaving.get(id ?? "")?.ex_date ?? -Infinity;
+    const hasCloses = (each: string): boolean => (firstCloses.get(each) ?? Infinity) < until;
+    if (id === undefined || hasCloses(id)) return undefined;
+    let [later, since] = [id, -Infinity];
+    for (let next = leaving.get(later); next && next.ex_date > since; next = leaving.get(later)) {
+      [later, since] = [next.other_id!, next.ex_date];
+      if (hasCloses(later)) return later;
+    }
+    return undefined;
+  }
+
   function faultOf(row: ActionRow): Fault | undefined {
     const { id, type, ex_date: day, other_id: otherId } = row;
     const [left, arrived, otherLeft] = [leaving.get(id), arriving.get(id), leaving.get(otherId ?? "")];
@@ -47,6 +60,14 @@ export function renameFaults({ actions, prices }: Dataset): (Finding | undefined
       return [
         `${told(arriving.get(otherId)!)} as well.`,
         `Where two securities become one, record a merger. ${OWN_ID}`,
+      ];
+    }
+    for (const named of type === "rename" ? [] : [id, row.ratio === undefined ? undefined : otherId]) {
+      const later = pricedAs(named);
+      if (later === undefined) continue;
+      return [
+        `The closes of ${named} stand under its later id ${later}, which this ${type} would not reach.`,
+        `Write ${later}, or give the closes before the rename under ${named}.`,
       ];
     }
     if (!arrived || day >= arrived.ex_date) return undefined;

@@ -52,13 +52,19 @@ export function checkIds(market: Market, findings: Finding[]): void {
   }
   if (!prices) return;
   const priced = new Set([...runsOf(prices.columns.id)].map(([id]) => id));
+  // Until a rename, the facts and memberships of an old id do not reach closes that stand under the new one.
+  const isDescribed = (id: string): boolean =>
+    Object.values(market.dataset).some((table) => {
+      const column = table === securities || table === actions ? undefined : table?.columns.id;
+      return column?.type === "text" && column.dictionary.includes(id);
+    });
   // A spun-off company has the price that its parent's action gives it, and either id of a rename has the other's.
   for (let at = 0; actions && at < actions.length; at++) {
     const [type, id, other] = ["type", "id", "other_id"].map((name) =>
       String(cell(actions.columns[name], at)),
     );
     if (type === "spin_off" || type === "rename") priced.add(other!);
-    if (type === "rename") priced.add(id!);
+    if (type === "rename" && !priced.has(id!) && !isDescribed(id!)) priced.add(id!);
   }
   for (const [id, at] of listed) {
     if (priced.has(id)) continue;

@@ -53,6 +53,16 @@ describe("a rename", () => {
     ).toEqual([`warning closes-across-rename A ${DAY}`, "warning closes-across-rename B 2021-06-14"]);
   });
 
+  it("loses no row of the old id, where all the closes stand under the new one", () => {
+    const small = () =>
+      market().security("OLD", { close: null }).action("OLD", DAY, "rename", { other_id: "A" });
+    expect(found(small())).toEqual([]);
+    expect(findings(small().action("OLD", "2021-03-01", "cash_dividend", { amount: 1 }))).toMatchObject([
+      { severity: "error", code: "rename-conflict", remedy: expect.stringContaining("Write A") },
+    ]);
+    expect(findings(small().members("large", ["OLD"]))).toMatchObject([{ code: "no-prices", id: "OLD" }]);
+  });
+
   it("that another action contradicts does not stop the check", () => {
     expect(found(renamed().action("A", "2021-07-01", "split", { ratio: 3 }))).toEqual([
       "error rename-conflict A 2021-07-01",

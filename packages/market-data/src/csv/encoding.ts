@@ -26,10 +26,21 @@ export function utf16Of(start: Buffer): "utf-16le" | "utf-16be" | undefined {
   return odd > even ? "utf-16le" : "utf-16be";
 }
 
+function lineEnds(bytes: Buffer): number {
+  let count = 0;
+  for (let at = 0; at < bytes.length; at++)
+    if (bytes[at] === 10 || (bytes[at] === 13 && bytes[at + 1] !== 10)) count++;
+  return count;
+}
+
 /** The content in pieces that end where a line does, so that no character is cut in two. */
 async function* wholeLines(path: string): AsyncGenerator<Buffer> {
   let rest: Buffer = Buffer.alloc(0);
+  let [size, lines] = [0, 0];
   for await (const chunk of contentChunks(path)) {
+    // Counting takes time, and a smaller file cannot have too many lines.
+    if ((size += chunk.length) > LIMITS.tableRows) lines += lineEnds(chunk);
+    if (lines > LIMITS.tableRows + LIMITS.headRows) throw tooManyLines();
     const bytes = Buffer.concat([rest, chunk]);
     const end = Math.max(bytes.lastIndexOf(10), bytes.lastIndexOf(13)) + 1;
     yield bytes.subarray(0, end);
@@ -50,20 +61,12 @@ interface Line {
   readonly bytes: Buffer;
 }
 
-function lineEnds(bytes: Buffer): number {
-  let count = 0;
-  for (let at = 0; at < bytes.length; at++)
-    if (bytes[at] === 10 || (bytes[at] === 13 && bytes[at + 1] !== 10)) count++;
-  return count;
-}
-
 /** Lines that are not ASCII: the first few that are valid UTF-8, and the first few that are not. */
 async function sampleLines(path: string): Promise<{ valid: Line[]; invalid: Line[] }> {
   const sample = { valid: [] as Line[], invalid: [] as Line[] };
   let row = 0;
   for await (const piece of wholeLines(path)) {
-    if (row > LIMITS.tableRows + LIMITS.headRows) throw tooManyLines();
-    if (isAscii(piece)) {
+    if (isAscii(piece) || (sample.valid.length === SAMPLE_LINES && isUtf8(piece))) {
       row += lineEnds(piece);
       continue;
     }

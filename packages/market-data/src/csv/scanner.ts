@@ -7,14 +7,15 @@ const LF = 10;
 const CR = 13;
 const SPACE = 32;
 const QUOTE = 34;
+const NO_BREAK_SPACE = [0xc2, 0xa0] as const;
 
 /** The bytes so far end inside the row. */
 const NEEDS_MORE = -1;
 /** The quotes are part of the text, as in `"Big" Corp`. */
 const NOT_QUOTED = -2;
 
-/** After so many blank rows on end, the rest of them are counted and not visited. */
-const BLANKS_VISITED = 1000;
+/** After so many blank rows, the rest of them are counted and not visited. */
+const BLANKS_VISITED = 100_000;
 
 /**
  * Splits UTF-8 text into rows and cells without making a string of any. It is itself the current row.
@@ -33,7 +34,7 @@ export class Scanner implements Row {
   #position = 0;
   #nextLine = 1;
   #breaksInCells = 0;
-  #blanksOnEnd = 0;
+  #blanks = 0;
   #isComplete = false;
 
   constructor(separator: string) {
@@ -112,15 +113,13 @@ export class Scanner implements Row {
     for (let at = this.#position; at < bytes.length - 1; at++) {
       const byte = bytes[at];
       if (byte === LF || byte === CR) {
-        if (++this.#blanksOnEnd <= BLANKS_VISITED) break;
+        if (++this.#blanks <= BLANKS_VISITED) break;
         if (byte === CR && bytes[at + 1] === LF) at++;
         this.#position = at + 1;
         this.#nextLine++;
       } else if (byte === QUOTE && bytes[at + 1] === QUOTE && bytes[at + 2] !== QUOTE) at++;
-      else if (byte !== separator && byte !== SPACE && byte !== TAB) {
-        this.#blanksOnEnd = 0;
-        break;
-      }
+      else if (byte === NO_BREAK_SPACE[0] && bytes[at + 1] === NO_BREAK_SPACE[1]) at++;
+      else if (byte !== separator && byte !== SPACE && byte !== TAB) break;
     }
     if (this.#nextLine > LIMITS.tableRows + LIMITS.headRows) throw tooManyLines();
   }

@@ -43,7 +43,7 @@ export interface DatasetRead {
 }
 
 /** Raise it when the same files give other rows or findings. A program's cache may keep its version over an upgrade. */
-const READER = 2;
+const READER = 3;
 
 const ROWS_WORTH_CACHING = 1000;
 

@@ -41,7 +41,7 @@ export interface Sheet {
   readonly headError?: Error;
   /** Only a Parquet file has these: the positions of the columns that are a data frame's index. */
   readonly rowIndexes?: readonly number[];
-  /** Visits every row, those of the head too, and blank ones up to 1,000 on end. It can be called once. */
+  /** Visits every row, those of the head too, and the first 100,000 blank ones at least. It can be called once. */
   eachRow(visit: (row: Row) => void, wanted?: Wanted): Promise<void>;
 }
 

@@ -182,6 +182,16 @@ it("points out closes in pounds among pence, and converts them on request", asyn
   expect(actions).toEqual(["AB.L,2021-03-03,cash_dividend,6,,"]);
 });
 
+it("converts dinars among fils, and no such jump in another currency", async () => {
+  const rows = [YAHOO, "2021-03-01,0.61,0.61,1", "2021-03-02,600,600,1", "2021-03-03,595,595,1"];
+  const { prices, codes } = await imported(
+    { "AB.KW.csv": rows, "CD.L.csv": rows },
+    { repairUnits: true, country: "KW" },
+  );
+  expect(prices).toEqual(expect.arrayContaining(["2021-03-01,AB.KW,610,1", "2021-03-01,CD.L,0.61,1"]));
+  expect(codes).toEqual(["unit-repaired"]);
+});
+
 it("reads the ECB's rates as units for one euro", async () => {
   const rows = ["Date, USD, CYP, JPY, ", "2021-03-02, 1.25, N/A, 130, ", "2021-03-01, 1.5, N/A, N/A, "];
   const { fx, prices } = await imported({ "rates.csv": rows });

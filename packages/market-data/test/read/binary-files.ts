@@ -57,6 +57,7 @@ const lettersOf = (at) =>
 
 function cellXml(value, address) {
   if (value === undefined || value === "") return "";
+  if (value.xml) return value.xml;
   if (value instanceof Date) return `<c r="${address}" s="1"><v>${value.getTime() / 864e5 + 25569}</v></c>`;
   if (typeof value === "number") return `<c r="${address}"><v>${value}</v></c>`;
   if (typeof value === "boolean") return `<c r="${address}" t="b"><v>${Number(value)}</v></c>`;
@@ -73,8 +74,10 @@ function sheetXml(rows) {
   return `<worksheet><sheetData>${xml.join("")}</sheetData></worksheet>`;
 }
 
-/** A workbook of sheets by name. A `Date` becomes a cell that is formatted as a date. */
-export function xlsxOf(sheets, statedSizes) {
+/** A workbook of sheets by name. A `Date` becomes a cell that is formatted as a date, and `{ xml }` is a cell as it is. */
+export const xlsxOf = (sheets, statedSizes) => zipOf(partsOf(sheets), statedSizes);
+
+export function partsOf(sheets) {
   const names = Object.keys(sheets);
   const type = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
   const each = (xml) => names.map((name, at) => xml(name, at + 1)).join("");
@@ -88,7 +91,7 @@ export function xlsxOf(sheets, statedSizes) {
     "xl/styles.xml": `<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/></cellXfs></styleSheet>`,
   };
   names.forEach((name, at) => (parts[`xl/worksheets/sheet${at + 1}.xml`] = sheetXml(sheets[name])));
-  return zipOf(parts, statedSizes);
+  return parts;
 }
 
 /** The result of a query as a Parquet file. */

@@ -194,6 +194,7 @@ describe("limits", () => {
         ]),
       }),
     ],
+    ["100,000,000 rows", () => ({ "prices.csv": PRICES + "\n".repeat(100_001_000) })],
     ["500 MiB", () => ({ "prices.xlsx": xlsxOf({ Sheet1: SHEET }, { "xl/styles.xml": 600 * MIB }) })],
     ["50,000,000 cells", () => ({ "prices.xlsx": xlsxOf({ Sheet1: farCorner }) })],
   ])("refuses a file past %s", async (limit, files) => {
@@ -202,6 +203,12 @@ describe("limits", () => {
       findings: [{ code: "limit-exceeded", message: expect.stringContaining(limit) }],
     });
   });
+});
+
+it("keeps count of the rows past any number of blank ones", async () => {
+  const blanks = ["\n", ",,\r\n", ' ,"",\t\r', "\u00a0\n"].join("").repeat(100_000);
+  const { found, column } = await readPrices(`${PRICES}${blanks}2020-02-03,A,2\n\n2020-02-04,B,x\n`);
+  expect([column("close"), found[0]]).toEqual([[1, 2], "invalid-number prices.csv 400005"]);
 });
 
 describe("readCells", () => {

@@ -70,7 +70,7 @@ async function contentsOf(file: string, select: Select, stream: Contents["stream
     const limits = `${describeCount(LIMITS.tableRows)} rows or ${describeCount(LIMITS.columns)} columns`;
     throw tooLarge(`The file has more than the limit of ${limits}.`, "Leave out what no index needs.");
   }
-  if (wide === 0) return { columns, length, wideDecimals: [], stream };
+  if (wide === 0) return { columns, length, wideDecimals: columns.map(() => undefined), stream };
   if (wide * length > LIMITS.tableRows) {
     const problem = `The file has more than the limit of ${describeCount(LIMITS.tableRows)} decimals of over 38 digits.`;
     throw tooLarge(problem, "Store them as doubles, or with 38 digits at most.");

@@ -74,7 +74,10 @@ export class Sheet {
     const at = this.find(names, ticker);
     if (at < 0) return undefined;
     const { texts } = this.column(at);
-    return names === HEADERS.ticker ? texts : texts.map((text) => (mayBeMissing(text) ? "" : text));
+    // NA and NULL are tickers, but a spreadsheet's #N/A is none.
+    const isBlank = (text: string): boolean =>
+      mayBeMissing(text) && (names !== HEADERS.ticker || text.startsWith("#"));
+    return texts.map((text) => (isBlank(text) ? "" : text));
   }
 
   column(at: number): TextColumn {

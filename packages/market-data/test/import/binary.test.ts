@@ -47,3 +47,13 @@ it("counts a workbook's serial dates from 1904 if it does", async () => {
   );
   expect((await imported({ "ACME.xlsx": zipOf(parts) })).prices).toEqual(["2024-03-04,ACME,43893,"]);
 });
+
+it("takes no spreadsheet error for a ticker", async () => {
+  const parts = partsOf({
+    Data: [
+      ["Date", "Ticker", "Close"],
+      ["2024-03-04", "#VALUE!", 5],
+    ],
+  });
+  await expect(imported({ "all.xlsx": zipOf(parts) })).rejects.toThrow("The ticker is blank");
+});

@@ -138,7 +138,7 @@ describe("workbooks", () => {
       "2020-01-31 7203 1.234",
       "2020-01-31 TRUE 3",
     ]);
-    expect(result.found).toEqual(["invalid-value prices.xlsx 8"]);
+    expect(result.found).toEqual(["failed-formula prices.xlsx 7", "invalid-value prices.xlsx 8"]);
   });
 
   it("need to be told which of two fitting sheets holds the table", async () => {

@@ -70,6 +70,15 @@ describe("a formula", () => {
     expect((await readEdited(rows)).column("volume")).toEqual([0]);
   });
 
+  it.each(["#REF!", "#BUSY!"])("that failed with %s is a blank, and is reported", async (error) => {
+    const failed = { xml: `<c t="e"><f>Z1</f><v>${error}</v></c>` };
+    const { rows, found } = await readEdited([
+      [...HEADER, "volume"],
+      ["2024-03-04", "A", 2, failed],
+    ]);
+    expect([rows, found]).toEqual([CLEAN.rows, ["failed-formula prices.xlsx 2"]]);
+  });
+
   it("needs no result in a column that is not read", async () => {
     const rows = [
       [...HEADER, "remark"],

@@ -1,3 +1,4 @@
+import { isMissing } from "../../cells/words.js";
 import { describeCount, LIMITS } from "../../limits.js";
 import { tooLarge } from "../fault.js";
 import { type Cell, dateCell } from "../sheet.js";
@@ -78,7 +79,8 @@ function valueOf(cell: StoredCell, book: Book): Value {
       // A time is kept only with its zone, and only if it is not midnight there.
       return text.trim().replace(/(?<=\d)T(?:00:00(?::00(?:\.0+)?)?(?:Z|[-+][\d:]+)|[\d:.]+)$/, "");
     case "e":
-      return "";
+      // As in a text file, where an error such as #REF! is reported. Any other would pass for a value.
+      return isMissing(text) ? text : "#VALUE!";
     default:
       return text;
   }

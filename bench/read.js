@@ -1,13 +1,12 @@
 // Reads a project's tables into columns. With --check it also indexes and checks them, as every command does first.
-import { readConfig } from "../apps/runner/dist/project/config.js";
-import { loadIndices } from "../apps/runner/dist/project/indices.js";
-import { pluginTablesOf } from "../apps/runner/dist/project/market.js";
-import { loadProject } from "../apps/runner/dist/project/project.js";
 import { readDataset } from "../packages/market-data/dist/index.js";
+import { pluginTablesOf } from "../packages/project/dist/data/market.js";
+import { loadIndices } from "../packages/project/dist/indices/indices.js";
+import { prepare, readConfig } from "../packages/project/dist/internal.js";
 
-if (process.argv.includes("--check")) await loadProject({});
+const config = await readConfig({});
+if (process.argv.includes("--check")) await prepare(config);
 else {
-  const config = await readConfig();
   const indices = (await loadIndices(config)).map(({ index }) => index);
   await readDataset(config.data, { pluginTables: pluginTablesOf(indices) });
 }

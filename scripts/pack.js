@@ -15,5 +15,6 @@ for (const file of readdirSync(folder)) {
   if (stems.includes(/^(.+)-\d+\.\d+\.\d+.*\.tgz$/.exec(file)?.[1])) rmSync(join(folder, file));
 }
 
+pnpm("--recursive", "run", "bundle");
 pnpm(...packages.map(({ name }) => `--filter=${name}`), "pack", "--pack-destination", folder);
 console.log(`Packed ${packages.length} packages into ${folder}`);

@@ -1,6 +1,6 @@
 // npm installs a git URL as one package and knows nothing of a pnpm workspace. So before it packs the root,
-// this builds the runner and stages it with all that it depends on, as real folders at the lockfile's versions.
-import { copyFileSync, realpathSync, rmSync } from "node:fs";
+// this builds the runner and stages it with every optional package, as real folders at the lockfile's versions.
+import { realpathSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join, sep } from "node:path";
 import { ROOT } from "./support/packages.js";
 import { pnpm } from "./support/programs.js";
@@ -23,8 +23,10 @@ if (isAboutToBePacked(process.env)) {
   const staged = join(ROOT, "staged");
   rmSync(staged, { recursive: true, force: true });
   pnpm("install", "--frozen-lockfile", "--ignore-scripts");
-  pnpm("exec", "tsc", "--build", "apps/runner", "--noCheck");
-  pnpm("--filter=@indexwright/runner", "deploy", "--prod", "--ignore-scripts", ...AS_REAL_FILES, staged);
-  // pnpm's copy names the folders of the clone, which is about to be deleted.
-  copyFileSync(join(ROOT, "apps/runner/package.json"), join(staged, "package.json"));
+  pnpm("exec", "tsc", "--build", "--noCheck");
+  pnpm("--recursive", "run", "bundle");
+  pnpm("--filter=@indexwright/full", "deploy", "--prod", "--ignore-scripts", ...AS_REAL_FILES, staged);
+  // Plugins that release 1.0 scaffolded link to this folder for the command.
+  const bin = { indexwright: "node_modules/@indexwright/runner/bin/indexwright.js" };
+  writeFileSync(join(staged, "package.json"), JSON.stringify({ private: true, bin }));
 }

@@ -1,10 +1,12 @@
 import { rmSync } from "node:fs";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, it } from "vitest";
 import { folderWith, read, write } from "../apps/runner/test/support/files.js";
 import {
   expectDemoToRun,
   expectLedgerAndReportToWork,
+  expectOptionalPackages,
   INSTALL_TIMEOUT,
   installed,
   npmInstall,
@@ -26,6 +28,9 @@ describe("an install from a git URL", { timeout: INSTALL_TIMEOUT }, () => {
     write(project, { "one.yaml": `data: demo/data\nindices: [${entry}]\n` });
     expectLedgerAndReportToWork(project, "one.yaml");
   });
+
+  it("has every optional package", () =>
+    expectOptionalPackages(join(project, "node_modules/indexwright/staged/node_modules")));
 
   it("scaffolds a plugin that links to the installed core", () => {
     installed(project, "new", "my-index");

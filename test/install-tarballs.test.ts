@@ -1,4 +1,4 @@
-import { readdirSync, symlinkSync } from "node:fs";
+import { existsSync, readdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, it } from "vitest";
 import { folderWith, read, readRows, write } from "../apps/runner/test/support/files.js";
@@ -6,9 +6,11 @@ import { publishedPackages } from "../scripts/support/packages.js";
 import {
   expectDemoToRun,
   expectLedgerAndReportToWork,
+  expectOptionalPackages,
   INSTALL_TIMEOUT,
   installed,
   npmInstall,
+  OPTIONAL,
 } from "./support/installed.js";
 import { codeBlocks, ROOT, run } from "./support/workspace.js";
 
@@ -16,10 +18,12 @@ describe("an install from tarballs", { timeout: INSTALL_TIMEOUT }, () => {
   const project = folderWith({ "package.json": "{}" });
   const plugin = join(project, "my-index");
 
+  const tarballs = folderWith();
+  const all = () => readdirSync(tarballs).map((file) => join(tarballs, file));
+
   beforeAll(() => {
-    const tarballs = folderWith();
     run(ROOT, process.execPath, "scripts/pack.js", tarballs);
-    npmInstall(project, ...readdirSync(tarballs).map((file) => join(tarballs, file)));
+    npmInstall(project, ...all());
     installed(project, "new", "my-index");
     npmInstall(plugin);
     run(plugin, "npm", "run", "build");
@@ -72,4 +76,27 @@ describe("an install from tarballs", { timeout: INSTALL_TIMEOUT }, () => {
   });
 
   it("keeps a ledger and writes a report", () => expectLedgerAndReportToWork(project, "my-index"));
+
+  it("has every optional package", () => expectOptionalPackages(join(project, "node_modules")));
+
+  it("is light without the full package, and says what to add", () => {
+    const light = folderWith({ "package.json": "{}" });
+    npmInstall(light, ...all().filter((file) => !file.includes("indexwright-full-")));
+    const heavy = [...OPTIONAL, "esbuild"];
+    expect(heavy.filter((name) => existsSync(join(light, "node_modules", name)))).toEqual([]);
+
+    write(light, { "own.yaml": `data: ${plugin}/data\nindices:\n  - plugin: ${plugin}\n` });
+    expectLedgerAndReportToWork(light, "own.yaml");
+    // Each is refused before any connection is tried.
+    const server = "//127.0.0.1:1/none";
+    expect(() => installed(light, "publish", "own.yaml", "--ledger", `postgres:${server}`)).toThrow(
+      /ended with 2:.*A ledger on Postgres needs pg@8, .*"npm install pg@8"/s,
+    );
+    expect(() => installed(light, "run", "own.yaml", "--queue", `postgres:${server}`)).toThrow(
+      '"npm install bullmq@6 pg@8"',
+    );
+    expect(() => installed(light, "worker", "--queue", `redis:${server}`)).toThrow(
+      '"npm install bullmq@6 ioredis@5"',
+    );
+  });
 });

@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
 import { read, readRows } from "../../apps/runner/test/support/files.js";
+import { publishedPackages } from "../../scripts/support/packages.js";
 import { run } from "./workspace.js";
 
 /** Installs are slow, and slower still beside other tests. */
@@ -31,4 +32,15 @@ export function expectLedgerAndReportToWork(folder: string, config: string) {
   expect(existsSync(join(folder, "ledger.db"))).toBe(true);
   installed(folder, "report", config, "--out", "report");
   expect(read(folder, "report/report.html")).toContain("uPlot");
+}
+
+/** What any of our packages takes as an optional peer. */
+export const OPTIONAL = publishedPackages()
+  .flatMap(({ peerDependenciesMeta = {} }) => Object.keys(peerDependenciesMeta))
+  .filter((name) => !name.startsWith("@indexwright/"));
+
+export function expectOptionalPackages(modules: string) {
+  expect(OPTIONAL).toContain("bullmq");
+  expect(OPTIONAL.filter((name) => !existsSync(join(modules, name)))).toEqual([]);
+  run(modules, process.execPath, "@indexwright/workers/dist/queue/postgres.js");
 }

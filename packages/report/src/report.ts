@@ -1,7 +1,7 @@
 import type { Day, DayRecord } from "@indexwright/core";
 import { ModelBuilder } from "./model/builder.js";
 import type { ReportInput } from "./model/input.js";
-import { bundleAssets } from "./page/assets.js";
+import { loadAssets } from "./page/assets.js";
 import { documentText } from "./page/document.js";
 
 /**
@@ -32,6 +32,6 @@ export class Report {
   }
 
   async html(): Promise<string> {
-    return documentText(this.#builder.finish(), await bundleAssets());
+    return documentText(this.#builder.finish(), await loadAssets());
   }
 }

@@ -1,6 +1,7 @@
 import { availableParallelism } from "node:os";
 import { IndexwrightError } from "@indexwright/core";
 import type { Workers } from "@indexwright/project";
+import { requireDrivers } from "./queue/drivers.js";
 import type { QueueOptions } from "./queue/options.js";
 
 export type { QueueOptions } from "./queue/options.js";
@@ -29,12 +30,14 @@ export function onThreads(count?: number | string): Workers {
 /** A run or a publication by the workers of a queue, at a `postgres://` or `redis://` URL. */
 export function onQueue(url: string, options: QueueOptions = {}): Workers {
   return {
-    backend: async (_, listener) =>
-      (await import("./queue/run.js")).queueBackend(url, { ...listener, ...options }),
-    publish: async (project, ledger, order, listener) =>
-      (await import("./queue/publish.js")).publishOnQueue(url, project, ledger, order, {
-        ...listener,
-        ...options,
-      }),
+    async backend(_, listener) {
+      await requireDrivers(url);
+      return (await import("./queue/run.js")).queueBackend(url, { ...listener, ...options });
+    },
+    async publish(project, ledger, order, listener) {
+      await requireDrivers(url);
+      const { publishOnQueue } = await import("./queue/publish.js");
+      return publishOnQueue(url, project, ledger, order, { ...listener, ...options });
+    },
   };
 }

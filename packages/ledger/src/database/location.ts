@@ -1,3 +1,4 @@
+import { requireOptional } from "@indexwright/core/internal";
 import { type Connection, LedgerError } from "./connection.js";
 import type { Patience } from "./patience.js";
 
@@ -26,8 +27,10 @@ export async function connect(
 ): Promise<Connection> {
   if (!isLedgerUrl(location)) return (await import("./sqlite.js")).connectSqlite(location, create, patience);
   const name = ledgerName(location);
-  if (/^postgres(ql)?:\/\//.test(location))
+  if (/^postgres(ql)?:\/\//.test(location)) {
+    await requireOptional("A ledger on Postgres", { "pg@8": () => import("pg") });
     return (await import("./postgres.js")).connectPostgres(location, name, patience);
+  }
   throw new LedgerError(
     "config",
     `The ledger ${name} is of no known kind.`,

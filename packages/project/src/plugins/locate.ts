@@ -1,9 +1,9 @@
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
-import { basename, dirname, isAbsolute, join, resolve } from "node:path";
+import { basename, dirname, isAbsolute, join, relative, resolve } from "node:path";
 import { IndexwrightError } from "@indexwright/core";
 import { similarName } from "@indexwright/core/host";
-import { exports as exportsOf } from "resolve.exports";
+import { entryOf } from "./entry.js";
 import {
   bundledPlugins,
   CORE,
@@ -38,21 +38,17 @@ function sourceAt(file: string, owner?: Package): PluginSource {
 }
 
 function inPackage(specifier: string, owner: Package, subpath = "."): PluginSource {
-  let entry: string;
-  try {
-    entry = exportsOf(owner, subpath)?.[0] ?? (subpath === "." ? (owner.main ?? "index.js") : subpath);
-  } catch {
-    throw fault(
-      specifier,
-      `does not export "${subpath}" for import.`,
-      "Check the exports in its package.json.",
-    );
+  const entry = entryOf(owner, subpath);
+  if (entry === undefined) {
+    const remedy = "Check the exports in its package.json.";
+    throw fault(specifier, `does not export "${subpath}" for import.`, remedy);
   }
-  const file = [entry, `${entry}.js`, join(entry, "index.js")]
-    .map((each) => join(owner.folder, each))
-    .find((each) => statSync(each, { throwIfNoEntry: false })?.isFile());
+  const file = [entry, `${entry}.js`, join(entry, "index.js")].find((each) =>
+    statSync(each, { throwIfNoEntry: false })?.isFile(),
+  );
   if (file !== undefined) return sourceAt(file, owner);
-  throw fault(specifier, `is not built: it has no file ${entry}.`, `Run "npm run build" in ${owner.folder}.`);
+  const problem = `is not built: it has no file ${relative(owner.folder, entry)}.`;
+  throw fault(specifier, problem, `Run "npm run build" in ${owner.folder}.`);
 }
 
 /** The nearest package, unless that is some other project which merely has the file in its folder. */

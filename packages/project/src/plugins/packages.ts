@@ -12,6 +12,7 @@ export interface PackageVersion {
 export interface Package extends PackageVersion {
   readonly folder: string;
   readonly main?: string;
+  readonly exports?: unknown;
   readonly dependencies?: Readonly<Record<string, string>>;
   readonly peerDependencies?: Readonly<Record<string, string>>;
 }

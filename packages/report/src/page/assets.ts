@@ -1,5 +1,5 @@
-import { fileURLToPath } from "node:url";
-import { build } from "esbuild";
+import { existsSync } from "node:fs";
+import { readFile } from "node:fs/promises";
 
 /** What the page inlines. */
 export interface Assets {
@@ -7,26 +7,11 @@ export interface Assets {
   readonly styles: string;
 }
 
-async function bundle(entry: string, banner = ""): Promise<string> {
-  const { outputFiles } = await build({
-    entryPoints: [entry],
-    absWorkingDir: fileURLToPath(new URL(".", import.meta.url)),
-    banner: { js: banner },
-    bundle: true,
-    minify: true,
-    format: "iife",
-    write: false,
-    // No tsconfig.json in a folder above may change the bytes.
-    tsconfigRaw: {},
-  });
-  return outputFiles[0]!.text;
-}
+const SOURCES = new URL("../../styles", import.meta.url);
+const BUNDLED = new URL("../../bundled/assets.json", import.meta.url);
 
-/** Bundles the compiled browser code when it is needed, which takes a moment and spares the package a build step. */
-export async function bundleAssets(): Promise<Assets> {
-  const [script, styles] = await Promise.all([
-    bundle("../browser/main.js", "/* Includes uPlot, copyright Leon Sorokin, under the MIT licence. */"),
-    bundle("../../styles/report.css"),
-  ]);
-  return { script, styles };
+/** The package comes with them bundled. A checkout bundles them afresh, so that they never lag behind its sources. */
+export async function loadAssets(): Promise<Assets> {
+  if (existsSync(SOURCES)) return (await import("./bundle.js")).bundleAssets();
+  return JSON.parse(await readFile(BUNDLED, "utf8")) as Assets;
 }

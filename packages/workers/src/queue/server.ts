@@ -11,7 +11,6 @@ import {
   Queue,
 } from "bullmq";
 import type { JobData } from "./job.js";
-import { preparePostgres } from "./postgres.js";
 
 export const QUEUE_NAME = "indexwright";
 const CONNECT_SECONDS = 10;
@@ -127,7 +126,10 @@ export class Server {
 
   /** Connects, and on Postgres makes the queue's tables if they are missing. */
   async openQueue(): Promise<JobQueue> {
-    if (!this.#isRedis) this.#postgres = await this.call(preparePostgres(this.#url.href, CONNECT_SECONDS));
+    if (!this.#isRedis) {
+      const { preparePostgres } = await import("./postgres.js");
+      this.#postgres = await this.call(preparePostgres(this.#url.href, CONNECT_SECONDS));
+    }
     const options = {
       connection: this.connection({ reconnects: false }),
       streams: { events: { maxLen: EVENTS_KEPT } },

@@ -34,7 +34,7 @@ const boundaries = (allow) => [
 ];
 
 export default ts.config(
-  { ignores: ["**/dist", "**/out", ".nx", ".ci/work", "demo", "staged"] },
+  { ignores: ["**/dist", "**/bundled", "**/out", ".nx", ".ci/work", "demo", "staged"] },
   js.configs.recommended,
   ts.configs.recommended,
   { languageOptions: { globals: globals.node } },

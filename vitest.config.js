@@ -1,8 +1,11 @@
+import { randomUUID } from "node:crypto";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
 const packages = fileURLToPath(new URL("packages", import.meta.url));
 const results = process.env.INDEXWRIGHT_TEST_RESULTS;
+// nx sets it for its tasks, and the programs that tests start would inherit it.
+delete process.env.FORCE_COLOR;
 
 export default defineConfig({
   // Tests read the packages' sources, so only those that start the command need a build.
@@ -15,7 +18,7 @@ export default defineConfig({
   test: {
     include: ["{packages,apps,examples}/*/test/**/*.test.{ts,js}", "test/**/*.test.{ts,js}"],
     setupFiles: ["test/seed.js"],
-    ...(results && { reporters: ["default", "json"], outputFile: results }),
+    ...(results && { reporters: ["default", "json"], outputFile: `${results}/${randomUUID()}.json` }),
     // Tests leave the user's cache alone. Those of the cache name a folder of their own.
     env: { INDEXWRIGHT_CACHE: "off" },
     testTimeout: 120_000,

@@ -1,7 +1,11 @@
-// Prints the closing line of a CI run. A failure outside the tests, such as lint, counts as one.
-import { existsSync, readFileSync } from "node:fs";
+// Prints the closing line of a CI run, from each test task's results. A failure outside the tests, such as lint, counts as one.
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 
-const [file, status] = process.argv.slice(2);
-const results = existsSync(file) ? JSON.parse(readFileSync(file, "utf8")) : {};
-const { numPassedTests = 0, numFailedTests = 0 } = results;
-console.log(`${numPassedTests} passed, ${numFailedTests || (status === "0" ? 0 : 1)} failed`);
+const [folder, status] = process.argv.slice(2);
+const files = existsSync(folder) ? readdirSync(folder) : [];
+const results = files.map((file) => JSON.parse(readFileSync(join(folder, file), "utf8")));
+const total = (key) => results.reduce((sum, each) => sum + each[key], 0);
+console.log(
+  `${total("numPassedTests")} passed, ${total("numFailedTests") || (status === "0" ? 0 : 1)} failed`,
+);

@@ -4,11 +4,15 @@ import { fileURLToPath } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 
-/** The package.json of each package that is published, with its folder. */
-export function publishedPackages() {
+/** The package.json of each package, with its `folder`, and as `root` that folder's path within the workspace. */
+export function workspacePackages() {
   return ["packages", "apps", "examples"]
-    .flatMap((group) => readdirSync(join(ROOT, group)).map((name) => join(ROOT, group, name)))
-    .filter((folder) => existsSync(join(folder, "package.json")))
-    .map((folder) => ({ ...JSON.parse(readFileSync(join(folder, "package.json"), "utf8")), folder }))
-    .filter((each) => !each.private);
+    .flatMap((group) => readdirSync(join(ROOT, group)).map((name) => `${group}/${name}`))
+    .map((root) => ({ root, folder: join(ROOT, root) }))
+    .filter(({ folder }) => existsSync(join(folder, "package.json")))
+    .map((place) => ({ ...JSON.parse(readFileSync(join(place.folder, "package.json"), "utf8")), ...place }));
+}
+
+export function publishedPackages() {
+  return workspacePackages().filter((each) => !each.private);
 }

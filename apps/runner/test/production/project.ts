@@ -4,7 +4,7 @@ import { folderWith, read, write } from "../support/files.js";
 
 const PLUGINS = new URL("../../../../packages/ledger/test/support/plugins.js", import.meta.url);
 
-export const RESULTS = ["levels.csv", "selections.csv", "adjustments.csv"];
+const RESULTS = ["levels.csv", "selections.csv", "adjustments.csv"];
 
 export const results = (...folder: string[]) => RESULTS.map((name) => read(...folder, name));
 

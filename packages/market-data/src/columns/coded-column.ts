@@ -5,7 +5,8 @@ import { quote } from "../files/fault.js";
 import { type Row, textOf } from "../files/sheet.js";
 import { Interner } from "./interner.js";
 import { type Ballot, Poll, type Question, voteOf } from "./poll.js";
-import { type ColumnReader, failedFormula, type Faults, grown, type Part } from "./reader.js";
+import type { Part } from "./part.js";
+import { type ColumnReader, failedFormula, type Faults, grown } from "./reader.js";
 
 /** A column that holds a code for each row, so that each distinct cell is parsed once, however often it occurs. */
 export abstract class CodedColumn implements ColumnReader {

@@ -7,7 +7,8 @@ import { textOf } from "../files/sheet.js";
 import type { Format } from "../formats.js";
 import { CodedColumn } from "./coded-column.js";
 import { FIRST, type Poll, SECOND, voteOf } from "./poll.js";
-import type { Faults, Part } from "./reader.js";
+import type { Part } from "./part.js";
+import type { Faults } from "./reader.js";
 
 const NOT_A_DATE = NO_DAY + 1;
 

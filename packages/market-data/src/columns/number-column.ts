@@ -4,7 +4,8 @@ import { isFailedFormula, mayBeMissing } from "../cells/words.js";
 import { quote } from "../files/fault.js";
 import { type Cell, type Row, textOf } from "../files/sheet.js";
 import { EITHER, FIRST, Poll, SECOND, USUALLY_FIRST, voteOf } from "./poll.js";
-import { type ColumnReader, failedFormula, type Faults, grown, type Part } from "./reader.js";
+import type { Part } from "./part.js";
+import { type ColumnReader, failedFormula, type Faults, grown } from "./reader.js";
 
 const COMMA = 44;
 const MINUS = 45;

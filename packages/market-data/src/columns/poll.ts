@@ -4,7 +4,7 @@ import { isDotted } from "../cells/dates.js";
 import type { Readings } from "../cells/readings.js";
 import { type Fault, quote } from "../files/fault.js";
 import type { Format } from "../formats.js";
-import type { Part } from "./reader.js";
+import type { Part } from "./part.js";
 
 /** Named as the setting that answers it. */
 export type Question = "dates" | "decimal";

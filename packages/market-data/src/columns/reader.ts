@@ -1,19 +1,8 @@
 import type { Column, ColumnSchema } from "@indexwright/core/host";
 import { type Fault, quote } from "../files/fault.js";
 import type { Row } from "../files/sheet.js";
+import type { Part } from "./part.js";
 import type { Poll } from "./poll.js";
-
-/** The rows of a table that came from one file. */
-export interface Part {
-  readonly file: string;
-  readonly from: number;
-  to: number;
-  readonly separator: string | undefined;
-  /** Its header and separator. Files that share them are taken to come from one export. */
-  readonly origin: string;
-  /** In a wide file, the column that its cells belong to. A blank one says nothing. */
-  readonly wideValue: string | undefined;
-}
 
 /** Where a column reports what it finds. `index` counts the rows of the table, over all its files. */
 export interface Faults {

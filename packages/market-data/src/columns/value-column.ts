@@ -7,7 +7,8 @@ import { quote } from "../files/fault.js";
 import { type Cell, textOf } from "../files/sheet.js";
 import { CodedColumn, Dictionary } from "./coded-column.js";
 import type { Answer, Poll } from "./poll.js";
-import type { Faults, Part } from "./reader.js";
+import type { Part } from "./part.js";
+import type { Faults } from "./reader.js";
 
 /** The sorts of cell that a field can have, as bits. */
 const NUMBER = 1;

@@ -22,7 +22,7 @@ export function folderOf(files = {}) {
 export const lines = (...rows) => `${rows.join("\n")}\n`;
 
 /** A prepared table's rows, with ISO dates. */
-export function plainRows(schema, table) {
+function plainRows(schema, table) {
   const days = schema.columns.filter(({ kind }) => kind === "day").map(({ name }) => name);
   return rowsOf(schema, table).map((row) => {
     for (const name of days) if (name in row) row[name] = formatDay(row[name]);

@@ -2,7 +2,7 @@ import { dirname, resolve } from "node:path";
 import { type Day, IndexwrightError, parseDay, tryParseDay } from "@indexwright/core";
 import type { ConfigIssue } from "@indexwright/core/host";
 import type { Formats } from "@indexwright/market-data";
-import { tableNameOf } from "../indices/opening-files.js";
+import { tableNameOf } from "./table-name.js";
 import { hostIn, type PluginHome } from "../plugins/packages.js";
 import { type ConfigDocument, parseConfig } from "./document.js";
 import { findConfig, readConfigText } from "./file.js";

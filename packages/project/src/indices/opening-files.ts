@@ -1,8 +1,9 @@
 import { statSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import { column, defineTable, IndexwrightError, type Place, type TableSchema, z } from "@indexwright/core";
-import { placeOf, refuseErrors, rowsOf, standardTables } from "@indexwright/core/host";
+import { placeOf, refuseErrors, rowsOf } from "@indexwright/core/host";
 import { type Formats, readTable } from "@indexwright/market-data";
+import { tableNameOf } from "../config/table-name.js";
 
 const holding = z.object({
   id: z.string(),
@@ -30,12 +31,6 @@ export const selectionTable = defineTable(
   }),
   { key: ["id"] },
 );
-
-/** A file's key in the config's `formats`. It is never that of a standard table, which is the dataset's. */
-export function tableNameOf(path: string): string {
-  const name = basename(path).replace(/\.\w+(\.gz)?$/i, "");
-  return Object.hasOwn(standardTables, name) ? `opening-${name}` : name;
-}
 
 /** The rows of one of an opening state's files, in the order in which they were typed. */
 export async function readRows<Row>(

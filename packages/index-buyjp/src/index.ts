@@ -37,6 +37,13 @@ const plugin: IndexPlugin<Params> = {
     exchanges,
   }),
   schedule,
+  corrections: [
+    {
+      name: "selection-warnings",
+      description: "A selection of too few components is warned of.",
+      notes: ["short-selection"],
+    },
+  ],
   register(container, params) {
     container.register(SELECTOR, { useValue: selector(params) });
     container.register(WEIGHTER, { useValue: weighter(params) });

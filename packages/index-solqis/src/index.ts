@@ -41,6 +41,13 @@ const plugin: IndexPlugin<Params> = {
     exchanges: [...businessDayExchanges, ...exchanges],
   }),
   schedule,
+  corrections: [
+    {
+      name: "selection-warnings",
+      description: "An economy that the guideline does not list is warned of.",
+      notes: ["unknown-economy"],
+    },
+  ],
   register(container, params) {
     container.register(SELECTOR, { useValue: selector(params) });
     container.register(WEIGHTER, { useValue: weighter });

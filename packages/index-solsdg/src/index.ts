@@ -40,6 +40,13 @@ const plugin: IndexPlugin<Params> = {
     };
   },
   schedule,
+  corrections: [
+    {
+      name: "selection-warnings",
+      description: "A selection of too few components is warned of, as is an unknown controversy level.",
+      notes: ["short-selection", "unknown-controversy"],
+    },
+  ],
   register(container, params) {
     container.register(SELECTOR, { useValue: selector(params) });
     container.register(WEIGHTER, { useValue: weighter(params) });

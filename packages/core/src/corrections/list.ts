@@ -89,6 +89,12 @@ const CORRECTIONS: readonly CodeCorrection[] = [
     name: "unknown-options",
     description: "A stock part refuses an option that it does not know, such as a misspelt cap.",
     explains: ({ error }) => isUnknownOption(error),
+    notes: ["unknown-option"],
+  },
+  {
+    name: "exit-warnings",
+    description: "An exit at a surprising price is warned of.",
+    notes: ["unused-exit-price", "exit-after-zero"],
   },
 ];
 

@@ -51,7 +51,12 @@ export function takeStep(
 }
 
 /** Notes how far the basket now is from the level that it closed at, which tomorrow's explanation has to show. */
-export function noteClose(basket: Basket, value: Decimal, level: Decimal, trueUp = new Decimal(0)): void {
+export function noteClose(
+  basket: Basket,
+  value: Decimal,
+  level: Decimal,
+  trueUp: Decimal = new Decimal(0),
+): void {
   const rounding = value.div(basket.divisor).minus(level).minus(trueUp);
   const effects: Effect[] = [
     { name: "True-up of estimated dividends", points: trueUp.toNumber() },

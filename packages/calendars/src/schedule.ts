@@ -1,10 +1,12 @@
 import { type Calendar, CalendarRangeError } from "./calendar.js";
-import { civilDate, type Day, nthWeekday, type Weekday } from "./day.js";
+import { civilDate, type Day, formatDay, nthWeekday, type Weekday } from "./day.js";
 
 /** One review of an index: chosen on the selection day, implemented after the adjustment day's close. */
 export interface Review {
   readonly selectionDay: Day;
   readonly adjustmentDay: Day;
+  /** Set if it keeps what is held, and only weighs it again. */
+  readonly reweighOnly?: boolean;
 }
 
 export interface Schedule {
@@ -52,9 +54,11 @@ export interface MonthlyScheduleOptions {
   readonly anchor: MonthlyRule;
   /** The review's days, from the anchor. By default both are the anchor. They may fall in other months. */
   readonly review?: (anchor: Day) => Review;
+  /** The months whose review selects. The others only weigh again. By default all. */
+  readonly selectIn?: readonly number[];
 }
 
-const OPTIONS: readonly string[] = ["calendar", "months", "anchor", "review"];
+const OPTIONS: readonly string[] = ["calendar", "months", "anchor", "review", "selectIn"];
 
 /** The engine lists a plugin's parameters under this key, as a plugin may spread them all into the options. */
 const PARAMETERS = Symbol.for("indexwright.parameters");
@@ -86,13 +90,21 @@ export function monthlySchedule(options: MonthlyScheduleOptions): Schedule {
   if (months.length === 0 || !months.every((month) => EVERY_MONTH.includes(month))) {
     throw new RangeError(`A schedule needs months from 1 to 12, not [${months.join(", ")}].`);
   }
+  const { selectIn = months } = options;
+  if (!selectIn.every((month) => months.includes(month)))
+    throw new RangeError(
+      `selectIn has [${selectIn.join(", ")}], but the reviews are in [${months.join(", ")}].`,
+    );
   const reviews = new Map<number, Review>();
 
   // Months are counted from the year 0 here, so that stepping through them needs no carry.
   function reviewIn(month: number): Review {
     let found = reviews.get(month);
-    if (found === undefined)
-      reviews.set(month, (found = review(anchor(Math.floor(month / 12), (month % 12) + 1))));
+    if (found === undefined) {
+      found = review(anchor(Math.floor(month / 12), (month % 12) + 1));
+      if (!selectIn.includes((month % 12) + 1)) found = { ...found, reweighOnly: true };
+      reviews.set(month, found);
+    }
     return found;
   }
 
@@ -122,6 +134,26 @@ export function monthlySchedule(options: MonthlyScheduleOptions): Schedule {
     calendar,
     onOrBefore: (day) => reviewIn(nearest(firstMonthAfter(day) - 1, -1)),
     after: (day) => reviewIn(firstMonthAfter(day)),
+  };
+}
+
+/** Reviews on given days. Before the first it answers with days of −Infinity, and after the last with Infinity. */
+export function datedSchedule(calendar: Calendar, given: readonly Review[]): Schedule {
+  const reviews = given.toSorted((a, b) => a.selectionDay - b.selectionDay);
+  reviews.forEach(({ selectionDay, adjustmentDay }, at) => {
+    const refuse = (fault: string): never => {
+      throw new RangeError(`The review selected on ${formatDay(selectionDay)} ${fault}.`);
+    };
+    const earlier = reviews[at - 1];
+    if (adjustmentDay < selectionDay) refuse(`is adjusted before that, on ${formatDay(adjustmentDay)}`);
+    if (earlier?.selectionDay === selectionDay) refuse("is given twice");
+    if (earlier && earlier.adjustmentDay > adjustmentDay) refuse("is adjusted before the review before it");
+  });
+  const never = (day: Day): Review => ({ selectionDay: day, adjustmentDay: day });
+  return {
+    calendar,
+    onOrBefore: (day) => reviews.findLast(({ selectionDay }) => selectionDay <= day) ?? never(-Infinity),
+    after: (day) => reviews.find(({ selectionDay }) => selectionDay > day) ?? never(Infinity),
   };
 }
 

@@ -46,6 +46,7 @@ export type { ConfigIssue } from "./engine/config-issues.js";
 export type { Method, StageName } from "./engine/configure.js";
 export { checkNames, dependencyOrder, seriesReadBy } from "./engine/dependencies.js";
 export { unmetNeeds } from "./engine/needs.js";
+export { publishedBy } from "./engine/published.js";
 export { scheduleOf } from "./engine/schedule.js";
 export { strayDecisions } from "./engine/stray-decisions.js";
 export { fieldKey } from "./market/facts.js";

@@ -19,15 +19,26 @@ export { IndexwrightError } from "./errors.js";
 export type { FailureReason, Place } from "./errors.js";
 
 export type * from "./plugin/correction.js";
+export type * from "./plugin/maintainer.js";
 export { param } from "./plugin/param.js";
 export type { Param } from "./plugin/param.js";
 export { definePlugin } from "./plugin/plugin.js";
 export type * from "./plugin/plugin.js";
 export type * from "./plugin/records.js";
+export { onListChange, triggeredSchedule } from "./plugin/schedules.js";
+export type { IndexSchedule } from "./plugin/schedules.js";
 export type * from "./plugin/stages.js";
 export type { OpeningState } from "./plugin/state.js";
 export type * from "./plugin/terms.js";
-export { CALCULATOR, provide, SELECTOR, serviceToken, shared, WEIGHTER } from "./plugin/tokens.js";
+export {
+  CALCULATOR,
+  MAINTAINER,
+  provide,
+  SELECTOR,
+  serviceToken,
+  shared,
+  WEIGHTER,
+} from "./plugin/tokens.js";
 export type { Container, Service, Token } from "./plugin/tokens.js";
 
 export { refusedDecision } from "./tables/decisions.js";
@@ -48,6 +59,8 @@ export { configureIndex } from "./engine/configure.js";
 export type { GivenParams, Index, IndexConfig, PluginUse } from "./engine/configure.js";
 export { Engine } from "./engine/engine.js";
 export type { EngineOptions, EngineState, EngineStep } from "./engine/engine.js";
+export { maintenance } from "./engine/maintenance.js";
+export type { MaintenanceRules } from "./engine/maintenance.js";
 
 export { Funnel } from "./selection/funnel.js";
 export type { TopOptions } from "./selection/funnel.js";

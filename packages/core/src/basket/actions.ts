@@ -20,8 +20,10 @@ import type { MarketView } from "../market/view.js";
 import type { Series } from "../plugin/terms.js";
 import { applyExit } from "./exits.js";
 import { absorb } from "./flow.js";
+import { buyOvernight, type Replacements } from "./orders.js";
 import type { Overnight } from "./overnight.js";
 import { applyRename, refuseTakenIds } from "./renames.js";
+import type { Rules } from "./rules.js";
 import { Valuation } from "./valuation.js";
 
 function holdingRules({ basket }: Overnight): HoldingRules {
@@ -29,9 +31,14 @@ function holdingRules({ basket }: Overnight): HoldingRules {
 }
 
 /** The part of a dividend that the series keeps. */
-export function correctionFactor({ returns }: Series, dividend: Dividend, market: MarketView): Decimal {
+export function correctionFactor(
+  { returns }: Series,
+  dividend: Dividend,
+  market: MarketView,
+  { specialDividends }: Rules,
+): Decimal {
   const { id, exDate, withholding } = dividend;
-  if (returns === "gross") return new Decimal(1);
+  if (returns === "gross" || (returns === "price" && specialDividends === "gross")) return new Decimal(1);
   const then = market.on(exDate);
   return new Decimal(1).minus(withholding ?? then.withholding(then.security(id).country));
 }
@@ -43,7 +50,7 @@ function applyDividend(night: Overnight, dividend: Dividend, price: Decimal, eff
     return night.ignore(dividend, "A price version does not reinvest ordinary dividends.");
   }
   const shares = basket.shares(id);
-  const kept = correctionFactor(basket.series, dividend, night.market);
+  const kept = correctionFactor(basket.series, dividend, night.market, basket.rules);
   // The divisor takes the cash from its own currency. The standard formula needs it in that of the price.
   const [gross, rate] =
     basket.formula === "divisor"
@@ -153,8 +160,8 @@ function applyIfHeld(night: Overnight, action: Action, arrivals: Arrival[]): voi
   }
 }
 
-/** Applies the actions that went ex since the previous calculated day, and then changes the divisor once. */
-export function applyActions(night: Overnight, actions: readonly Action[]): void {
+/** Applies the actions that went ex since the previous calculated day, replaces leavers, and then changes the divisor once. */
+export function applyActions(night: Overnight, actions: readonly Action[], replacing: Replacements): void {
   const { basket, previous } = night;
   refuseTakenIds(night, actions);
   if (!actions.some(({ id }) => basket.position(id))) return;
@@ -164,6 +171,8 @@ export function applyActions(night: Overnight, actions: readonly Action[]): void
     for (const arrival of arrivals) join(night, arrival);
     for (const action of sameDay) if (isExit(action)) applyIfHeld(night, action, arrivals);
   }
+  const orders = replacing(basket, night.leavers);
+  if (orders) buyOvernight(night, orders);
   const change = night.total("flow");
   if (change.isZero() && basket.positions.length > 0) return;
   const valuation = new Valuation(basket.previous.positions, basket.series.currency, previous);

@@ -1,11 +1,11 @@
 import { round } from "@indexwright/corporate-actions";
 import type { MarketView } from "../market/view.js";
-import type { Composition } from "../plugin/records.js";
+import type { Composition, Held } from "../plugin/records.js";
 import type { Calculator, DayInput, Step } from "../plugin/stages.js";
 import type { Decision } from "../tables/decisions.js";
 import { applyActions } from "./actions.js";
 import type { Basket } from "./basket.js";
-import { close, nextStep, takeStep } from "./close.js";
+import { close, takeStep } from "./close.js";
 import {
   adjustShares,
   checkDecisions,
@@ -19,8 +19,9 @@ import { disruptedDay } from "./disruption.js";
 import { exitWarnings } from "./exits.js";
 import { explainMove } from "./explain.js";
 import { Family } from "./family.js";
+import { replacements } from "./orders.js";
 import { Overnight } from "./overnight.js";
-import { planOf, withSuccessors } from "./plan.js";
+import { planOf } from "./plan.js";
 import { Quotes } from "./quotes.js";
 import { afterRenames } from "./renames.js";
 import { type BasketRules, ignoredOptions, type Rules, withDefaults } from "./rules.js";
@@ -44,20 +45,23 @@ function dueDecisions(state: BasketState, { decisions }: DayInput): Decision[] {
   return decisions.filter(({ day }) => day > state.day);
 }
 
-function openBasket(
-  basket: Basket,
+/** Takes each basket through the night's actions, and the decisions that apply before the open. */
+function opener(
   previous: Quotes,
-  { market }: DayInput,
+  { market, upkeep }: DayInput,
   due: readonly Decision[],
-): Overnight {
-  const night = new Overnight(basket, previous, market);
-  applyActions(night, market.actions(previous.market.day));
-  adjustShares(basket, due);
-  return night;
+): (basket: Basket) => Overnight {
+  const replacing = replacements(upkeep, "open", previous.market);
+  return (basket) => {
+    const night = new Overnight(basket, previous, market);
+    applyActions(night, market.actions(previous.market.day), replacing);
+    adjustShares(basket, due);
+    return night;
+  };
 }
 
-function step(before: BasketState, input: DayInput, rules: Rules): Step<BasketState> {
-  const { day, market, decisions, targets } = input;
+function step(before: BasketState, input: DayInput, rules: Rules, check = checkDecisions): Step<BasketState> {
+  const { day, market, targets } = input;
   const selected = [...before.plans, ...targets.map((target) => planOf(target, rules))];
   const previous = quotesOf(before, input, rules, market);
   if (isDisrupted(input)) return disruptedDay({ ...before, plans: selected }, input, previous);
@@ -65,9 +69,8 @@ function step(before: BasketState, input: DayInput, rules: Rules): Step<BasketSt
   const plans = selected.map((each) => afterRenames(each, market));
   const due = dueDecisions(before, input);
   const family = new Family(before, input, rules);
-  const nights = family.baskets.map((basket) => openBasket(basket, previous, input, due));
-  const isHeld = (id: string): boolean => family.holds(id);
-  checkDecisions(due, isHeld, plans);
+  const nights = family.baskets.map(opener(previous, input, due));
+  check(due, (id) => family.holds(id), plans);
 
   const quotes = new Quotes(market, rules, fixedPrices(due, day));
   const closings = nights.map((night) => {
@@ -80,12 +83,7 @@ function step(before: BasketState, input: DayInput, rules: Rules): Step<BasketSt
   });
   const { levels, explanations } = family.publish(closings, "ok", previous);
 
-  const decided = plans.map((each) => withSuccessors(each, due, isHeld, market));
-  const { plan, remaining } = nextStep(decided, day);
-  const selectionDay = plans.findLast((each) => each.selectionDay > before.day)?.selectionDay;
-  const isUnderWay = plan !== undefined && plan.adjustmentDay <= before.day;
-  for (const { basket, valuation } of closings)
-    close(basket, valuation, { due, decisions, selectionDay, plan, isUnderWay });
+  const remaining = close(closings, { since: before.day, due, plans }, input);
 
   const { stale, notes } = staleHoldings(closings[0]!.valuation.positions, market, before.stale);
   return {
@@ -106,9 +104,10 @@ function step(before: BasketState, input: DayInput, rules: Rules): Step<BasketSt
 
 function open(state: BasketState, input: DayInput, rules: Rules): Composition[] {
   const previous = quotesOf(state, input, rules, input.market);
+  const openBasket = opener(previous, input, dueDecisions(state, input));
   return new Family(state, input, rules).compositions(previous, (basket) => {
     if (isDisrupted(input)) return compositionOf(basket, previous);
-    const night = openBasket(basket, previous, input, dueDecisions(state, input));
+    const night = openBasket(basket);
     return compositionOf(basket, previous, ({ id }) => round(night.price(id), rules.rounding.prices));
   });
 }
@@ -122,6 +121,12 @@ function proforma(state: BasketState, input: DayInput, rules: Rules): Compositio
     takeStep(basket, basket.valuation(quotes), { ...plan, stepsLeft: 1 }, input.decisions);
     return compositionOf(basket, quotes);
   });
+}
+
+function holdings(before: BasketState, input: DayInput, rules: Rules): Held[] {
+  // A decision may be about a security that the review which asks is yet to select. The step itself checks them.
+  const state = input.day > before.day ? step(before, input, rules, () => undefined).state : before;
+  return new Family(state, input, rules).baskets[0]!.valuation(quotesOf(state, input, rules)).weights();
 }
 
 /**
@@ -147,6 +152,8 @@ export function basketCalculator(given: BasketRules = {}): Calculator {
       input.targets.length > 0 ? warned(step(state, input, rules)) : step(state, input, rules),
     open: (state, input) => open(state, input, rules),
     proforma: (state, input) => proforma(state, input, rules),
+    holdings: (state, input) => holdings(state, input, rules),
+    takesUpkeep: true,
   };
   return calculator;
 }

@@ -1,30 +1,30 @@
 import type { Day } from "@indexwright/calendars";
 import { Decimal } from "@indexwright/corporate-actions";
 import type { Effect } from "../plugin/records.js";
+import type { DayInput } from "../plugin/stages.js";
 import type { Decision } from "../tables/decisions.js";
 import type { Basket } from "./basket.js";
 import { replaceAndRemove } from "./committee.js";
-import { targetWeights } from "./plan.js";
+import type { Closing } from "./family.js";
+import { carryOut, replacements } from "./orders.js";
+import { targetWeights, withRevisions, withSuccessors } from "./plan.js";
 import { rebalance } from "./rebalance.js";
 import type { Plan } from "./state.js";
 import { applyTrueUp, fixTrueUp } from "./true-up.js";
 import type { Valuation } from "./valuation.js";
 
 /** What is to be done after one day's close. */
-export interface Agenda {
-  /** The decisions since the last undisrupted day. */
+interface Agenda {
+  /** The last undisrupted day. */
+  readonly since: Day;
+  /** The decisions after it. */
   readonly due: readonly Decision[];
-  readonly decisions: readonly Decision[];
-  /** The last selection day since the last undisrupted day, if there was one. */
-  readonly selectionDay: Day | undefined;
-  /** The plan that takes a step. */
-  readonly plan: Plan | undefined;
-  /** Whether it is one of that plan's later steps, which can follow the next review's selection day. */
-  readonly isUnderWay: boolean;
+  /** The reviews that are not yet fully implemented. */
+  readonly plans: readonly Plan[];
 }
 
 /** The plan that takes a step today, and the plans afterwards. A later review ends the steps of an earlier one. */
-export function nextStep(plans: readonly Plan[], day: Day): { plan?: Plan; remaining: readonly Plan[] } {
+function nextStep(plans: readonly Plan[], day: Day): { plan?: Plan; remaining: readonly Plan[] } {
   const at = plans.findLastIndex(({ adjustmentDay }) => adjustmentDay <= day);
   const plan = plans[at];
   if (!plan) return { remaining: plans };
@@ -68,27 +68,59 @@ export function noteClose(
   basket.closed = { level: level.toString(), effects: effects.filter(({ points }) => points !== 0) };
 }
 
-/** After the level is known: the true-up's factor, the committee's changes, and then any rebalance. */
+/** Takes a plan's step, after the true-up if it is the first. Returns the basket's value, and the true-up in points. */
+function implement(
+  { basket, valuation: closing }: Closing,
+  plan: Plan,
+  since: Day,
+  input: DayInput,
+): [Decimal, Decimal] {
+  const valuation = basket.positions === closing.positions ? closing : basket.valuation(closing.quotes);
+  const level = valuation.exact.div(basket.divisor);
+  // A plan's later steps can follow the next review's selection day.
+  if (plan.adjustmentDay > since) applyTrueUp(basket);
+  const trueUp = valuation.exact.div(basket.divisor).minus(level);
+  return [takeStep(basket, valuation, plan, input.decisions), trueUp];
+}
+
+/**
+ * After the levels are known: the true-up's factor, the committee's changes, and then either a rebalance or the
+ * maintainer's changes. Returns the plans that remain.
+ */
 export function close(
-  basket: Basket,
-  closing: Valuation,
-  { due, decisions, selectionDay, plan, isUnderWay }: Agenda,
-): void {
-  const { quotes } = closing;
-  const { divisor } = basket;
-  const recorded = basket.adjustments.length;
-  basket.time = "close";
-  if (selectionDay !== undefined) fixTrueUp(basket, closing, selectionDay);
-  replaceAndRemove(basket, due, quotes);
-  let trueUp: Decimal | undefined;
-  let value: Decimal | undefined;
-  if (plan) {
-    const valuation = basket.positions === closing.positions ? closing : basket.valuation(quotes);
-    const level = valuation.exact.div(basket.divisor);
-    if (!isUnderWay) applyTrueUp(basket);
-    trueUp = valuation.exact.div(basket.divisor).minus(level);
-    value = takeStep(basket, valuation, plan, decisions);
+  closings: readonly Closing[],
+  { since, due, plans }: Agenda,
+  input: DayInput,
+): readonly Plan[] {
+  const { day, market, upkeep } = input;
+  const { quotes } = closings[0]!.valuation;
+  const before = closings.map(({ basket }) => ({
+    divisor: basket.divisor,
+    recorded: basket.adjustments.length,
+  }));
+  const wasHeld = (id: string): boolean =>
+    closings.some(({ valuation }) => valuation.positions.some((each) => each.id === id));
+  const decided = plans.map((plan) => withSuccessors(plan, due, wasHeld, market));
+  const selectionDay = plans.findLast((plan) => plan.selectionDay > since)?.selectionDay;
+
+  const replacing = replacements(upkeep, "close", market);
+  for (const { basket, valuation } of closings) {
+    basket.time = "close";
+    if (selectionDay !== undefined) fixTrueUp(basket, valuation, selectionDay);
+    replaceAndRemove(basket, due, quotes, replacing);
   }
-  if (basket.adjustments.length === recorded) return;
-  noteClose(basket, value ?? basket.valuation(quotes).exact, closing.exact.div(divisor), trueUp);
+  const orders = nextStep(plans, day).plan
+    ? undefined
+    : upkeep?.atClose(() => closings[0]!.basket.valuation(quotes).weights());
+  const { plan, remaining } = nextStep(withRevisions(decided, input, due, wasHeld), day);
+
+  closings.forEach((closing, at) => {
+    const { basket, valuation } = closing;
+    if (orders) carryOut(basket, quotes, orders);
+    const [value, trueUp] = plan ? implement(closing, plan, since, input) : [];
+    const { divisor, recorded } = before[at]!;
+    if (basket.adjustments.length > recorded)
+      noteClose(basket, value ?? basket.valuation(quotes).exact, valuation.exact.div(divisor), trueUp);
+  });
+  return remaining;
 }

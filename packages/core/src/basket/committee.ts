@@ -4,7 +4,7 @@ import type { MarketView } from "../market/view.js";
 import type { DayInput } from "../plugin/stages.js";
 import { type Decision, type DecisionType, refusedDecision } from "../tables/decisions.js";
 import type { Basket } from "./basket.js";
-import { absorb } from "./flow.js";
+import { type Replacements, swap } from "./orders.js";
 import type { Quotes } from "./quotes.js";
 import type { Plan } from "./state.js";
 
@@ -104,17 +104,15 @@ function replace(basket: Basket, decision: Decision, quotes: Quotes): void {
   basket.setShares(successor, held.plus(value.div(shareValue)), "replace", formula);
 }
 
-/** After the close: first the replacements, then the removals, whose value is spread over the rest. */
-export function replaceAndRemove(basket: Basket, due: readonly Decision[], quotes: Quotes): void {
+/** After the close: first the replacements, then the removals, whose value is spread over the rest and any entrants. */
+export function replaceAndRemove(
+  basket: Basket,
+  due: readonly Decision[],
+  quotes: Quotes,
+  replacing: Replacements,
+): void {
   for (const decision of ofType(due, "replace")) replace(basket, decision, quotes);
-  const removed = new Set(ofType(due, "remove").flatMap(({ id }) => basket.position(id!) ?? []));
-  if (removed.size === 0) return;
-  const valuation = basket.valuation(quotes);
-  let change = ZERO;
-  for (const position of removed) {
-    const value = valuation.valueOf(position);
-    change = change.minus(value);
-    basket.setShares(position.id, ZERO, "remove", `ΔV = −${figure(value)}`);
-  }
-  absorb(basket, { valuation, gain: ZERO, change, type: "remove" });
+  const removed = [...new Set(ofType(due, "remove").flatMap(({ id }) => basket.position(id!)?.id ?? []))];
+  const leavers = removed.map((id) => ({ id, cause: "remove" }));
+  if (removed.length > 0) swap(basket, quotes, removed, "remove", () => replacing(basket, leavers));
 }

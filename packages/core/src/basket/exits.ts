@@ -39,6 +39,7 @@ function settlePrice(night: Overnight, exit: Exit): Decimal {
 function remove(night: Overnight, exit: Exit): void {
   const { id, type } = exit;
   const [shares, price, rate] = [night.basket.shares(id), settlePrice(night, exit), night.rate(id)];
+  night.leavers.push({ id, cause: type });
   night.add(id, "flow", shares.times(price).times(rate).neg());
   night.basket.setShares(id, new Decimal(0), type, `ΔV = −${[shares, price, rate].map(figure).join(" × ")}`);
 }

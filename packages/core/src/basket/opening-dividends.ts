@@ -62,7 +62,7 @@ export function openingEstimates(
     return awaitingTrueUp(id, exDate, series, input, rules).map((dividend) => {
       const quotes = new Quotes(market.on(closeBefore(exDate, input)), rules, []);
       const rate = quotes.rate(dividend.currency, series.currency);
-      const exposure = correctionFactor(series, dividend, market).times(shares).times(rate).toString();
+      const exposure = correctionFactor(series, dividend, market, rules).times(shares).times(rate).toString();
       return { id, exDate, amount: dividend.amount, exposure };
     });
   });

@@ -1,6 +1,7 @@
 import { type Action, Decimal } from "@indexwright/corporate-actions";
 import { remember } from "../collections.js";
 import type { MarketView } from "../market/view.js";
+import type { Leaver } from "../plugin/maintainer.js";
 import type { Explanation } from "../plugin/records.js";
 import type { Basket } from "./basket.js";
 import type { Quotes } from "./quotes.js";
@@ -22,6 +23,7 @@ export interface Movement {
 /** One basket between a close and the next open, while actions apply to it at that close's prices and rates. */
 export class Overnight {
   readonly movements = new Map<string, Movement>();
+  readonly leavers: Leaver[] = [];
   readonly ignored: NonNullable<Explanation["ignored"]>[number][] = [];
   /** What all shares were multiplied by, to reinvest the proceeds of exits under the standard formula. */
   scale: Decimal = new Decimal(1);

@@ -5,6 +5,7 @@ import { IndexwrightError } from "../errors.js";
 import { underCurrentIds } from "../market/renames.js";
 import type { MarketView } from "../market/view.js";
 import type { Target } from "../plugin/records.js";
+import type { DayInput } from "../plugin/stages.js";
 import { type Decision, removedSince } from "../tables/decisions.js";
 import { ofType, setPrices, successorOf } from "./committee.js";
 import type { Quotes } from "./quotes.js";
@@ -19,6 +20,22 @@ export function planOf({ selectionDay, adjustmentDay, members }: Target, rules: 
   const weights = members.map(({ id, weight }) => ({ id, weight }));
   const stepsLeft = rules.rebalanceSteps?.({ selectionDay, adjustmentDay }) ?? 1;
   return { selectionDay, adjustmentDay, weights, stepsLeft };
+}
+
+/** The plans with the members and weights that the engine now has for them. */
+export function withRevisions(
+  plans: readonly Plan[],
+  { day, upkeep }: DayInput,
+  due: readonly Decision[],
+  wasHeld: (id: string) => boolean,
+): readonly Plan[] {
+  const revisions = upkeep?.revise(plans, due, wasHeld) ?? [];
+  return plans.map((plan) => {
+    const revised = revisions.find(({ selectionDay }) => selectionDay === plan.selectionDay);
+    return revised
+      ? { ...plan, weights: revised.members.map(({ id, weight }) => ({ id, weight })), revisedOn: day }
+      : plan;
+  });
 }
 
 /** At the view's close, a selected security that is replaced before it is held leaves its place to its successor. */
@@ -80,7 +97,8 @@ export function targetWeights(
   const [plan, decisions] = [afterRenames(asSelected, market), underCurrentIds(market, asDecided)];
   const removals = new Map<Day, Set<string>>();
   const staying = plan.weights.filter(({ id, weight, predecessors }) => {
-    const since = predecessors?.at(-1)?.until ?? plan.selectionDay;
+    const since =
+      predecessors?.at(-1)?.until ?? (plan.revisedOn === undefined ? plan.selectionDay : plan.revisedOn + 1);
     const removed = remember(removals, since, () => removedSince(decisions, since));
     return weight > 0 && !removed.has(id) && !market.exit(id);
   });

@@ -13,7 +13,7 @@ export interface Trade {
   readonly value: Decimal;
   /** The level to preserve. */
   readonly level: Decimal;
-  readonly type: "start" | "rebalance";
+  readonly type: "start" | "rebalance" | "reweighting";
 }
 
 /** x = weight × V / (p·f), and then D = new V / level. Returns the new V. */

@@ -51,6 +51,8 @@ export interface BasketRules extends Partial<BasketChoices> {
   readonly trueUp?: "none" | "corrected" | "as-printed";
   /** Adds a rights issue's dividend disadvantage to its price. */
   readonly dividendDisadvantage?: boolean;
+  /** Whether a price version reinvests special dividends net of tax, as by default, or whole. */
+  readonly specialDividends?: "net" | "gross";
   /** The committee gets a notice on this disrupted day in a row. */
   readonly disruptionNoticeDay?: number;
   /** `decimal` turns off the shortcut through doubles. The digits are the same; it is there to prove that. */
@@ -75,6 +77,7 @@ const OPTIONS = Object.keys({
   rebalanceSteps: true,
   trueUp: true,
   dividendDisadvantage: true,
+  specialDividends: true,
   disruptionNoticeDay: true,
   arithmetic: true,
 } satisfies Record<keyof BasketRules, unknown>) as (keyof BasketRules)[];

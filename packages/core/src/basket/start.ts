@@ -6,7 +6,7 @@ import { checkDecisions, refuseDisruptedStart, setPrices } from "./committee.js"
 import { sourceOf } from "./conversion.js";
 import { explainStart } from "./explain.js";
 import { Family } from "./family.js";
-import { planOf, targetWeights, withSuccessors } from "./plan.js";
+import { planOf, targetWeights, withRevisions, withSuccessors } from "./plan.js";
 import { Quotes } from "./quotes.js";
 import { rebalance } from "./rebalance.js";
 import { afterRenames } from "./renames.js";
@@ -27,7 +27,15 @@ export function start(input: DayInput, baseLevel: number, rules: Rules): Step<Ba
   refuseDisruptedStart(input);
   const selected = afterRenames(planOf(target, rules), market);
   checkDecisions(today, () => false, [selected]);
-  const plan = withSuccessors(selected, today, () => false, market);
+  const since = decisions.filter((decision) => decision.day >= selected.selectionDay);
+  // A security that was replaced before the start has no place to hand over.
+  const isGone = (id: string): boolean => !today.some((decision) => decision.id === id);
+  const plan = withRevisions(
+    [withSuccessors(selected, today, () => false, market)],
+    input,
+    since,
+    isGone,
+  )[0]!;
 
   const quotes = new Quotes(market, rules, setPrices(decisions, day));
   const level = new Decimal(baseLevel);

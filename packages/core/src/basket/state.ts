@@ -46,6 +46,8 @@ export interface PlannedWeight {
 export interface Plan extends Review {
   readonly weights: readonly PlannedWeight[];
   readonly stepsLeft: number;
+  /** The last close at which its members were revised, which settled the removals up to then. */
+  readonly revisedOn?: Day;
 }
 
 export interface BasketState {

@@ -21,7 +21,7 @@ export function reinvestedOn(exDate: Day, id: string, { returns }: Series, marke
  * first are already settled. The rest differ at most in withholding and currency, and so pair off by exposure.
  */
 function dividendsBehind(
-  { estimates, series }: Basket,
+  { estimates, series, rules }: Basket,
   market: MarketView,
 ): Map<Estimate, Dividend | undefined> {
   const confirmedOn = ({ confirmed }: Dividend): Day => confirmed?.on ?? market.day + 1;
@@ -32,7 +32,7 @@ function dividendsBehind(
       const equal = reinvestedOn(exDate, id, series, market).filter((each) => each.amount === amount);
       const unsettled = equal.toSorted((a, b) => confirmedOn(a) - confirmedOn(b)).slice(-open.length);
       const perShare = (dividend: Dividend): Decimal =>
-        correctionFactor(series, dividend, market).times(
+        correctionFactor(series, dividend, market, rules).times(
           market.on(exDate - 1).rate(dividend.currency, series.currency),
         );
       unsettled.sort((a, b) => perShare(a).cmp(perShare(b)));

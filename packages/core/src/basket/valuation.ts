@@ -1,6 +1,7 @@
 import { Decimal, round } from "@indexwright/corporate-actions";
 import { groupBy } from "../collections.js";
 import type { MarketView } from "../market/view.js";
+import type { Held } from "../plugin/records.js";
 import { roundedIfSure } from "../rounding.js";
 import type { Quotes } from "./quotes.js";
 import type { Position } from "./state.js";
@@ -56,6 +57,16 @@ export class Valuation {
 
   valueOf(position: Position): Decimal {
     return this.quotes.shareValue(position, this.currency).times(position.shares);
+  }
+
+  /** Each position's part of V, in doubles. */
+  weights(): Held[] {
+    const { quotes, currency, rough } = this;
+    return this.positions.map((position) => {
+      const rate = quotes.roughRate(quotes.market.security(position.id).currency, currency);
+      const value = Number(position.shares) * quotes.roughPrice(position) * rate;
+      return { id: position.id, weight: rough > 0 ? value / rough : 0 };
+    });
   }
 
   /** V × `times` ÷ the product of `over`, as it is published. */

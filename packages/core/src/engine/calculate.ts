@@ -6,13 +6,14 @@ import type { Index } from "./configure.js";
 import { dependencyOrder } from "./dependencies.js";
 import { Engine, type EngineOptions } from "./engine.js";
 import { unmetNeeds } from "./needs.js";
+import { publishedBy } from "./published.js";
 
 export interface CalculateOptions extends EngineOptions {
   /** By default the market's last day. */
   readonly to?: Day;
 }
 
-/** A record's levels, as `Market.withLevels` takes them. */
+/** A record's levels alone, as `Market.withLevels` takes them. */
 export function seriesLevels({ day, levels }: DayRecord): SeriesLevel[] {
   return levels.map(({ series, level }) => ({ series, day, level }));
 }
@@ -44,7 +45,7 @@ export function* calculate(
       options,
     );
     for (const { record } of engine.run(to)) {
-      published.get(index)?.push(...seriesLevels(record));
+      published.get(index)?.push(...publishedBy(record, index.config.opening));
       yield record;
     }
   }

@@ -22,7 +22,7 @@ export interface PluginUse {
   readonly params?: GivenParams;
 }
 
-/** One index to calculate. A `selector`, `weighter` or `calculator` replaces that stage with another plugin's. */
+/** One index to calculate. A `selector`, `weighter`, `maintainer` or `calculator` replaces that stage with another plugin's. */
 export interface IndexConfig extends PluginUse, Partial<Readonly<Record<StageName, PluginUse>>> {
   /** Takes the place of the plugin's id, in series names and in decisions. */
   readonly id?: string;
@@ -76,8 +76,18 @@ function resolveMethod(config: IndexConfig, own: PluginUse, from: Day, isOverlay
   const params = resolveParams(own);
   const schedule: Method["schedule"] = (exchanges) => own.plugin.schedule(asParameters(params), exchanges);
   const method = { from, params, schedule, calculator };
+  const maintainer = resolve("maintainer") ?? (config.maintainer && missing("maintainer"));
+  if (maintainer && !calculator.takesUpkeep) {
+    const problem = "Its calculator cannot carry out changes between reviews.";
+    throw new IndexwrightError("config", problem, "Use basketCalculator, or do without the maintainer.");
+  }
   if (isOverlay && !selector && !weighter && !config.selector && !config.weighter) return method;
-  return { ...method, selector: selector ?? missing("selector"), weighter: weighter ?? missing("weighter") };
+  return {
+    ...method,
+    selector: selector ?? missing("selector"),
+    weighter: weighter ?? missing("weighter"),
+    ...(maintainer && { maintainer }),
+  };
 }
 
 function mergeNeeds(all: readonly Needs[]): Required<Needs> {
@@ -92,6 +102,7 @@ function mergeNeeds(all: readonly Needs[]): Required<Needs> {
     optionalFields: union((needs) => needs.optionalFields),
     lists: union((needs) => needs.lists),
     exchanges: union((needs) => needs.exchanges),
+    parents: union((needs) => needs.parents),
     underlyings: [
       ...new Map(union((needs) => needs.underlyings).map((each) => [each.series, each])).values(),
     ],
@@ -118,8 +129,17 @@ function configure(config: IndexConfig, id: string): Index {
     ...needsOf("selector"),
     exchanges: needsOf().exchanges,
     underlyings: needsOf("calculator").underlyings,
+    parents: mergeNeeds([
+      needsOf("selector"),
+      ...(["weighter", "maintainer"] as const).filter((stage) => config[stage]).map(needsOf),
+    ]).parents,
   };
-  const { tables } = mergeNeeds([needs, needsOf("weighter"), needsOf("calculator")]);
+  const { tables } = mergeNeeds([
+    needs,
+    needsOf("weighter"),
+    needsOf("calculator"),
+    ...(config.maintainer ? [needsOf("maintainer")] : []),
+  ]);
 
   const [terms, ...laterTerms] = periods.map((use) => plugin.terms(resolveParams(use))) as [
     Terms,
@@ -145,7 +165,9 @@ function configure(config: IndexConfig, id: string): Index {
     pluginTables: tables.filter((table) => typeof table !== "string"),
     methods: periods.map((use) => resolveMethod(config, use, use.from, needs.underlyings.length > 0)),
     corrections: correctionsOf(
-      [config, config.selector, config.weighter, config.calculator].flatMap((use) => use?.plugin ?? []),
+      [config, config.selector, config.weighter, config.maintainer, config.calculator].flatMap(
+        (use) => use?.plugin ?? [],
+      ),
     ),
   };
 }

@@ -3,14 +3,23 @@ import { container as root } from "tsyringe";
 import { IndexwrightError } from "../errors.js";
 import type { Method } from "../plugin/method.js";
 import type { IndexPlugin } from "../plugin/plugin.js";
-import { CALCULATOR, type Container, SELECTOR, type Service, WEIGHTER } from "../plugin/tokens.js";
+import {
+  CALCULATOR,
+  type Container,
+  MAINTAINER,
+  SELECTOR,
+  type Service,
+  WEIGHTER,
+} from "../plugin/tokens.js";
 
-export type StageName = "selector" | "weighter" | "calculator";
+export type StageName = "selector" | "weighter" | "maintainer" | "calculator";
 
+/** With the methods of which a stage needs at least one. */
 const STAGES = {
-  selector: { token: SELECTOR, call: "select" },
-  weighter: { token: WEIGHTER, call: "weigh" },
-  calculator: { token: CALCULATOR, call: "step" },
+  selector: { token: SELECTOR, calls: ["select"] },
+  weighter: { token: WEIGHTER, calls: ["weigh"] },
+  maintainer: { token: MAINTAINER, calls: ["replace", "atClose"] },
+  calculator: { token: CALCULATOR, calls: ["step"] },
 } as const;
 
 /** Parameters can hold what JSON cannot tell apart, such as functions, and those count as equal only if identical. */
@@ -36,22 +45,20 @@ export class Containers {
   }
 
   /** Undefined if the plugin registers none. */
-  stage<Name extends keyof typeof STAGES>(
-    name: Name,
-    plugin: IndexPlugin,
-    params: unknown,
-  ): Method[Name] | undefined {
-    const { token, call } = STAGES[name];
+  stage<Name extends StageName>(name: Name, plugin: IndexPlugin, params: unknown): Method[Name] | undefined {
+    const { token, calls } = STAGES[name];
     const container = this.#containerOf(plugin, params);
     if (!container.isRegistered<object>(token)) return undefined;
     // `resolve` would take the last of two in silence.
     const [resolved, ...others] = container.resolveAll<object>(token) as (
       Record<string, unknown> | undefined
     )[];
-    if (others.length === 0 && typeof resolved?.[call] === "function")
+    if (others.length === 0 && calls.some((call) => typeof resolved?.[call] === "function"))
       return resolved as unknown as Method[Name];
     const problem =
-      others.length > 0 ? `It registers more than one ${name}.` : `Its ${name} has no ${call} method.`;
+      others.length > 0
+        ? `It registers more than one ${name}.`
+        : `Its ${name} has no ${calls.join(" or ")} method.`;
     throw new IndexwrightError("plugin", problem, "Correct its register function.", { plugin: plugin.id });
   }
 

@@ -34,14 +34,23 @@ export class Decisions {
   }
 
   /** Refuses a decision that nothing would carry out, which would otherwise be skipped in silence. */
-  check(after: Day, through: Day, calculator: Calculator, schedule: Schedule): void {
+  check(
+    after: Day,
+    through: Day,
+    calculator: Calculator,
+    schedule: Schedule,
+    isTriggered: (day: Day) => boolean = () => false,
+  ): void {
     for (const decision of this.between(after, through)) {
       const { type, day } = decision;
       if (type === "keep_composition") {
         const { selectionDay } = schedule.onOrBefore(day);
-        if (selectionDay === day) continue;
-        const others = [selectionDay, schedule.after(day).selectionDay].map(formatDay).join(" and ");
-        throw refusedDecision(decision, `its date is not a selection day. The nearest are ${others}.`);
+        if (selectionDay === day || isTriggered(day)) continue;
+        const others = [selectionDay, schedule.after(day).selectionDay]
+          .filter(Number.isFinite)
+          .map(formatDay);
+        const nearest = others.length > 0 ? ` The nearest are ${others.join(" and ")}.` : "";
+        throw refusedDecision(decision, `its date is not a selection day.${nearest}`);
       }
       if (type !== "terminate" && !calculator.decisionTypes?.includes(type)) {
         throw refusedDecision(decision, "this index's calculator has no such decision.");

@@ -1,5 +1,6 @@
 import { IndexwrightError } from "../errors.js";
 import type { Market } from "../market/market.js";
+import { didYouMean } from "../names.js";
 import type { Index } from "./configure.js";
 
 /** The series that an index reads: its underlyings, and their successors by decision. */
@@ -34,7 +35,7 @@ export function checkNames(indices: readonly Index[]): void {
 }
 
 /**
- * Each index with those whose series it reads, in an order in which those come first.
+ * Each index with those whose series or holdings it reads, in an order in which those come first.
  * Refuses duplicate names, cycles, and a series that is neither calculated nor given.
  */
 export function dependencyOrder(
@@ -51,7 +52,7 @@ export function dependencyOrder(
       throw new IndexwrightError(
         "plugin",
         `There is a dependency cycle: ${cycle}.`,
-        "Give one of them another underlying.",
+        "Give one of them another underlying or parent.",
         place,
       );
     }
@@ -66,6 +67,22 @@ export function dependencyOrder(
         place,
       );
     });
+    for (const id of index.needs.parents) {
+      const parent = indices.find((each) => each.id === id) ?? publisherOf.get(id);
+      if (!parent) {
+        const hint = didYouMean(
+          id,
+          indices.filter((each) => each !== index).map((each) => each.id),
+        );
+        throw new IndexwrightError(
+          "config",
+          `Its parent ${id} is not configured.`,
+          `Add it to the indices. ${hint}`.trim(),
+          place,
+        );
+      }
+      dependencies.push(parent);
+    }
     for (const dependency of dependencies) visit(dependency, [...path, index]);
     ordered.set(index, [...new Set(dependencies)]);
   }

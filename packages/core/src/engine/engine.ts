@@ -1,9 +1,11 @@
 import { type Day, formatDay, type Schedule } from "@indexwright/calendars";
 import { IndexwrightError } from "../errors.js";
 import type { Market } from "../market/market.js";
-import type { Composition } from "../plugin/records.js";
+import type { Upkeep } from "../plugin/maintainer.js";
+import type { ChangeRecord, Composition } from "../plugin/records.js";
 import type { Index } from "./configure.js";
 import { firstStep } from "./first-step.js";
+import { upkeepOf } from "./reviews.js";
 import { Stages } from "./stages.js";
 import type { EngineState, EngineStep } from "../plugin/state.js";
 import { Steps } from "./steps.js";
@@ -79,7 +81,12 @@ export class Engine {
 
   /** The baskets at the next day's open, after its actions. Empty if the calculator has none. */
   open(state: EngineState): readonly Composition[] {
-    return state.ended ? [] : this.#baskets("open", state, this.nextDay(state));
+    return this.#open(state).baskets;
+  }
+
+  /** The replacements that the next day's exits bring, at its open. */
+  changesAtOpen(state: EngineState): readonly ChangeRecord[] {
+    return this.index.methods.some(({ maintainer }) => maintainer) ? this.#open(state).changes : [];
   }
 
   /** The baskets of a selection that is not yet in force, at the close of the state's day. */
@@ -87,11 +94,17 @@ export class Engine {
     return state.ended ? [] : this.#baskets("proforma", state, state.day);
   }
 
-  #baskets(kind: "open" | "proforma", state: EngineState, day: Day): readonly Composition[] {
+  #open(state: EngineState): { baskets: readonly Composition[]; changes: readonly ChangeRecord[] } {
+    if (state.ended) return { baskets: [], changes: [] };
+    const day = this.nextDay(state);
+    const upkeep = upkeepOf(this.#stages, day, state.selection);
+    return { baskets: this.#baskets("open", state, day, upkeep), changes: upkeep?.changes ?? [] };
+  }
+
+  #baskets(kind: "open" | "proforma", state: EngineState, day: Day, upkeep?: Upkeep): readonly Composition[] {
     return this.#stages.calculate(
       day,
-      [],
-      true,
+      { targets: [], explain: true, upkeep },
       (calculator, input) => calculator[kind]?.(state.calculator, input) ?? [],
     );
   }

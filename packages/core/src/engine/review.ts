@@ -1,13 +1,17 @@
-import { sum } from "../collections.js";
+import type { Day } from "@indexwright/calendars";
+import { compareText, groupBy, sum } from "../collections.js";
 import { IndexwrightError, stamp } from "../errors.js";
-import type { Member, Note, SelectionRecord, WeightedMember } from "../plugin/records.js";
-import type { SelectionInput, Weight } from "../plugin/stages.js";
+import { underCurrentIds } from "../market/renames.js";
+import type { MarketView } from "../market/view.js";
+import type { FunnelStep, Member, Note, SelectionRecord, WeightedMember } from "../plugin/records.js";
+import type { Selection, SelectionInput, Weight, WeightingInput } from "../plugin/stages.js";
+import type { LastSelection } from "../plugin/state.js";
 import type { Index, Method, StageName } from "./configure.js";
 
-export interface Reviewed {
-  readonly record: SelectionRecord;
-  /** As the selector returned them, for the next selection. */
-  readonly members: readonly Member[];
+export interface Weighed {
+  readonly members: readonly WeightedMember[];
+  /** Those that the weighter left out. */
+  readonly funnel: readonly FunnelStep[];
   readonly notes: readonly Note[];
 }
 
@@ -23,7 +27,7 @@ function fault(problem: string, id?: string): IndexwrightError {
   );
 }
 
-function checkMembers(members: readonly Member[], { market }: SelectionInput): void {
+function checkMembers(members: readonly Member[], market: MarketView): void {
   const seen = new Set<string>();
   for (const { id, score } of members) {
     if (seen.has(id)) throw fault("The selector chose it twice.", id);
@@ -50,33 +54,93 @@ function withWeights(members: readonly Member[], weights: readonly Weight[]): We
   return weighted;
 }
 
-/** Selects and weighs, and holds the plugin to what the calculator relies on. */
-export function runReview(index: Index, { selector, weighter }: Method, input: SelectionInput): Reviewed {
-  const { market, review } = input;
-  let stage: StageName = "selector";
+function inStage<Result>(index: Index, stage: StageName, day: Day, work: () => Result): Result {
   try {
-    const { members, funnel, notes: selectorNotes = [] } = selector!.select(input);
-    if (members.length === 0) {
-      const emptied = funnel.find(({ remaining }) => remaining === 0);
+    return work();
+  } catch (error) {
+    throw stamp(error, {
+      index: index.id,
+      plugin: (index.config[stage] ?? index.config).plugin.id,
+      stage,
+      day,
+    });
+  }
+}
+
+/** Calls a selector, and holds it to what the calculator relies on. */
+export function select(
+  index: Index,
+  { selector }: Pick<Method, "selector">,
+  input: SelectionInput,
+): Selection {
+  return inStage(index, "selector", input.review.selectionDay, () => {
+    const selection = selector!.select(input);
+    if (selection.members.length === 0) {
+      const emptied = selection.funnel.find(({ remaining }) => remaining === 0);
       throw new IndexwrightError(
         "calculation",
         `No security is selected${emptied ? `: none is left after the rule "${emptied.rule}" (${emptied.limit})` : ""}.`,
         "Check the data behind the rules, or record a keep_composition decision for this day.",
       );
     }
-    checkMembers(members, input);
-    stage = "weighter";
-    const notes = [...selectorNotes];
+    checkMembers(selection.members, input.market);
+    return selection;
+  });
+}
+
+/** The same for a weighter. */
+export function weigh(index: Index, { weighter }: Method, input: Omit<WeightingInput, "warn">): Weighed {
+  return inStage(index, "weighter", input.market.day, () => {
+    const notes: Note[] = [];
     const warn = (code: string, message: string): void => void notes.push({ kind: "warning", code, message });
-    const weighted = withWeights(members, weighter!.weigh({ market, members, warn }));
-    const [first] = funnel;
-    const universe = first
-      ? first.remaining + first.dropped.length - (first.added?.length ?? 0)
-      : members.length;
-    const { selectionDay, adjustmentDay } = review;
-    return { record: { selectionDay, adjustmentDay, members: weighted, universe, funnel }, members, notes };
-  } catch (error) {
-    const { plugin } = index.config[stage] ?? index.config;
-    throw stamp(error, { index: index.id, plugin: plugin.id, stage, day: review.selectionDay });
-  }
+    const weights = weighter!.weigh({ ...input, warn });
+    let members = withWeights(input.members, weights);
+    const leftOut = weights.filter((each) => each.leftOut !== undefined && each.weight === 0);
+    const funnel = [...groupBy(leftOut, (each) => each.leftOut!)].map(([limit, out]): FunnelStep => {
+      const ids = new Set(out.map(({ id }) => id));
+      members = members.filter(({ id }) => !ids.has(id)).map((each, at) => ({ ...each, rank: at + 1 }));
+      return { rule: "Weight", limit, dropped: out.map(({ id }) => ({ id })), remaining: members.length };
+    });
+    return { members, funnel, notes };
+  });
+}
+
+export function recordOf(
+  review: SelectionInput["review"],
+  { members, funnel }: Selection,
+  weighed: Weighed,
+): SelectionRecord {
+  const { selectionDay, adjustmentDay, reweighOnly } = review;
+  const [first] = funnel;
+  return {
+    selectionDay,
+    adjustmentDay,
+    ...(reweighOnly && { reweighOnly }),
+    members: weighed.members,
+    universe: first ? first.remaining + first.dropped.length - (first.added?.length ?? 0) : members.length,
+    funnel: [...funnel, ...weighed.funnel],
+  };
+}
+
+/** Securities as a selection saw them, in its order. Those that it did not rank come last, without a score. */
+export function withScores(
+  ids: readonly string[],
+  market: MarketView,
+  { members, ranking = [] }: LastSelection,
+): Member[] {
+  const wanted = new Set(ids);
+  const known = underCurrentIds(market, [...members, ...ranking]).filter(({ id }) => wanted.delete(id));
+  return [...known, ...[...wanted].sort(compareText).map((id) => ({ id }))];
+}
+
+/** What a review that only weighs has in place of a selection. */
+export function kept(ids: readonly string[], market: MarketView, last: LastSelection): Selection {
+  const members = withScores(
+    ids.filter((id) => !market.exit(id)),
+    market,
+    last,
+  );
+  const dropped = ids.flatMap((id) => (market.exit(id) ? [{ id, value: market.exit(id)!.type }] : []));
+  const limit = "held and still listed, as this review only weighs again";
+  return { members, funnel: [{ rule: "Holdings", limit, dropped, remaining: members.length }] };
 }

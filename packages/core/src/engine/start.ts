@@ -1,10 +1,6 @@
-import { type Day, formatDay, parseDay, type Review, type Schedule } from "@indexwright/calendars";
-import { sum } from "../collections.js";
+import { type Day, formatDay, parseDay, type Schedule } from "@indexwright/calendars";
 import { IndexwrightError } from "../errors.js";
 import type { Market } from "../market/market.js";
-import type { MarketView } from "../market/view.js";
-import type { Member, Note, Target } from "../plugin/records.js";
-import type { OpeningState } from "../plugin/state.js";
 import type { Index } from "./configure.js";
 
 /** The configured start, or else the base date. An overlay starts with its underlying if that starts later. */
@@ -69,6 +65,7 @@ export function withEarliestStart<Result>(
     let after = day > lastDay ? firstDay - 1 : Math.max(day, firstDay - 1);
     for (let tries = 0; tries < MOST_TRIES && after < lastDay; tries++) {
       after = schedule.after(after).selectionDay;
+      if (after === Infinity) break;
       const start = schedule.calendar.onOrAfter(after);
       try {
         begin(start);
@@ -80,48 +77,4 @@ export function withEarliestStart<Result>(
     }
     throw error;
   }
-}
-
-export interface OpeningSelection {
-  readonly selection: { readonly day: Day; readonly members: readonly Member[] };
-  /** The last review, which has no members if the opening state gives no weights. */
-  readonly targets: readonly Target[];
-  readonly notes: readonly Note[];
-}
-
-/** Weights typed to a few places never sum to exactly 1. */
-const TYPED_WEIGHT_TOLERANCE = 1e-4;
-
-/** The previous selection of an index that is taken over. */
-export function openingSelection(
-  { selection, books }: OpeningState,
-  review: Review,
-  market: MarketView,
-): OpeningSelection {
-  const held = books.find(({ shares }) => shares)?.shares ?? [];
-  const given: NonNullable<OpeningState["selection"]> = selection ?? held.map(({ id }) => ({ id }));
-  // A mistyped id would pass for a member that has left, and lose the real one its place.
-  for (const { id } of given) market.security(id);
-  const members = given.map(({ id, score }) => ({ id, ...(score !== undefined && { score }) }));
-  const weighted = given.flatMap(({ id, weight }, at) =>
-    weight === undefined ? [] : [{ id, rank: at + 1, weight, uncapped: weight }],
-  );
-  const total = sum(weighted.map(({ weight }) => weight));
-  if (
-    weighted.length > 0 &&
-    (weighted.length < given.length || Math.abs(total - 1) > TYPED_WEIGHT_TOLERANCE)
-  ) {
-    const problem = `The opening selection has weights for ${weighted.length} of ${given.length} members, which sum to ${total}.`;
-    throw new IndexwrightError(
-      "bad-data",
-      problem,
-      "Give every member a weight, as fractions that sum to 1.",
-    );
-  }
-  const message = "The opening state has no previous selection, so the securities held are taken for it.";
-  return {
-    selection: { day: review.selectionDay, members },
-    targets: [{ ...review, members: weighted }],
-    notes: selection ? [] : [{ kind: "warning", code: "no-opening-selection", message }],
-  };
 }

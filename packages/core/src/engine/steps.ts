@@ -4,10 +4,14 @@ import type { Calculated, DayRecord } from "../plugin/records.js";
 import type { Step } from "../plugin/stages.js";
 import { scaled } from "./history.js";
 import { checkLevels } from "./levels.js";
-import type { Reviewed } from "./review.js";
+import { openingReviews } from "./opening.js";
+import { type Reviewed, reviewsAfter, startingReview, upkeepOf } from "./reviews.js";
 import type { Stages } from "./stages.js";
-import { checkStartDay, openingSelection } from "./start.js";
+import { checkStartDay } from "./start.js";
 import type { EngineState, EngineStep, OpeningState, Scales } from "../plugin/state.js";
+import type { DayUpkeep } from "./upkeep.js";
+
+const NO_REVIEWS: Reviewed = { records: [], notes: [] };
 
 /** The three ways to calculate a day: from the base level, from another calculator's books, or from a state. */
 export class Steps {
@@ -30,19 +34,18 @@ export class Steps {
     const { stages } = this;
     const { index, market, schedule, decisions } = stages;
     checkStartDay(day, index, market, schedule);
-    const review = stages.lastReview(day);
-    const reviewed = review ? [stages.review(review)] : [];
-    const targets = reviewed.map(({ record }) => record);
+    const reviewed = startingReview(stages, day);
+    const upkeep = upkeepOf(stages, day, reviewed.selection, reviewed.pending);
+    const explain = this.#explains(day) || scales !== undefined;
     const step = stages.calculate(
       day,
-      targets,
-      this.#explains(day) || scales !== undefined,
+      { targets: reviewed.records, explain, upkeep },
       (calculator, input) => {
         decisions.check(day - 1, day, calculator, schedule);
         return calculator.start(input, index.terms.base.level);
       },
     );
-    const { state, record } = this.#finish({ day: day - 1, scales }, day, reviewed, step);
+    const { state, record } = this.#finish({ day: day - 1, scales }, day, reviewed, step, upkeep);
     return {
       state,
       record: { ...record, selections: record.selections.filter((each) => each.selectionDay !== recorded) },
@@ -53,53 +56,50 @@ export class Steps {
     const { stages } = this;
     const { day, books } = opening;
     checkStartDay(day, stages.index, stages.market, stages.schedule);
-    const review = stages.lastReview(day);
-    const last = review && openingSelection(opening, review, stages.market.on(day));
-    const step = stages.calculate(day, last?.targets ?? [], this.#explains(day), (calculator, input) => {
+    const last = openingReviews(stages, opening);
+    const given = { targets: last?.targets ?? [], explain: this.#explains(day) };
+    const step = stages.calculate(day, given, (calculator, input) => {
       if (calculator.takeOver) return calculator.takeOver(books, input);
       const problem = "Its calculator cannot take over from an opening state.";
       throw new IndexwrightError("config", problem, "Use start instead.");
     });
     const notes = [...(last?.notes ?? []), ...(step.notes ?? [])];
-    return this.#finish({ day, selection: last?.selection }, day, [], { ...step, notes });
+    return this.#finish({ day }, day, { ...last, ...NO_REVIEWS }, { ...step, notes });
   }
 
   advance(state: EngineState, day: Day, explain = this.#explains(day)): EngineStep {
     const { stages } = this;
     if (stages.decisions.terminated(state.day, day - 1)) {
-      return this.#finish(state, day, [], { state: state.calculator, levels: [] });
+      return this.#finish(state, day, { ...state, ...NO_REVIEWS }, { state: state.calculator, levels: [] });
     }
-    const reviewed: Reviewed[] = [];
-    let { selection } = state;
-    for (const review of stages.reviewsBetween(state.day, day)) {
-      reviewed.push(stages.review(review, selection));
-      selection = { day: review.selectionDay, members: reviewed.at(-1)!.members };
-    }
-    const targets = reviewed.map(({ record }) => record);
+    const reviewed = reviewsAfter(stages, state, day);
+    const upkeep = upkeepOf(stages, day, state.selection, reviewed.pending);
     // Scaling starts from the unrounded levels, which only explanations have.
-    const step = stages.calculate(
-      day,
-      targets,
-      explain || state.scales !== undefined,
-      (calculator, input) => {
-        stages.decisions.check(state.day, day, calculator, stages.schedule);
-        return calculator.step(state.calculator, input);
-      },
-    );
-    return this.#finish(state, day, reviewed, step, explain);
+    const given = { targets: reviewed.records, explain: explain || state.scales !== undefined, upkeep };
+    const step = stages.calculate(day, given, (calculator, input) => {
+      const isTriggered = (on: Day): boolean => on === day && stages.isTriggered(day, state.day);
+      stages.decisions.check(state.day, day, calculator, stages.schedule, isTriggered);
+      return calculator.step(state.calculator, input);
+    });
+    return this.#finish(state, day, reviewed, step, upkeep, explain);
   }
 
   #finish(
     before: Pick<EngineState, "day" | "selection" | "scales">,
     day: Day,
-    reviewed: readonly Reviewed[],
+    reviewed: Reviewed,
     step: Step<unknown>,
+    upkeep?: DayUpkeep,
     explain = this.#explains(day),
   ): EngineStep {
     const { index, decisions } = this.stages;
     const { scales } = before;
-    const last = reviewed.at(-1);
-    const selection = last ? { day: last.record.selectionDay, members: last.members } : before.selection;
+    const selection =
+      upkeep && reviewed.selection === before.selection ? upkeep.selection : reviewed.selection;
+    const pending = (upkeep?.pending ?? reviewed.pending ?? []).filter(
+      // A calculator that takes upkeep tells when it has finished a review.
+      ({ adjustmentDay }) => adjustmentDay > day || this.stages.methodOn(day).calculator.takesUpkeep,
+    );
     const calculated: Calculated = scales ? scaled(step, scales) : step;
     const { levels, adjustments = [], notes = [], explanations = [] } = calculated;
     checkLevels(levels, index, day);
@@ -108,6 +108,7 @@ export class Steps {
       day,
       calculator: step.state,
       ...(selection && { selection }),
+      ...(pending.length > 0 && { pending }),
       ...(scales && { scales }),
       ...(decisions.terminated(before.day, day) && { ended: true }),
     };
@@ -116,11 +117,13 @@ export class Steps {
       day,
       phase: day < this.#launch ? "backtest" : "live",
       levels,
-      selections: reviewed.map((each) => each.record),
+      selections: reviewed.records,
       adjustments,
       decisions: decisions.between(before.day, day),
-      notes: last ? [...reviewed.flatMap((each) => each.notes), ...notes] : notes,
+      notes: [...reviewed.notes, ...(upkeep?.notes ?? []), ...notes],
       explanations: explain ? explanations : [],
+      ...(upkeep && upkeep.changes.length > 0 && { changes: upkeep.changes }),
+      ...(upkeep && upkeep.revisions.length > 0 && { revisions: upkeep.revisions }),
     };
     return { state, record };
   }

@@ -12,10 +12,11 @@ import { IndexwrightError } from "../errors.js";
 import type { TableSchema } from "../tables/schema.js";
 import { standardTables } from "../tables/standard.js";
 import { COUNT, type FactType, FLAG, FRACTION, NUMBER, TEXT } from "./facts.js";
+import type { Baskets } from "./holdings.js";
 import type { Listing } from "./listing.js";
 import * as measures from "./measures.js";
 import { type Dated, type Store, within } from "./store.js";
-import type { Closes, DatedValue, ForwardQuote, MarketView, Measure, Security } from "./view.js";
+import type { Closes, DatedValue, ForwardQuote, MarketView, Measure, Security, Shares } from "./view.js";
 
 /** An average may miss this many days at the start of its window, as they can all be holidays. */
 const HOLIDAY_SLACK = 7;
@@ -23,13 +24,21 @@ const HOLIDAY_SLACK = 7;
 export class DayView implements MarketView {
   readonly #store: Store;
   readonly #levels: ReadonlyMap<string, Dated<string | number>>;
+  readonly #baskets: Baskets;
   readonly #day: Day;
   /** The day whose ids it answers to: its own, or that of the later view that it was reached from. */
   readonly #named: Day;
 
-  constructor(store: Store, levels: ReadonlyMap<string, Dated<string | number>>, day: Day, named: Day = day) {
+  constructor(
+    store: Store,
+    levels: ReadonlyMap<string, Dated<string | number>>,
+    baskets: Baskets,
+    day: Day,
+    named: Day = day,
+  ) {
     this.#store = store;
     this.#levels = levels;
+    this.#baskets = baskets;
     this.#day = day;
     this.#named = named;
   }
@@ -44,7 +53,7 @@ export class DayView implements MarketView {
 
   on(day: Day): MarketView {
     this.#refuseFuture(day);
-    return new DayView(this.#store, this.#levels, day, this.#named);
+    return new DayView(this.#store, this.#levels, this.#baskets, day, this.#named);
   }
 
   ids(): readonly string[] {
@@ -160,6 +169,12 @@ export class DayView implements MarketView {
     const levels = this.#levels.get(series);
     const at = levels ? countUpTo(levels.days, this.#day) - 1 : -1;
     return levels && at >= 0 ? { day: levels.days[at]!, value: new Decimal(levels.items[at]!) } : undefined;
+  }
+
+  holdings(index: string): readonly Shares[] {
+    return this.#baskets
+      .on(index, this.#day, this.#store.dataset)
+      .map(({ id, shares }) => ({ id: this.#currentId(id), shares }));
   }
 
   sharesOutstanding(): Measure {

@@ -5,6 +5,7 @@ import { type Decision, toDecision } from "../tables/decisions.js";
 import { standardTables } from "../tables/standard.js";
 import { type Dataset, placeOf, rowsOf } from "../tables/table.js";
 import { DayView } from "./day-view.js";
+import { type BasketChange, Baskets } from "./holdings.js";
 import { type Dated, Store } from "./store.js";
 import type { MarketView } from "./view.js";
 
@@ -13,6 +14,8 @@ export interface SeriesLevel {
   readonly series: string;
   readonly day: Day;
   readonly level: string | number;
+  /** Set on a day that changed the basket behind it. */
+  readonly basket?: BasketChange;
 }
 
 function bySeries(levels: Iterable<SeriesLevel>): [string, Dated<string | number>][] {
@@ -26,8 +29,14 @@ function bySeries(levels: Iterable<SeriesLevel>): [string, Dated<string | number
 export class Market {
   readonly #store: Store;
   readonly #levels: ReadonlyMap<string, Dated<string | number>>;
+  readonly #baskets: Baskets;
 
-  private constructor(store: Store, levels: ReadonlyMap<string, Dated<string | number>>) {
+  private constructor(
+    store: Store,
+    levels: ReadonlyMap<string, Dated<string | number>>,
+    baskets = new Baskets(),
+  ) {
+    this.#baskets = baskets;
     this.#store = store;
     this.#levels = levels;
   }
@@ -42,11 +51,17 @@ export class Market {
 
   /** The same market with calculated series, for the indices that depend on them. They hide given ones of their name. */
   withLevels(levels: Iterable<SeriesLevel>): Market {
-    return new Market(this.#store, new Map([...this.#levels, ...bySeries(levels)]));
+    const all = [...levels];
+    return new Market(this.#store, new Map([...this.#levels, ...bySeries(all)]), this.#baskets.with(all));
+  }
+
+  /** The same with only the baskets behind those levels. */
+  withHoldings(levels: readonly SeriesLevel[]): Market {
+    return new Market(this.#store, this.#levels, this.#baskets.with(levels));
   }
 
   on(day: Day): MarketView {
-    return new DayView(this.#store, this.#levels, day);
+    return new DayView(this.#store, this.#levels, this.#baskets, day);
   }
 
   get dataset(): Dataset {

@@ -30,6 +30,12 @@ export interface Closes {
   readonly closes: Float64Array;
 }
 
+export interface Shares {
+  readonly id: string;
+  /** Decimal text. */
+  readonly shares: string;
+}
+
 export interface DatedValue {
   readonly day: Day;
   readonly value: Decimal;
@@ -89,6 +95,8 @@ export interface MarketView {
   forward(base: string, quote: string): ForwardQuote | undefined;
   /** The last published level of another index's series. */
   level(series: string): DatedValue | undefined;
+  /** What a parent or a calculated underlying holds after the day's close and any rebalance, by its id or a series' name. */
+  holdings(index: string): readonly Shares[];
 
   /** Shares outstanding, restated for the actions gone ex since the figure's date. */
   sharesOutstanding(): Measure;

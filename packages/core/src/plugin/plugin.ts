@@ -1,6 +1,7 @@
-import type { Exchanges, Schedule } from "@indexwright/calendars";
+import type { Exchanges } from "@indexwright/calendars";
 import type { z } from "zod";
 import type { CodeCorrection } from "./correction.js";
+import type { IndexSchedule } from "./schedules.js";
 import type { Needs, Terms } from "./terms.js";
 import type { Container } from "./tokens.js";
 
@@ -14,8 +15,8 @@ export interface IndexPlugin<Params = unknown> {
   readonly params: z.ZodType<Params>;
   terms(params: Params): Terms;
   needs(params: Params): Needs;
-  schedule(params: Params, exchanges: Exchanges): Schedule;
-  /** Registers a `SELECTOR`, a `WEIGHTER` and a `CALCULATOR`. */
+  schedule(params: Params, exchanges: Exchanges): IndexSchedule;
+  /** Registers a `SELECTOR`, a `WEIGHTER` and a `CALCULATOR`, and a `MAINTAINER` if it changes between reviews. */
   register(container: Container, params: Params): void;
   /** The faults that its earlier releases had, so that the days which those published still verify. */
   readonly corrections?: readonly CodeCorrection[];

@@ -63,6 +63,12 @@ export interface Member {
   readonly figures?: Readonly<Record<string, number | string>>;
 }
 
+/** A holding's part of the index at a close. */
+export interface Held {
+  readonly id: string;
+  readonly weight: number;
+}
+
 export interface WeightedMember extends Member {
   /** From 1. */
   readonly rank: number;
@@ -81,6 +87,20 @@ export interface SelectionRecord extends Target {
   /** The securities at the top of the funnel. */
   readonly universe: number;
   readonly funnel: readonly FunnelStep[];
+}
+
+/** A change between reviews: to the holdings or, as a `revision`, to the members of a pending review. */
+export interface ChangeRecord {
+  readonly type: "addition" | "deletion" | "reweighting" | "revision";
+  readonly time: "open" | "close";
+  /** Absent for a reweighting, which is of all. */
+  readonly id?: string;
+  /** The leaver whose place it takes. */
+  readonly replaces?: string;
+  /** Of an addition. */
+  readonly weight?: number;
+  /** The reason. */
+  readonly message: string;
 }
 
 export interface Holding {
@@ -156,4 +176,8 @@ export interface DayRecord extends Required<Calculated> {
   /** The first day's record has the starting selection, whose selection day may be earlier. */
   readonly selections: readonly SelectionRecord[];
   readonly decisions: readonly Decision[];
+  /** Absent on a day without any. */
+  readonly changes?: readonly ChangeRecord[];
+  /** Pending reviews whose members changed on this day, weighted again as of their selection days. */
+  readonly revisions?: readonly Target[];
 }

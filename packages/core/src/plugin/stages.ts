@@ -2,7 +2,8 @@ import type { Day, Review, Schedule } from "@indexwright/calendars";
 import type { MarketView } from "../market/view.js";
 import type { Decision, DecisionType } from "../tables/decisions.js";
 import type { Series } from "./terms.js";
-import type { Calculated, Composition, FunnelStep, Member, Note, Target } from "./records.js";
+import type { Upkeep } from "./maintainer.js";
+import type { Calculated, Composition, FunnelStep, Held, Member, Note, Target } from "./records.js";
 
 export interface SelectionInput {
   /** Ends on the selection day. */
@@ -13,6 +14,8 @@ export interface SelectionInput {
   readonly previous?: readonly Member[];
   /** The securities that the committee has removed or replaced since the previous selection. */
   readonly removed: ReadonlySet<string>;
+  /** At the selection day's close, after the committee's changes and before this review. Absent at the start. */
+  readonly holdings?: () => readonly Held[];
 }
 
 export interface Selection {
@@ -21,6 +24,8 @@ export interface Selection {
   /** The reasons: each rule, with the securities that it dropped. A `Funnel` collects them. */
   readonly funnel: readonly FunnelStep[];
   readonly notes?: readonly Note[];
+  /** All that are eligible, chosen or not, best first. Replacements come from it. By default the members. */
+  readonly ranking?: readonly Member[];
 }
 
 /** Chooses the members on a selection day. */
@@ -35,6 +40,8 @@ export interface Weight {
   readonly uncapped?: number;
   /** Figures that explain the weight, by name. */
   readonly figures?: Readonly<Record<string, number | string>>;
+  /** With a weight of 0, takes the member out of the selection. It says what it would have taken to stay. */
+  readonly leftOut?: string;
 }
 
 export interface WeightingInput {
@@ -44,6 +51,8 @@ export interface WeightingInput {
   readonly members: readonly Member[];
   /** Records a warning with the selection. */
   readonly warn: (code: string, message: string) => void;
+  /** As the selector gets them. Absent at the start, and for an entrant that takes a leaver's place. */
+  readonly holdings?: () => readonly Held[];
 }
 
 /** Gives each member a weight. The weights sum to 1. */
@@ -64,6 +73,8 @@ export interface DayInput {
   readonly decisions: readonly Decision[];
   /** Whether to report explanations. */
   readonly explain: boolean;
+  /** Set if the index can change between reviews. */
+  readonly upkeep?: Upkeep;
 }
 
 export interface Step<State> extends Calculated {
@@ -97,4 +108,8 @@ export interface Calculator<State = unknown> {
   open?(state: State, input: DayInput): readonly Composition[];
   /** The baskets that a selection not yet in force would give at the close of the state's day, `input.day`. */
   proforma?(state: State, input: DayInput): readonly Composition[];
+  /** What is held after the close of `input.day`, which is the state's day or the next. */
+  holdings?(state: State, input: DayInput): readonly Held[];
+  /** Whether it carries out `input.upkeep`, without which an index can have no maintainer. */
+  readonly takesUpkeep?: boolean;
 }

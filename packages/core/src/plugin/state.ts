@@ -1,9 +1,22 @@
-import type { Day } from "@indexwright/calendars";
-import type { DayRecord, Member } from "./records.js";
+import type { Day, Review } from "@indexwright/calendars";
+import type { DayRecord, Held, Member } from "./records.js";
 import type { OpeningBook } from "./stages.js";
 
 /** By series, what a history's levels are multiplied by to meet the base level. */
 export type Scales = Readonly<Record<string, string>>;
+
+/** The last review that selected. */
+export interface LastSelection {
+  readonly day: Day;
+  readonly members: readonly Member[];
+  /** Kept only for a maintainer. */
+  readonly ranking?: readonly Member[];
+}
+
+/** A review that is not yet implemented, with what it takes to weigh it again as of its selection day. */
+export interface PendingReview extends Review, Omit<LastSelection, "day"> {
+  readonly holdings?: readonly Held[];
+}
 
 /** All that is carried from one day to the next. It is plain JSON. */
 export interface EngineState {
@@ -11,7 +24,9 @@ export interface EngineState {
   /** The last day that was stepped through. */
   readonly day: Day;
   readonly calculator: unknown;
-  readonly selection?: { readonly day: Day; readonly members: readonly Member[] };
+  readonly selection?: LastSelection;
+  /** Only those whose members can still change. */
+  readonly pending?: readonly PendingReview[];
   /** Set during the history before the base date. */
   readonly scales?: Scales;
   /** Set once a decision has terminated the index. */

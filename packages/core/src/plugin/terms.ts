@@ -72,4 +72,6 @@ export interface Needs {
   readonly exchanges?: readonly string[];
   /** An index with these is an overlay, and may register only a calculator. */
   readonly underlyings?: readonly Underlying[];
+  /** The ids of the configured indices whose holdings it reads. */
+  readonly parents?: readonly string[];
 }

@@ -5,6 +5,7 @@ import {
   type InjectionToken,
   instancePerContainerCachingFactory,
 } from "tsyringe";
+import type { Maintainer } from "./maintainer.js";
 import type { Calculator, Selector, Weighter } from "./stages.js";
 
 /** A tsyringe container. Each plugin has one for each method of each index. */
@@ -20,6 +21,7 @@ export function serviceToken<Value>(name: string): Token<Value> {
 
 export const SELECTOR: InjectionToken<Selector> = serviceToken("indexwright.selector");
 export const WEIGHTER: InjectionToken<Weighter> = serviceToken("indexwright.weighter");
+export const MAINTAINER: InjectionToken<Maintainer> = serviceToken("indexwright.maintainer");
 export const CALCULATOR: InjectionToken<Calculator> = serviceToken("indexwright.calculator");
 
 /** Registers a service that is made at its first use, and once. A plain `useFactory` makes one for each stage. */

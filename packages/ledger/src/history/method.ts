@@ -31,7 +31,7 @@ function describeUse(use: PluginUse | undefined): { plugin: string; params: unkn
 }
 
 export function methodRecord({ index, versions, source }: VersionedIndex): MethodRecord {
-  const { start, opening, selector, weighter, calculator } = index.config;
+  const { start, opening, selector, weighter, maintainer, calculator } = index.config;
   return asStored({
     versions,
     series: index.series.map(({ name }) => name),
@@ -45,6 +45,7 @@ export function methodRecord({ index, versions, source }: VersionedIndex): Metho
       },
       selector: describeUse(selector),
       weighter: describeUse(weighter),
+      maintainer: describeUse(maintainer),
       calculator: describeUse(calculator),
     },
     changes: Object.fromEntries(index.methods.slice(1).map(({ from, params }) => [formatDay(from), params])),

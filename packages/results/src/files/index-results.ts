@@ -41,9 +41,18 @@ export function addRecord(results: IndexResults, record: DayRecord): void {
   for (const { series, level, status, divisor } of record.levels) {
     results.levels.push({ series, level, status, divisor, day, phase });
   }
-  for (const { selectionDay, adjustmentDay, members } of record.selections) {
+  for (const { selectionDay, adjustmentDay, members } of [
+    ...record.selections,
+    ...(record.revisions ?? []),
+  ]) {
+    // A revision takes the place of the review as it was first selected.
+    const { selections } = results;
+    const end = selections.findLastIndex((each) => each.selectionDay <= selectionDay) + 1;
+    const start = selections.findLastIndex((each) => each.selectionDay < selectionDay) + 1;
+    const later = selections.splice(start).slice(end - start);
     for (const { id, rank, weight, uncapped } of members)
-      results.selections.push({ selectionDay, adjustmentDay, id, rank, weight, uncapped });
+      selections.push({ selectionDay, adjustmentDay, id, rank, weight, uncapped });
+    for (const row of later) selections.push(row);
   }
   for (const { series, id, type, before, after } of record.adjustments) {
     results.adjustments.push({ series, day, id, type, before, after });

@@ -11,10 +11,13 @@ export function sameOutputTwice({ freshIndex, market, to, days }: Subject): Faul
 }
 
 /** A shuffle can leave any two rows in their order, and a reversal cannot. */
-export function rowOrderIrrelevant({ freshIndex, tables, to, days }: Subject): Fault {
+export function rowOrderIrrelevant({ freshIndex, tables, published, to, days }: Subject): Fault {
   const index = freshIndex();
   const reversed = Object.entries(tables).map(([name, rows]) => [name, rows?.toReversed()] as const);
-  const fault = runDifference(days, runAll(index, marketFor([index], Object.fromEntries(reversed)), to));
+  const fault = runDifference(
+    days,
+    runAll(index, marketFor([index], Object.fromEntries(reversed)).withHoldings(published), to),
+  );
   return fault && `With every table's rows reversed, ${fault}. Read rows only through the market view.`;
 }
 

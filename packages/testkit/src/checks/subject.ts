@@ -12,8 +12,9 @@ import {
   type InputTables,
   type Market,
   parseDay,
+  type SeriesLevel,
 } from "@indexwright/core";
-import { dependencyOrder, refuseErrors, seriesLevels, unmetNeeds } from "@indexwright/core/host";
+import { dependencyOrder, publishedBy, refuseErrors, unmetNeeds } from "@indexwright/core/host";
 import { configureAll, type IndexSetup, marketFor, type MarketSource, unpack } from "../setup.js";
 
 /** A calculated day as a store would keep it, so that nothing can change it afterwards. */
@@ -29,6 +30,8 @@ export interface Subject {
   readonly freshIndex: () => Index;
   /** The levels table has the series of the underlyings. */
   readonly tables: InputTables;
+  /** What those and the parents published, for `withHoldings` on any other market. */
+  readonly published: readonly SeriesLevel[];
   readonly market: Market;
   readonly to: Day;
   readonly days: readonly SavedDay[];
@@ -47,14 +50,14 @@ export function runAll(index: Index, market: Market, to: Day): SavedDay[] {
 
 /** Calculates the day at a position again, as a new process would: from the saved state of the day before. */
 export function repeatDay(
-  { freshIndex, days }: Subject,
+  { freshIndex, published, days }: Subject,
   at: number,
   market: Market,
   options?: EngineOptions,
 ): SavedDay {
   const saved = days[at - 1]?.state;
   const state = saved === undefined ? undefined : (JSON.parse(saved) as EngineState);
-  return save(new Engine(freshIndex(), market, options).step(state));
+  return save(new Engine(freshIndex(), market.withHoldings(published), options).step(state));
 }
 
 const SPREAD_DAYS = 8;
@@ -74,6 +77,10 @@ export function landmarks({ days }: Subject): number[] {
       MOST_REVIEW_DAYS,
     ),
     ...spread(
+      all.filter((at) => days[at]!.record.changes),
+      MOST_REVIEW_DAYS,
+    ),
+    ...spread(
       all.filter((at) => adjustmentDays.has(days[at]!.record.day)),
       MOST_REVIEW_DAYS,
     ),
@@ -82,22 +89,32 @@ export function landmarks({ days }: Subject): number[] {
   return [...new Set(chosen)].sort((a, b) => a - b);
 }
 
-function withUnderlyingLevels(tables: InputTables, underlyings: readonly Index[], to?: Day): InputTables {
-  if (underlyings.length === 0) return tables;
-  const levels = [...calculate(underlyings, marketFor(underlyings, tables), { to })].flatMap(seriesLevels);
+function publishedOn(tables: InputTables, underlyings: readonly Index[], to?: Day): SeriesLevel[] {
+  if (underlyings.length === 0) return [];
+  return [...calculate(underlyings, marketFor(underlyings, tables), { to })].flatMap((record) =>
+    publishedBy(record, underlyings.find(({ id }) => id === record.index)!.config.opening),
+  );
+}
+
+function withUnderlyingLevels(tables: InputTables, levels: readonly SeriesLevel[]): InputTables {
+  if (levels.length === 0) return tables;
   const calculated = new Set<unknown>(levels.map(({ series }) => series));
   const given = tables.levels?.filter(({ series }) => !calculated.has(series)) ?? [];
-  return { ...tables, levels: [...given, ...levels.map(({ day, ...row }) => ({ ...row, date: day }))] };
+  return {
+    ...tables,
+    levels: [...given, ...levels.map(({ series, day, level }) => ({ series, level, date: day }))],
+  };
 }
 
 export function subjectOf(given: IndexPlugin | IndexSetup, source: MarketSource, until?: string): Subject {
   const { tables: own, start } = unpack(source);
   const [index, ...underlyings] = configureAll(given, start);
   const limit = until === undefined ? undefined : parseDay(until);
-  const tables = withUnderlyingLevels(own, underlyings, limit);
-  const market = marketFor([index], tables);
+  const published = publishedOn(own, underlyings, limit);
+  const tables = withUnderlyingLevels(own, published);
+  const market = marketFor([index], tables).withHoldings(published);
   refuseErrors(unmetNeeds(index, market), "missing-data");
-  dependencyOrder([index], market);
+  dependencyOrder([index, ...underlyings], market);
   const to = limit ?? market.lastDay ?? -Infinity;
   const days = runAll(index, market, to);
   if (days.filter(({ record }) => record.levels.length > 0).length < 2) {
@@ -106,5 +123,5 @@ export function subjectOf(given: IndexPlugin | IndexSetup, source: MarketSource,
       index: index.id,
     });
   }
-  return { freshIndex: () => configureAll(given, start)[0], tables, market, to, days };
+  return { freshIndex: () => configureAll(given, start)[0], tables, published, market, to, days };
 }

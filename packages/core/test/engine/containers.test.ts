@@ -11,7 +11,7 @@ import {
   shared,
   WEIGHTER,
   z,
-} from "../src/index.js";
+} from "../../src/index.js";
 
 const SERVICE = serviceToken<{ size: number }>("test.service");
 

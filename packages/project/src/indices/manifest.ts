@@ -20,6 +20,7 @@ export interface IndexManifest extends StageManifest {
   readonly changes?: readonly { readonly from: string; readonly params: unknown }[];
   readonly selector?: StageManifest;
   readonly weighter?: StageManifest;
+  readonly maintainer?: StageManifest;
   readonly calculator?: StageManifest;
   readonly disclosures: readonly string[];
 }

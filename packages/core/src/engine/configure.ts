@@ -10,7 +10,7 @@ import type { Needs, Series, Terms } from "../plugin/terms.js";
 import type { Service } from "../plugin/tokens.js";
 import type { TableSchema } from "../tables/schema.js";
 import { configIssues } from "./config-issues.js";
-import { Containers, type StageName } from "./containers.js";
+import { type AnyStage, Containers, type StageName } from "./containers.js";
 
 export type { Method, StageName };
 
@@ -23,7 +23,7 @@ export interface PluginUse {
 }
 
 /** One index to calculate. A `selector`, `weighter`, `maintainer` or `calculator` replaces that stage with another plugin's. */
-export interface IndexConfig extends PluginUse, Partial<Readonly<Record<StageName, PluginUse>>> {
+export interface IndexConfig extends PluginUse, Partial<Readonly<Record<AnyStage, PluginUse>>> {
   /** Takes the place of the plugin's id, in series names and in decisions. */
   readonly id?: string;
   /** The index has its base level on this day, in place of the guideline's. */
@@ -61,11 +61,11 @@ function resolveParams({ plugin, params = {} }: PluginUse): unknown {
 
 function resolveMethod(config: IndexConfig, own: PluginUse, from: Day, isOverlay: boolean): Method {
   const containers = new Containers(config.services ?? []);
-  const resolve = <Name extends StageName>(stage: Name) => {
+  const resolve = <Name extends AnyStage>(stage: Name) => {
     const use: PluginUse = config[stage] ?? own;
     return containers.stage(stage, use.plugin, resolveParams(use));
   };
-  const missing = (stage: StageName): never => {
+  const missing = (stage: AnyStage): never => {
     const remedy = `Register one under ${stage.toUpperCase()} in its register function.`;
     throw new IndexwrightError("plugin", `The plugin registers no ${stage}.`, remedy, {
       plugin: (config[stage] ?? own).plugin.id,
@@ -118,7 +118,7 @@ function configure(config: IndexConfig, id: string): Index {
       throw new IndexwrightError("config", `Two changes are from ${formatDay(from)}.`, "Make them one.");
     periods.push({ from, plugin, params: { ...last.params, ...params } });
   }
-  const needsOf = (stage?: StageName): Required<Needs> => {
+  const needsOf = (stage?: AnyStage): Required<Needs> => {
     const replacement = stage && config[stage];
     return mergeNeeds(
       (replacement ? [replacement] : periods).map((use) => use.plugin.needs(resolveParams(use))),

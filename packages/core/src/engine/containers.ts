@@ -12,7 +12,9 @@ import {
   WEIGHTER,
 } from "../plugin/tokens.js";
 
-export type StageName = "selector" | "weighter" | "maintainer" | "calculator";
+/** The stages that an index of securities cannot do without. */
+export type StageName = "selector" | "weighter" | "calculator";
+export type AnyStage = StageName | "maintainer";
 
 /** With the methods of which a stage needs at least one. */
 const STAGES = {
@@ -45,7 +47,7 @@ export class Containers {
   }
 
   /** Undefined if the plugin registers none. */
-  stage<Name extends StageName>(name: Name, plugin: IndexPlugin, params: unknown): Method[Name] | undefined {
+  stage<Name extends AnyStage>(name: Name, plugin: IndexPlugin, params: unknown): Method[Name] | undefined {
     const { token, calls } = STAGES[name];
     const container = this.#containerOf(plugin, params);
     if (!container.isRegistered<object>(token)) return undefined;

@@ -40,6 +40,9 @@ interface Entry {
   firstTrade?: Day;
 }
 
+/** More reviews than are ever under way at once. */
+const MOST_PENDING = 8;
+
 /** Collects an index's reviews, and what each of them traded. */
 export class Reviews {
   readonly #subject: Subject;
@@ -47,7 +50,8 @@ export class Reviews {
   readonly #entries: Entry[] = [];
   /** The days of trades that follow no recorded review, as after an opening state. */
   readonly #otherTrades: Day[] = [];
-  #previous: Target | undefined;
+  /** Those that can still be revised, each with the one before it. */
+  #recent: { readonly selection: SelectionRecord; readonly previous?: Target }[] = [];
   #days: { readonly first: Day; last: Day } | undefined;
 
   constructor(subject: Subject, securities: Securities) {
@@ -60,6 +64,7 @@ export class Reviews {
     this.#days ??= { first: day, last: day };
     this.#days.last = day;
     for (const selection of record.selections) this.#select(selection, day === this.#days.first);
+    for (const revision of record.revisions ?? []) this.#revise(revision);
 
     const { index, market } = this.#subject;
     const series = index.series.find(({ convertedFrom }) => convertedFrom === undefined);
@@ -104,11 +109,28 @@ export class Reviews {
   }
 
   #select(selection: SelectionRecord, isStarting: boolean): void {
+    const previous = this.#recent.at(-1)?.selection;
+    this.#recent = [...this.#recent.slice(1 - MOST_PENDING), { selection, previous }];
+    this.#entries.push(this.#entry(selection, previous, isStarting));
+  }
+
+  /** A review shows the members that it ended up with. */
+  #revise(revision: Target): void {
+    const at = this.#recent.findIndex(({ selection }) => selection.selectionDay === revision.selectionDay);
+    if (at < 0) return;
+    const { selection, previous } = this.#recent[at]!;
+    this.#recent[at] = { selection: { ...selection, ...revision }, previous };
+    const place = this.#entries.length - this.#recent.length + at;
+    const entry = this.#entries[place]!;
+    this.#entries[place] = {
+      ...entry,
+      ...this.#entry({ ...selection, ...revision }, previous, entry.isStarting),
+    };
+  }
+
+  #entry(selection: SelectionRecord, before: Target | undefined, isStarting: boolean): Entry {
     const { selectionDay, adjustmentDay, universe } = selection;
-    const [previous, securities] = [
-      this.#previous && this.#renamed(this.#previous, selection),
-      this.#securities,
-    ];
+    const [previous, securities] = [before && this.#renamed(before, selection), this.#securities];
     const figures = [...new Set(selection.members.flatMap((member) => Object.keys(member.figures ?? {})))];
     const members = selection.members.map(({ id, rank, score, uncapped, weight, figures: own }): Member => ({
       security: securities.ref(id),
@@ -132,11 +154,6 @@ export class Reviews {
       members,
       changes: previous && { added: onlyIn(selection, previous), deleted: onlyIn(previous, selection) },
     };
-    this.#entries.push({
-      review,
-      isStarting,
-      betweenTargets: previous && targetTurnover(previous, selection),
-    });
-    this.#previous = selection;
+    return { review, isStarting, betweenTargets: previous && targetTurnover(previous, selection) };
   }
 }

@@ -1,5 +1,6 @@
 import {
   type AdjustmentRecord,
+  type ChangeRecord,
   type Day,
   type DayRecord,
   type Decision,
@@ -30,7 +31,7 @@ export interface ExplainedSecurity {
   /** By series, what stands behind the day's level. */
   readonly holdings: readonly (Holding & { readonly series: string })[];
   /** The last change to its shares, which tells how a member came to leave, or another to join. */
-  readonly lastChange?: Pick<AdjustmentRecord, "series" | "type" | "before" | "after"> & {
+  readonly lastChange?: Pick<AdjustmentRecord, "series" | "type" | "before" | "after" | "formula"> & {
     readonly date: string;
   };
 }
@@ -46,6 +47,8 @@ export interface ExplainedDay {
   readonly selections: readonly ExplainedSelection[];
   readonly security?: ExplainedSecurity;
   readonly decisions: readonly (Omit<Decision, "day"> & { readonly date: string })[];
+  /** Between reviews, each with its reason. Absent on a day without any. */
+  readonly changes?: readonly ChangeRecord[];
   readonly notes: readonly Note[];
   readonly disclosures: readonly string[];
 }
@@ -73,6 +76,7 @@ function explainSecurity(
       type: change.type,
       before: change.before,
       after: change.after,
+      ...(change.type === "addition" && { formula: change.formula }),
     },
   };
 }
@@ -91,6 +95,7 @@ export function explainDay(question: Question, replay: Replay, market: Market): 
       .map(explainSelection),
     security: id === undefined ? undefined : explainSecurity(id, question, replay, market),
     decisions: record?.decisions.map(({ day, ...decision }) => ({ date: formatDay(day), ...decision })) ?? [],
+    ...(record?.changes && { changes: record.changes }),
     notes: record?.notes ?? [],
     disclosures: index.terms.disclosures ?? [],
   };

@@ -3,6 +3,7 @@ import {
   type Composition,
   compareText,
   type Day,
+  type DayRecord,
   type Decision,
   Decimal,
   formatDay,
@@ -26,7 +27,7 @@ export const NOTICE_COLUMNS = [
 export type NoticeRow = Readonly<Record<(typeof NOTICE_COLUMNS)[number], string | undefined>>;
 
 interface Notice {
-  readonly kind: "composition" | "action" | "decision";
+  readonly kind: "composition" | "change" | "action" | "decision";
   readonly type: string;
   readonly id?: string;
   readonly effective: Day;
@@ -72,7 +73,9 @@ function compositionNotices(
   proforma: readonly Composition[],
 ): Notice[] {
   if (!state.selection) return [];
-  const { selectionDay, adjustmentDay } = engine.schedule.onOrBefore(state.selection.day);
+  const { selectionDay, adjustmentDay } = engine.schedule.onOrBefore(
+    Math.max(state.selection.day, state.pending?.at(-1)?.selectionDay ?? -Infinity),
+  );
   if (adjustmentDay <= state.day) return [];
   const { calendar } = engine.schedule;
   const rule = engine.index.terms.notices?.review;
@@ -90,6 +93,22 @@ function compositionNotices(
     time: "close",
     announceBy,
     details: `selected on ${formatDay(selectionDay)}`,
+  }));
+}
+
+/** The changes between reviews that the day had, and those that the next open brings. */
+function changeNotices({ engine, state }: Standing, record: DayRecord): Notice[] {
+  const made = (record.changes ?? []).map((change) => ({ ...change, effective: state.day }));
+  const coming = engine
+    .changesAtOpen(state)
+    .map((change) => ({ ...change, effective: engine.nextDay(state) }));
+  return [...made, ...coming].map(({ type, id, effective, time, weight, message }) => ({
+    kind: "change",
+    type,
+    id,
+    effective,
+    time,
+    details: terms({ weight, reason: message }),
   }));
 }
 
@@ -154,7 +173,7 @@ function decisionNotice(standing: Standing, decision: Decision): Notice {
 
 /** What is coming after a day's close, for the securities that are held then or selected. */
 export function noticeRows(
-  standing: Standing,
+  standing: Standing & { readonly record: DayRecord },
   held: ReadonlySet<string>,
   proforma: readonly Composition[],
 ): NoticeRow[] {
@@ -167,6 +186,7 @@ export function noticeRows(
   const view = engine.market.on(state.day);
   return [
     ...compositionNotices(standing, held, proforma),
+    ...changeNotices(standing, standing.record),
     ...actionNotices(standing, new Set([...held, ...selected])),
     ...decisions.map((decision) => decisionNotice(standing, decision)),
   ]

@@ -1,6 +1,6 @@
 import type { ExplainedDay } from "@indexwright/results";
 import { printable } from "../../terminal/text.js";
-import { section } from "./figures.js";
+import { percent, section } from "./figures.js";
 import { seriesText } from "./level.js";
 import { securityText, selectionText } from "./selection.js";
 
@@ -16,6 +16,17 @@ function decisionLine(decision: ExplainedDay["decisions"][number]): string {
   return `${date} ${terms.filter(Boolean).join(" ")}: ${reason} (approved by ${approvedBy})`;
 }
 
+function changeLine({
+  type,
+  time,
+  id,
+  weight,
+  message,
+}: NonNullable<ExplainedDay["changes"]>[number]): string {
+  const what = [type, id, weight !== undefined && `at ${percent(weight)}`].filter(Boolean).join(" ");
+  return `${what}, ${time === "open" ? "before the open" : "after the close"}: ${message}`;
+}
+
 export function dayText(day: ExplainedDay): string {
   const { index, date, phase, noLevel, series, selections, security } = day;
   const notes = day.notes.map(({ kind, id, message }) => [kind, id, message].filter(Boolean).join(": "));
@@ -26,6 +37,7 @@ export function dayText(day: ExplainedDay): string {
     security && securityText(security, hasBasket),
     ...series.map((each) => seriesText(each, security?.id)),
     ...selections.map((each) => selectionText(each, !security)),
+    section("Changes between reviews", (day.changes ?? []).map(changeLine).map(printable)),
     section("Committee decisions", day.decisions.map(decisionLine).map(printable)),
     section("Notes", notes.map(printable)),
     day.disclosures.map(printable).join("\n"),

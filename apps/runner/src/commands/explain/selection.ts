@@ -77,7 +77,7 @@ export function securityText(
   );
   const change =
     lastChange &&
-    `Its shares in ${lastChange.series} last changed on ${lastChange.date}: ${quantity(lastChange.before)} → ${quantity(lastChange.after)} (${lastChange.type}).`;
+    `Its shares in ${lastChange.series} last changed on ${lastChange.date}: ${quantity(lastChange.before)} → ${quantity(lastChange.after)} (${lastChange.type}).${lastChange.formula ? ` ${lastChange.formula}` : ""}`;
   const position = [
     ...(hasBasket && held.length === 0 ? ["Not held for this day's level."] : held),
     change ?? "",

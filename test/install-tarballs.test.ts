@@ -67,8 +67,8 @@ describe("an install from tarballs", { timeout: INSTALL_TIMEOUT }, () => {
     const folder = join(project, "dividend-eight");
     installed(project, "new", folder);
     symlinkSync(join(plugin, "node_modules"), join(folder, "node_modules"), "junction");
-    // Each example begins with a comment that names its file.
-    const examples = codeBlocks("docs/writing-an-index.md", "ts");
+    // Each of its files begins with a comment that names it.
+    const examples = codeBlocks("docs/writing-an-index.md", "ts").filter((code) => code.startsWith("// "));
     write(folder, Object.fromEntries(examples.map((code) => [code.slice(3, code.indexOf("\n")), code])));
 
     expect(run(folder, "npm", "test")).toContain("2 passed");

@@ -1,5 +1,6 @@
 import {
   CalendarRangeError,
+  datedSchedule,
   EVERY_MONTH,
   Exchanges,
   firstDayOf,
@@ -120,5 +121,40 @@ describe("a monthly schedule", () => {
         expect(schedule.after(last.selectionDay)).toEqual(next);
       }),
     );
+  });
+});
+
+describe("kinds of review", () => {
+  const review = (selection: string, adjustment = selection) => ({
+    selectionDay: parseDay(selection),
+    adjustmentDay: parseDay(adjustment),
+  });
+
+  it("go by the anchor's month", () => {
+    const options = {
+      calendar: weekdays,
+      months: [1, 7],
+      anchor: firstDayOf(weekdays),
+      review: (day) => ({ selectionDay: day - 7, adjustmentDay: day }),
+    };
+    const schedule = monthlySchedule({ ...options, selectIn: [1] });
+    expect(reviewsBetween(schedule, parseDay("2023-12-01"), parseDay("2024-07-01"))).toEqual([
+      review("2023-12-25", "2024-01-01"),
+      { ...review("2024-06-24", "2024-07-01"), reweighOnly: true },
+    ]);
+    expect(() => monthlySchedule({ ...options, selectIn: [2] })).toThrow("selectIn has [2]");
+  });
+
+  it("can be on given days, in any order", () => {
+    const given = [review("2024-03-01"), review("2024-01-02", "2024-01-05")];
+    expect(reviewsBetween(datedSchedule(weekdays, given), 0, 30_000)).toEqual(given.toReversed());
+  });
+
+  it.each([
+    [[review("2024-01-05", "2024-01-02")], "is adjusted before that"],
+    [[review("2024-01-02"), review("2024-01-02")], "is given twice"],
+    [[review("2024-01-02", "2024-02-01"), review("2024-01-03")], "before the review before it"],
+  ])("refuse dates that cannot be kept", (given, fault) => {
+    expect(() => datedSchedule(weekdays, given)).toThrow(fault);
   });
 });

@@ -3,6 +3,7 @@ import { resolve } from "node:path";
 import {
   CalendarRangeError,
   type Day,
+  type IndexSchedule,
   IndexwrightError,
   Market,
   type Review,
@@ -29,6 +30,14 @@ export interface ScheduleOptions extends ProjectOptions {
 export interface ScheduledReview extends Review {
   readonly index: string;
 }
+
+const FOLLOWS_DATA = {
+  severity: "warning",
+  code: "unscheduled-reviews",
+  table: "members",
+  message: "It has reviews that follow the data, and those are not listed.",
+  remedy: "Run the index, and see selections.csv.",
+} as const;
 
 /** An index of the config, else a bundled one, else a package or a path. */
 async function indexNamed(name: string, config: Config | undefined, here: PluginHome): Promise<ProjectIndex> {
@@ -81,7 +90,9 @@ export async function listReviews(name: string, options: ScheduleOptions): Promi
   );
 
   try {
-    const reviews = reviewsTouching(scheduleOf(index, market.exchanges), from, to);
+    const schedule: IndexSchedule = scheduleOf(index, market.exchanges);
+    if (schedule.isTriggered) options.onFindings?.([{ ...FOLLOWS_DATA, index: index.id }], new Map());
+    const reviews = reviewsTouching(schedule, from, to);
     return reviews.map((review) => ({ ...review, index: index.id }));
   } catch (error) {
     throw stamp(error, { index: index.id, plugin: index.config.plugin.id, stage: "schedule" });

@@ -1,5 +1,6 @@
-import { parseDay } from "@indexwright/core";
+import { MAINTAINER, parseDay, z } from "@indexwright/core";
 import { describe, expect, it } from "vitest";
+import { addRecord, emptyResults } from "../src/files/index-results.js";
 import { licenseeRowsOn } from "../src/licensees/files.js";
 import { closedOn, market } from "./support.js";
 
@@ -75,5 +76,48 @@ describe("the licensees' rows", () => {
     const saturday = rowsOn("2021-03-06", market());
     expect([saturday.close.length, saturday.open.length]).toEqual([0, 4]);
     expect(licenseeRowsOn(parseDay("2021-03-08"), closedOn("2021-03-05"))).toBeUndefined();
+  });
+});
+
+describe("a change between reviews", () => {
+  const plugin = (token, useValue) => ({
+    plugin: {
+      id: "OTHER",
+      params: z.object({}),
+      needs: () => ({}),
+      register: (to) => to.register(token, { useValue }),
+    },
+  });
+  const config = { maintainer: plugin(MAINTAINER, { replace: () => "B" }) };
+  const changes = (date: string, data) =>
+    pick(
+      rowsOn(date, data, config).notices.filter(({ kind }) => kind === "change"),
+      "type",
+      "id",
+      "effective_date",
+      "effective_time",
+      "details",
+    );
+
+  it("is announced at the close before an exit, whose next open has the entrant", () => {
+    const data = market().action("A", "2021-03-08", "delisting");
+    expect(changes("2021-03-05", data)).toEqual([
+      "addition B 2021-03-08 open weight 0.5, reason B replaces A (delisting), by the ranking of 2021-02-12.",
+    ]);
+    expect(pick(rowsOn("2021-03-05", data, config).open.slice(0, 2), "id", "weight")).toEqual([
+      "B 0.5",
+      "C 0.5",
+    ]);
+  });
+
+  it("reaches a pending review's notices and its rows in the result files", () => {
+    const data = market().decision("ALPHA", "2021-03-16", "remove", { id: "A" });
+    expect(changes("2021-03-16", data)).toMatchObject(
+      [/^addition B/, /^revision B/].map((each) => expect.stringMatching(each)),
+    );
+    const results = emptyResults("ALPHA");
+    const { engine } = closedOn("2021-03-01", data, config);
+    for (const { record } of engine.run(parseDay("2021-03-22"))) addRecord(results, record);
+    expect(results.selections.map(({ id }) => id)).toEqual(["A", "C", "C", "B"]);
   });
 });

@@ -37,8 +37,9 @@ export function maintenance(rules: MaintenanceRules): Maintainer {
       `reweighAbove is ${limit}.`,
       "Give a fraction, such as 0.12 for 12%.",
     );
+  if (!replace && limit === undefined) return { atClose: () => undefined };
   return {
     ...(replace && { replace: ({ candidates }) => candidates()[0]?.id }),
-    atClose: (input) => (limit === undefined ? undefined : breach(input, limit)),
+    ...(limit !== undefined && { atClose: (input) => breach(input, limit) }),
   };
 }

@@ -55,12 +55,28 @@ export function openingReviews(
     );
   }
   const { selectionDay, adjustmentDay, reweighOnly } = review;
+  const canChange = maintainer !== undefined || reweighOnly === true;
+  const removed = stages.removed(selectionDay, day, market);
+  const gone = canChange && adjustmentDay > day && weighted.find(({ id }) => removed.has(id));
+  if (gone) {
+    const problem = "The opening selection has it, but the committee has taken it out since.";
+    throw new IndexwrightError(
+      "bad-data",
+      problem,
+      "Give the pending review as it stands on the opening day.",
+      { id: gone.id },
+    );
+  }
+  const pending = {
+    selectionDay,
+    adjustmentDay,
+    ...(reweighOnly && { reweighOnly }),
+    members: members.filter(({ id }) => !removed.has(id)),
+  };
   const message = "The opening state has no previous selection, so the securities held are taken for it.";
   return {
     selection: { day: lastSelecting(stages, review).selectionDay, members },
-    ...((maintainer ?? reweighOnly) && {
-      pending: [{ selectionDay, adjustmentDay, ...(reweighOnly && { reweighOnly }), members }],
-    }),
+    ...(canChange && { pending: [pending] }),
     targets: [{ ...review, members: weighted }],
     notes: selection ? [] : [{ kind: "warning", code: "no-opening-selection", message }],
   };

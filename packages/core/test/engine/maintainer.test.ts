@@ -1,6 +1,6 @@
 import { runIndex } from "@indexwright/testkit";
 import { describe, expect, it } from "vitest";
-import { configureIndex, Engine, maintenance, parseDay } from "../../src/index.js";
+import { configureIndex, Engine, maintenance, parseDay, sum } from "../../src/index.js";
 import { five, largest, MID_MONTH, sharesOf } from "../support/largest.js";
 
 const maintainer = maintenance({ replace: true });
@@ -25,7 +25,7 @@ describe("a replacement", () => {
     expect(sharesOf(result, "2021-03-04")).toEqual({ A: 400, C: 200, D: 100 });
   });
 
-  it("is bought after its own actions of that night, and explained in full", () => {
+  it("is bought after its own actions of that night", () => {
     const market = five()
       .action("B", "2021-03-04", "delisting")
       .action("D", "2021-03-04", "split", { ratio: 2 })
@@ -33,6 +33,38 @@ describe("a replacement", () => {
     const result = run(market);
     expect(sharesOf(result, "2021-03-04").D).toBe(200);
     expect(result.level("2021-03-04")).toBe("1000.00");
+  });
+
+  it("can be renamed that night, like a member that stays", () => {
+    const market = five()
+      .action("B", "2021-03-04", "delisting")
+      .security(["A2", "D2"], { close: null })
+      .closes("A2", { "2021-03-04": 100 })
+      .closes("D2", { "2021-03-04": 100 })
+      .action("A", "2021-03-04", "rename", { other_id: "A2", ratio: 0.1 })
+      .action("D", "2021-03-04", "rename", { other_id: "D2", ratio: 0.1 });
+    const result = run(market);
+    expect(sharesOf(result, "2021-03-04")).toEqual({ A2: 40, C: 200, D2: 10 });
+    expect(result.level("2021-03-04")).toBe("1000.00");
+  });
+
+  it("is explained in full, beside a dividend", () => {
+    const market = five()
+      .action("B", "2021-03-04", "takeover", { price: 13 })
+      .action("A", "2021-03-04", "cash_dividend", { amount: 1 })
+      .closes("D", { "2021-03-04": 17 });
+    const engine = new Engine(configureIndex({ plugin: largest({ maintainer }) }), market.build(), {
+      explain: true,
+    });
+    const { explanations } = [...engine.run(parseDay("2021-03-04"))].at(-1).record;
+    expect(explanations).toHaveLength(2);
+    for (const { level, previous, contributions, effects } of explanations) {
+      const parts = [
+        ...contributions.flatMap((each) => [each.price, each.currency, each.distributions]),
+        ...effects.map(({ points }) => points),
+      ];
+      expect(Number(previous.level) + sum(parts)).toBeCloseTo(Number(level), 9);
+    }
   });
 
   it("follows a removal at that close, and passes over those that were removed or have left", () => {

@@ -164,6 +164,20 @@ describe("days that a correction would alter", () => {
   });
 });
 
+it("holds an earlier release's level against the shares and the divisor that it published", async () => {
+  const mended = altered((step) => step, [{ ...WHOLE, keepsCloses: true }]);
+  // Half the divisor is twice the level.
+  const honest = await release(await publishedBy(FAULTY), mended).verify();
+  expect(honest[0].uncorrected).toEqual([UNCORRECTED]);
+  const forged = (step, day) =>
+    day === SLIP + 2
+      ? { ...step, levels: step.levels.map((each) => ({ ...each, level: "2000.01" })) }
+      : halving(SLIP)(step, day);
+  await expect(release(await publishedBy(altered(forged)), mended).verify()).rejects.toThrow(
+    "2021-03-11: ALPHA was 2000.01, but its published shares and divisor give 2000.0000",
+  );
+});
+
 it("takes a new warning for no difference, if a correction brings it", async () => {
   const ledger = await publishedBy(basket);
   const warn = (step) => ({ ...step, notes: [{ kind: "warning", code: "few", message: "There are few." }] });

@@ -29,11 +29,13 @@ const CORRECTIONS: readonly CodeCorrection[] = [
     name: "price-currency",
     description: "An action's currency is that of its price as well as its amounts.",
     explains: hasForeignPrice,
+    keepsCloses: true,
   },
   {
     name: "issues-add-up",
     description: "Rights and stock dividends of one day are all per old share, so their new shares add up.",
     explains: hasIssuesOfOneDay,
+    keepsCloses: true,
   },
   {
     name: "dividend-qualifiers",
@@ -44,27 +46,32 @@ const CORRECTIONS: readonly CodeCorrection[] = [
     name: "exit-at-last-close",
     description: "An exit is at the last close before its ex-date, even one on a day without a level.",
     explains: exitsOffItsClose,
+    keepsCloses: true,
   },
   {
     name: "opening-exits",
     description: "An opening state takes in all of a security's exits.",
     explains: opensAfterExits,
+    keepsCloses: true,
   },
   {
     name: "equal-dividends",
     description: "A true-up tells two equal dividends of one day apart.",
     explains: awaitsEqualDividends,
+    keepsCloses: true,
     showsOn: isRebalancing,
   },
   {
     name: "pending-adjust-shares",
     description: "An adjust_shares decision reaches the fixed shares of a pending review.",
     explains: buysAdjustedShares,
+    keepsCloses: true,
   },
   {
     name: "pending-replace",
     description: "A replace decision reaches a security that is selected and not yet held.",
     explains: replacesSelected,
+    keepsCloses: true,
     showsOn: isRebalancing,
     notes: ["opening-replacement"],
   },
@@ -73,6 +80,7 @@ const CORRECTIONS: readonly CodeCorrection[] = [
     description:
       "A field's spellings in the facts table are one field, so that a later row hides no earlier one.",
     explains: readsTwoSpellings,
+    keepsCloses: true,
   },
   {
     name: "minor-units",

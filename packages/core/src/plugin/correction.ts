@@ -46,6 +46,8 @@ export interface CodeCorrection {
   explains?(day: DifferingDay): boolean;
   /** For a fault that first goes into the state alone: whether it can come to show on this later day. */
   showsOn?(record: DayRecord): boolean;
+  /** Set if the fault left closes and rates alone, so that a level still follows from its published shares and divisor. */
+  readonly keepsCloses?: boolean;
   /** The codes of the notes that it brings, which earlier records lack. */
   readonly notes?: readonly string[];
   /** The columns that it brings, as `table.column`, which earlier inputs lack although their files had them. */

@@ -9,6 +9,7 @@ import {
 import { type Depth, recordDifference } from "./compare.js";
 import { type Comparison, comparisons, type Divergence, type Stretch } from "./divergence.js";
 import type { EarlierDay } from "./earlier.js";
+import { unfoundedLevel } from "./published-shares.js";
 
 /** A stretch, recalculated by code that may have corrections which its writer lacked. */
 export interface Audit {
@@ -86,12 +87,22 @@ export function audit(
     );
   }
 
+  function unfoundedIn({ agreed, published, step }: Comparison): string | undefined {
+    const state = agreed?.state ?? stretch.start;
+    // Other inputs than the recorded ones have other closes.
+    return depth === "reasons" && state && published && step
+      ? unfoundedLevel(engine, state, past, published)
+      : undefined;
+  }
+
   const newNotes = lacking.flatMap(({ notes = [] }) => notes);
   for (const comparison of comparisons(engine, stretch, depth, newNotes)) {
     const { day, published, step, description } = comparison;
     if (description !== undefined) {
       const corrections = [...new Set(explaining(comparison))];
       if (corrections.length === 0) return { steps, earlier, divergence: { ...comparison, description } };
+      const unfounded = corrections.every((each) => each.keepsCloses) && unfoundedIn(comparison);
+      if (unfounded) return { steps, earlier, divergence: { ...comparison, description: unfounded } };
       const isInReasons = published && step && !recordDifference(published, step.record, "published");
       if (!isInReasons) for (const each of corrections) standing.add(each);
       // The comparison of the state belongs to the last day.

@@ -32,12 +32,18 @@ importers:
       globals:
         specifier: ^16.0.0
         version: 16.5.0
+      ioredis:
+        specifier: ^5.11.1
+        version: 5.11.1
       knip:
         specifier: 6.52.0
         version: 6.52.0(@clack/prompts@1.7.0)
       nx:
         specifier: 24.0.6
         version: 24.0.6
+      pg:
+        specifier: 8.23.1
+        version: 8.23.1
       playwright-core:
         specifier: 1.66.1
         version: 1.66.1

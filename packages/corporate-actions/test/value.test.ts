@@ -15,6 +15,7 @@ const TERMS = {
   split: { ratio: hundredths(0.01, 50) },
   stock_dividend: { ratio: hundredths(0.01, 2) },
   capital_reduction: { ratio: hundredths(1, 50) },
+  rename: { ratio: hundredths(0.01, 50) },
 };
 
 /** The money that a holder pays in per share, from the terms alone. */

@@ -12,9 +12,7 @@ import type { Quotes } from "./quotes.js";
 import { afterRenames, redenomination } from "./renames.js";
 import type { Rules } from "./rules.js";
 import type { Plan, PlannedWeight } from "./state.js";
-
-/** By id. They sum to 1. */
-export type Weights = ReadonlyMap<string, Decimal>;
+import type { Weights } from "./rebalance.js";
 
 export function planOf({ selectionDay, adjustmentDay, members }: Target, rules: Rules): Plan {
   const weights = members.map(({ id, weight }) => ({ id, weight }));

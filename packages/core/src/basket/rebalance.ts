@@ -2,8 +2,10 @@ import { Decimal, figure } from "@indexwright/corporate-actions";
 import { compareText } from "../collections.js";
 import { IndexwrightError } from "../errors.js";
 import type { Basket } from "./basket.js";
-import type { Weights } from "./plan.js";
 import type { Quotes } from "./quotes.js";
+
+/** By id. They sum to 1. */
+export type Weights = ReadonlyMap<string, Decimal>;
 
 export interface Trade {
   readonly target: Weights;

@@ -38,6 +38,7 @@ export { currencyFault, unknownIdFault } from "./market/listing.js";
 export { renameFaults } from "./market/rename-faults.js";
 export { quotedPairs } from "./market/quoted-pairs.js";
 export type { QuotedPair } from "./market/quoted-pairs.js";
+export { currentId } from "./market/renames.js";
 export { CROSS_CURRENCIES, Rates } from "./market/rates.js";
 
 export { seriesLevels } from "./engine/calculate.js";

@@ -4,8 +4,10 @@ import type { LedgerIdentity, Likeness } from "./chain/identity.js";
 import type { Patience } from "./database/patience.js";
 import type { IndexLoader } from "./history/method.js";
 import { inOrder, type Production } from "./production/job.js";
-import { type Publication, publishIndex, type PublishOptions } from "./production/publish.js";
+import { publishAll } from "./production/publish-all.js";
+import type { Publication, PublishOptions } from "./production/publish.js";
 import type { Correction, RestateOptions } from "./production/restate.js";
+import { readStoppages, refuseAll, type Stoppage } from "./production/stoppages.js";
 import type { Verification, VerifyOptions } from "./production/verify.js";
 import type { Published } from "./published.js";
 
@@ -60,11 +62,7 @@ export class Ledger {
 
   /** Publishes each index's new days, those that others read first. An index's failure is returned, not thrown. */
   async publish(production: Production, options: PublishOptions = {}): Promise<Publication[]> {
-    const publications: Publication[] = [];
-    for (const each of inOrder(production)) {
-      publications.push(await publishIndex(this.#chain, each, production.inputs, options));
-    }
-    return publications;
+    return publishAll(this.#chain, production, [...inOrder(production)], options);
   }
 
   /**
@@ -74,7 +72,17 @@ export class Ledger {
   async publishIndex(production: Production, id: string, options: PublishOptions = {}): Promise<Publication> {
     const found = [...inOrder(production)].find(([{ index }]) => index.id === id);
     if (!found) throw new IndexwrightError("config", `There is no index ${id}.`, "Add it to the config.");
-    return publishIndex(this.#chain, found, production.inputs, options);
+    return (await publishAll(this.#chain, production, [found], options))[0]!;
+  }
+
+  /** Why the last `publish` of each index stopped short, where it did. It needs neither data nor plugins. */
+  stoppages(): Promise<Stoppage[]> {
+    return readStoppages(this.#chain);
+  }
+
+  /** Leaves a fault that kept the data from being read as the stoppage of every published index. */
+  refuseAll(failure: IndexwrightError): Promise<void> {
+    return refuseAll(this.#chain, failure);
   }
 
   /** Records new versions of the published days that the present data and methods change. All of them, or none. */

@@ -1,4 +1,4 @@
-import type { Verification } from "@indexwright/ledger";
+import type { Stoppage, Verification } from "@indexwright/ledger";
 import type { Intraday } from "@indexwright/ledger/live";
 import { type Check, check } from "./check.js";
 import { type Config, readConfig } from "./config/config.js";
@@ -16,6 +16,8 @@ import { type Run, run, type RunOptions } from "./run/run.js";
 export interface Archive {
   /** Checks the chain and recalculates every day. `anchor` is a hash, noted earlier, that the ledger must still have. */
   verify(options?: { readonly anchor?: string }): Promise<Verification>;
+  /** What is held, refused or waiting, and why, as the last `publish` left it. */
+  stoppages(): Promise<Stoppage[]>;
   /** Writes the result files and the licensees' files. */
   export(options?: ExportOptions): Promise<Export>;
   /** Writes the report of what was published, and gives its path. */
@@ -51,6 +53,7 @@ async function siteOf(config: Config | undefined, options: ProjectOptions): Prom
 function archiveAt(site: () => Promise<Site>): Archive {
   return {
     verify: async ({ anchor } = {}) => (await import("./production/read.js")).verify(await site(), anchor),
+    stoppages: async () => (await import("./production/read.js")).stoppages(await site()),
     export: async (given = {}) => (await import("./production/export.js")).exportFiles(await site(), given),
     reportPublished: async (given = {}) =>
       (await import("./report/published.js")).reportPublished(await site(), given),

@@ -15,7 +15,7 @@ export interface Workers {
   publish?(
     project: PreparedProduction,
     ledger: Ledger,
-    options: Pick<PublishOptions, "to" | "allowIncomplete">,
+    options: Pick<PublishOptions, "to" | "allowIncomplete" | "gates" | "accept">,
     listener: Listener,
   ): Promise<Publication[]>;
 }

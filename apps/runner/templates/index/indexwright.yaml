@@ -2,6 +2,7 @@
 invented: true
 data: data
 out: out
+gates: true # publish holds a day whose data looks wrong
 indices:
   - plugin: .
     # params:

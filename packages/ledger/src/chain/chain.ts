@@ -33,8 +33,9 @@ export class Chain {
     return this.#connection.name;
   }
 
+  /** The last entry, but for stoppages at the end: a publish that publishes nothing leaves the record as it was. */
   head(): Promise<Head> {
-    return this.#inTurn(() => readHead(this.#connection));
+    return this.#inTurn(async () => this.#beforeStoppages(await readHead(this.#connection)));
   }
 
   identity(): Promise<LedgerIdentity> {
@@ -47,16 +48,19 @@ export class Chain {
 
   /** What is committed now, or was at an earlier moment. */
   async read(asOf?: string): Promise<Reader> {
-    const { entry } = await this.head();
-    return new Reader(
-      this.#connection,
-      asOf === undefined ? entry : await entryAsOf(this.#connection, entry, asOf),
-    );
+    if (asOf === undefined) return new Reader(this.#connection, (await this.head()).entry);
+    const entry = await entryAsOf(this.#connection, (await this.readAll()).head, asOf);
+    return new Reader(this.#connection, (await this.#beforeStoppages({ entry, hash: "" })).entry);
+  }
+
+  /** With the stoppages at the end. */
+  async readAll(): Promise<Reader> {
+    return new Reader(this.#connection, (await this.#inTurn(() => readHead(this.#connection))).entry);
   }
 
   /** Checks the whole chain, and reads what was checked. */
   async check(anchor?: string): Promise<{ head: Head; reader: Reader }> {
-    const head = await this.#inTurn(() => checkChain(this.#connection, anchor));
+    const head = await this.#beforeStoppages(await this.#inTurn(() => checkChain(this.#connection, anchor)));
     return { head, reader: new Reader(this.#connection, head.entry) };
   }
 
@@ -73,5 +77,15 @@ export class Chain {
 
   close(): Promise<void> {
     return this.#inTurn(() => this.#connection.close());
+  }
+
+  async #beforeStoppages<Last extends Omit<Head, "format">>(last: Last): Promise<Last> {
+    const isStoppage = "select 1 from entries where entry = ? and kind = 'stoppage'";
+    if ((await this.#connection.query(isStoppage, [last.entry])).length === 0) return last;
+    const [before = { entry: 0, hash: "" }] = await this.#connection.query<Omit<Head, "format">>(
+      "select entry, hash from entries where entry < ? and kind <> 'stoppage' order by entry desc limit 1",
+      [last.entry],
+    );
+    return { ...last, ...before };
   }
 }

@@ -11,6 +11,7 @@ export type EntryKind =
   | "state"
   | "revision"
   | "restatement"
+  | "stoppage"
   | "forward"
   | "corrected";
 

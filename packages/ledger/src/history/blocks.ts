@@ -17,6 +17,7 @@ const MOST_DAYS = 64;
 
 export interface PublishedStep extends EngineStep {
   readonly override?: OverrideBody;
+  readonly acceptance?: OverrideBody;
 }
 
 /** Days that are committed together, with the state after them. */
@@ -66,9 +67,10 @@ export async function writeBlock(
   origin: { readonly basis: Basis; readonly from?: number },
 ): Promise<number> {
   const subject = engine.index.id;
-  for (const { record, override } of days) {
+  for (const { record, override, acceptance } of days) {
     const date = formatDay(record.day);
-    if (override) await writer.append({ kind: "override", subject, date, body: override });
+    for (const body of [override, acceptance])
+      if (body) await writer.append({ kind: "override", subject, date, body });
     await writer.append({ kind: "day", subject, date, body: dayBody(record) });
   }
   const next = state.ended ? undefined : formatDay(dayAfter(engine, state));

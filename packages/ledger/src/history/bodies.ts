@@ -36,9 +36,11 @@ export interface Authority {
   readonly author: string;
 }
 
-/** A day was published although data for it had not arrived. */
+/** A day was published although data for it had not arrived, or although a gate held it. */
 export interface OverrideBody extends Authority {
   readonly missing: readonly string[];
+  /** The securities and pairs that were accepted, each with its hold in words. Then nothing is `missing`. */
+  readonly accepted?: readonly { readonly id: string; readonly description: string }[];
 }
 
 /** A `restatement` entry supersedes the index's earlier `day` and `state` entries from its date on. */

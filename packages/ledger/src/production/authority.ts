@@ -15,7 +15,12 @@ export function checkedAuthority({ reason, author }: Authority): Authority {
 const MOST_DAYS_PAST_DATA = 14;
 
 export function checkedOverride(authority: Authority, { lastDay = -Infinity }: Market, to: Day): Authority {
-  if (to <= lastDay + MOST_DAYS_PAST_DATA) return checkedAuthority(authority);
+  checkReach(to, lastDay);
+  return checkedAuthority(authority);
+}
+
+export function checkReach(to: Day, lastClose: Day): void {
+  if (to <= lastClose + MOST_DAYS_PAST_DATA) return;
   const problem = `${formatDay(to)} is more than ${MOST_DAYS_PAST_DATA} days after the last close in the data.`;
   throw new IndexwrightError("config", problem, "Check the date, or add the data.");
 }

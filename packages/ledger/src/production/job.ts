@@ -1,5 +1,5 @@
 import { type Day, Engine, parseDay, type SeriesLevel } from "@indexwright/core";
-import { dependencyOrder, refuseErrors, unmetNeeds } from "@indexwright/core/host";
+import { dependencyOrder, type Finding, refuseErrors, unmetNeeds } from "@indexwright/core/host";
 import type { Reader } from "../chain/reader.js";
 import type { Writer } from "../chain/writer.js";
 import type { Basis } from "../history/bodies.js";
@@ -22,6 +22,8 @@ export interface Production {
   /** With all that they depend on. */
   readonly indices: readonly VersionedIndex[];
   readonly inputs: Inputs;
+  /** What a check of the data has found, for the gates. */
+  readonly findings?: readonly Finding[];
 }
 
 /** Each index with the ids of those that it reads, which come before it. */

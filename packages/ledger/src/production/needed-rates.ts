@@ -9,13 +9,11 @@ export interface NeededRate {
   readonly quote: string;
 }
 
-/** The same market, which tells of each rate that it is asked for. Only a calculator knows which it needs. */
-export function watchingRates(market: Market, onRate: (rate: NeededRate) => void): Market {
+/** The same market, which tells of each rate that it is asked for. `onRate` may give another view to answer from. */
+export function watchingRates(market: Market, onRate: (rate: NeededRate) => MarketView | undefined): Market {
   const watch = (view: MarketView): MarketView => {
-    const telling = (kind: NeededRate["kind"], base: string, quote: string): MarketView => {
-      onRate({ kind, base, quote });
-      return view;
-    };
+    const telling = (kind: NeededRate["kind"], base: string, quote: string): MarketView =>
+      onRate({ kind, base, quote }) ?? view;
     return overriding(view, {
       rate: (base, quote, places) => telling("spot", base, quote).rate(base, quote, places),
       exactRate: (base, quote, places) => telling("spot", base, quote).exactRate(base, quote, places),
@@ -36,11 +34,11 @@ export function rateOfTerms(action: Action, view: MarketView): NeededRate | unde
 }
 
 /** Up to this day every pair has its spot rate and any forward, so there is nothing to watch for. */
-export function ratesCompleteThrough({ dataset }: Market): Day {
+export function ratesCompleteThrough({ dataset }: Market, today: Day): Day {
   const ends = quotedPairs(dataset.fx).map(({ days, forwards }) =>
     days.at(forwards?.findLastIndex((rate) => !Number.isNaN(rate)) ?? -1)!,
   );
-  return Math.min(...ends);
+  return Math.min(...ends.map((end) => (end > today ? -Infinity : end)));
 }
 
 /** The object with some of its methods replaced. Its own methods still reach its private fields. */

@@ -6,9 +6,64 @@ import {
   IndexwrightError,
   parseDay,
 } from "@indexwright/core";
+import type { Gatekeeper } from "../gates/gatekeeper.js";
 import type { PublishedStep } from "../history/blocks.js";
 import type { Authority } from "../history/bodies.js";
-import { Arrivals } from "./arrival.js";
+import { Arrivals, latestToday } from "./arrival.js";
+import { checkReach } from "./authority.js";
+import { ratesCompleteThrough } from "./needed-rates.js";
+import { Stepper, type Usage } from "./usage.js";
+
+export interface Admission {
+  readonly to: Day;
+  /** The published days whose data had not all arrived. */
+  readonly allowed: readonly Day[];
+  /** The series that come from the ledger. */
+  readonly calculated: readonly string[];
+  readonly override?: Authority;
+  readonly gatekeeper?: Gatekeeper;
+  /** Called if the days end early, as an underlying in the levels table has no level yet. */
+  readonly onWait: (series: string) => void;
+}
+
+/** The days after a state. It throws at the first whose data has not arrived, or that a gate holds. */
+export function* newDays(
+  engine: Engine,
+  from: EngineState | undefined,
+  { to, allowed, calculated, override, gatekeeper, onWait }: Admission,
+): Generator<PublishedStep, void> {
+  const [today, index] = [latestToday(), engine.index.id];
+  const stepper = new Stepper(engine);
+  const arrivals = new Arrivals(engine, today, allowed, calculated);
+  const ratesThrough = ratesCompleteThrough(engine.market, today);
+  let state = from;
+  while (!state || (!state.ended && state.day < to)) {
+    // Only its calculation tells which day is the first.
+    const first: Usage | undefined = state ? undefined : stepper.step(undefined, true);
+    const day: Day = first?.record.day ?? engine.nextDay(state!);
+    if (day > to) return;
+    if (day > today) throw notYet(index, day);
+    const awaited = arrivals.awaited(day);
+    if (awaited[0] && !override) return onWait(awaited[0].series);
+
+    const usage: Usage = first ?? stepper.step(state, gatekeeper !== undefined || day > ratesThrough);
+    const missing = [...arrivals.missing(usage), ...awaited.map(({ description }) => description)];
+    if (missing.length > 0) {
+      if (!override) throw incomplete(index, day, missing);
+      // A stray row must not lend its date to the reach of an override.
+      if (awaited.length === 0) checkReach(day, arrivals.lastCloseDay(day));
+      arrivals.allow(day);
+    }
+    const acceptance = gatekeeper?.pass(usage);
+    state = usage.state;
+    yield {
+      state,
+      record: usage.record,
+      acceptance,
+      ...(missing.length > 0 && { override: { ...override!, missing } }),
+    };
+  }
+}
 
 /** The index's start, if that is still to come. Unlike a backtest, a daily run just waits for it. */
 export function comingStart({ index: { config, terms }, market }: Engine, to: Day): Day | undefined {
@@ -21,6 +76,15 @@ export function comingStart({ index: { config, terms }, market }: Engine, to: Da
   return isDue ? undefined : start;
 }
 
+function notYet(index: string, day: Day): IndexwrightError {
+  return new IndexwrightError(
+    "missing-data",
+    `${formatDay(day)} is in the future in every time zone, so it has not arrived.`,
+    "Look for a row with a wrong date, and check --to and this machine's clock.",
+    { index },
+  );
+}
+
 function incomplete(index: string, day: Day, missing: readonly string[]): IndexwrightError {
   return new IndexwrightError(
     "missing-data",
@@ -28,22 +92,4 @@ function incomplete(index: string, day: Day, missing: readonly string[]): Indexw
     "Publish again when it has. To go on from the last values, add --allow-incomplete with --reason and --by.",
     { index },
   );
-}
-
-/** The days after a state, up to `to`. It throws at the first whose data has not arrived, unless overridden. */
-export function* newDays(
-  engine: Engine,
-  from: EngineState | undefined,
-  to: Day,
-  override?: Authority,
-): Generator<PublishedStep, void> {
-  const arrivals = new Arrivals(engine);
-  let state = from;
-  while (!state || (!state.ended && state.day < to && engine.nextDay(state) <= to)) {
-    const { missing, ...step } = arrivals.step(state);
-    if (step.record.day > to) return;
-    if (missing.length > 0 && !override) throw incomplete(engine.index.id, step.record.day, missing);
-    yield missing.length > 0 ? { ...step, override: { ...override!, missing } } : step;
-    state = step.state;
-  }
 }

@@ -1,15 +1,17 @@
-import { type Day, type DayRecord, IndexwrightError, type Note } from "@indexwright/core";
-import type { Chain } from "../chain/chain.js";
+import { type Day, type DayRecord, IndexwrightError, type Note, parseDay } from "@indexwright/core";
+import type { Reader } from "../chain/reader.js";
 import type { Writer } from "../chain/writer.js";
 import { LedgerError } from "../database/connection.js";
+import { Gatekeeper, type GateOptions, type GateOutcome } from "../gates/gatekeeper.js";
+import type { Hold } from "../gates/hold.js";
+import { describeHold } from "../gates/wording.js";
 import { type Block, blocksOf, writeBlock } from "../history/blocks.js";
-import type { Authority, Basis, RevisionBody } from "../history/bodies.js";
+import type { Authority, Basis, OverrideBody, RevisionBody } from "../history/bodies.js";
 import { type Uncorrected, uncorrectedIn } from "../history/earlier.js";
 import { History, type Position } from "../history/history.js";
 import type { VersionedIndex } from "../history/method.js";
-import type { Inputs } from "../inputs/inputs.js";
 import { checkedOverride } from "./authority.js";
-import { Job } from "./job.js";
+import { Job, type Production } from "./job.js";
 import { comingStart, newDays } from "./new-days.js";
 import {
   describeChanges,
@@ -21,11 +23,13 @@ import {
 } from "./recheck.js";
 import { awaitingRestatement, sortOut } from "./uncorrected.js";
 
-export interface PublishOptions {
+export interface PublishOptions extends GateOptions {
   /** By default the market's last day. */
   readonly to?: Day;
   /** Publishes days whose data has not all arrived, and records this with each. */
   readonly allowIncomplete?: Authority;
+  /** Gives what would be published and held, and records nothing. */
+  readonly dryRun?: boolean;
   /** Called before an index is published. An `IndexwrightError` that it throws is that index's failure. */
   readonly admit?: (index: string) => void;
   /** Called after each commit, with its last day. */
@@ -33,7 +37,7 @@ export interface PublishOptions {
 }
 
 /** What one call did for one index. */
-export interface Publication {
+export interface Publication extends GateOutcome {
   readonly index: string;
   /** The number of days that this call published. */
   days: number;
@@ -89,16 +93,40 @@ function addBlock(publication: Publication, { days, state }: Block): void {
   publication.last = days.at(-1)!.record;
   publication.through = state.day;
   for (const { record, override } of days) {
-    const message = `Published with ${override?.missing.join(", ")}.`;
-    const own = override ? [{ kind: "warning", code: "incomplete-data", message } as const] : [];
+    const own: Note[] = [];
+    if (override)
+      own.push({
+        kind: "warning",
+        code: "incomplete-data",
+        message: `Published with ${override.missing.join(", ")}.`,
+      });
+    for (const hold of publication.ungated?.filter(({ date }) => parseDay(date) === record.day) ?? []) {
+      const message = `With "gates: true" in the config, this day would have been held. ${describeHold(hold)}`;
+      own.push({ kind: "warning", code: "ungated", id: hold.id, message });
+    }
     publication.notes.push(...[...own, ...record.notes].map((note) => ({ ...note, day: record.day })));
   }
 }
 
+/** The published days whose data had not all arrived. */
+async function allowedDays({ history: { reader }, id, position }: Job): Promise<Day[]> {
+  const overrides = await reader.all<OverrideBody>({ kind: "override", subject: id });
+  return overrides
+    .flatMap(({ date, body }) => (body.missing.length > 0 ? parseDay(date) : []))
+    .filter((day) => day <= (position?.checkpoint.day ?? -Infinity));
+}
+
+/** A ledger, or a transaction of one that is going to be rolled back. */
+export interface Target {
+  read(): Promise<Reader>;
+  write<Result>(work: (writer: Writer) => Promise<Result>): Promise<Result>;
+}
+
 /** Returns false if another publisher got in between, and this one has to look again. */
 async function attempt(
-  chain: Chain,
+  chain: Target,
   job: Job,
+  { indices, findings = [] }: Production,
   options: PublishOptions,
   publication: Publication,
 ): Promise<boolean> {
@@ -133,7 +161,15 @@ async function attempt(
   if (!position && comingStart(engine, to) !== undefined) return true;
 
   const override = options.allowIncomplete && checkedOverride(options.allowIncomplete, engine.market, to);
-  for (const block of blocksOf(newDays(engine, position?.checkpoint.state, to, override))) {
+  const days = newDays(engine, position?.checkpoint.state, {
+    to,
+    override,
+    allowed: await allowedDays(job),
+    calculated: indices.flatMap(({ index }) => index.series.map(({ name }) => name)),
+    gatekeeper: options.gates === false ? undefined : new Gatekeeper(engine, findings, options, publication),
+    onWait: (series) => (publication.waitsFor = series),
+  });
+  for (const block of blocksOf(days)) {
     if (!(await commit((writer, basis) => writeBlock(writer, engine, block, { basis, from })))) return false;
     from = lastEntry;
     addBlock(publication, block);
@@ -143,19 +179,33 @@ async function attempt(
   return revision && !basis ? revise() : true;
 }
 
+/** The gates run ahead of the commits, and what they made of days that another publisher wrote does not count. */
+function forgetUnpublished(publication: Publication): void {
+  const isOwn = ({ date }: Hold): boolean => parseDay(date) <= (publication.last?.day ?? -Infinity);
+  const { accepted, ungated } = publication;
+  Object.assign(publication, {
+    holds: undefined,
+    accepted: accepted?.filter(isOwn),
+    ungated: ungated?.filter(isOwn),
+  });
+}
+
 /** Publishes an index's new days. Only a failure of the ledger itself is thrown. */
 export async function publishIndex(
-  chain: Chain,
+  chain: Target,
   [subject, underlyings]: readonly [VersionedIndex, readonly string[]],
-  inputs: Inputs,
+  production: Production,
   options: PublishOptions,
 ): Promise<Publication> {
   const publication: Publication = { index: subject.index.id, days: 0, notes: [] };
   try {
     options.admit?.(publication.index);
     for (let isDone = false; !isDone;) {
-      const job = await Job.of(await chain.read(), subject, inputs, underlyings);
-      isDone = await attempt(chain, job, options, publication);
+      const job = await Job.of(await chain.read(), subject, production.inputs, underlyings);
+      // The first publish is that of the backtest, which is not gated.
+      if (!job.position) options = { ...options, gates: false };
+      isDone = await attempt(chain, job, production, options, publication);
+      if (!isDone) forgetUnpublished(publication);
     }
   } catch (error) {
     if (!(error instanceof IndexwrightError) || error instanceof LedgerError) throw error;

@@ -78,6 +78,24 @@ export const entrySchema = z.strictObject({
   openingState: openingStateSchema.optional().describe("Goes on from where a live index stands."),
 });
 
+const NOT_A_LIMIT = "Expected a fraction above 0 and at most 1, such as 0.25 for 25%.";
+const limit = z.number(NOT_A_LIMIT).positive(NOT_A_LIMIT).max(1, NOT_A_LIMIT);
+
+const gates = z.union(
+  [
+    z.boolean(),
+    z.strictObject({
+      move: limit.optional().describe("A security's move against the median of the others. By default 0.25."),
+      rate: limit.optional().describe("The move of a rate in use. By default 0.1."),
+      findings: z
+        .boolean()
+        .optional()
+        .describe("Whether a finding of `check` holds its day. By default true."),
+    }),
+  ],
+  "Expected true, false, or some of the keys move, rate and findings.",
+);
+
 export const configSchema = z
   .strictObject({
     $schema: z.string().optional().describe("For editors."),
@@ -85,6 +103,7 @@ export const configSchema = z
     out: path.default("out").describe("The folder for the result files."),
     ledger: path.default("ledger.sqlite").describe("The ledger: an SQLite file, or a postgres:// URL."),
     to: date.optional().describe("The last day to calculate. By default the last date in prices."),
+    gates: gates.optional().describe("Whether `publish` holds a day with doubtful data, and at what limits."),
     invented: z.boolean().default(false).describe("Marks every result as made from invented data."),
     formats: formatsSchema.optional().describe("By table, settings that settle an ambiguous file."),
     indices: z.array(entrySchema).default([]).describe("The indices to calculate."),

@@ -68,6 +68,16 @@ export async function withLedger<Result>(
   }
 }
 
+/** Undefined if there is no ledger yet. */
+export async function openIfThere(site: Site): Promise<Ledger | undefined> {
+  try {
+    return await openLedger(site);
+  } catch (error) {
+    if (error instanceof IndexwrightError && error.problem.startsWith("There is no ledger")) return undefined;
+    throw error;
+  }
+}
+
 export async function headOf(ledger: Ledger): Promise<LedgerHead> {
   return { name: ledger.name, ...(await ledger.head()) };
 }

@@ -50,7 +50,11 @@ export async function prepareProduction(config: Config): Promise<PreparedProduct
   const admission = admitEach(data, all, config.to);
   lastCloseOf(data.market);
   const inputs = new Inputs(data.market, { pluginTables: pluginTablesOf(all), files: data.inputs });
-  const production = { indices: indices.map((each) => versioned(each, config.invented)), inputs };
+  const production = {
+    indices: indices.map((each) => versioned(each, config.invented)),
+    inputs,
+    findings: admission.warnings,
+  };
   const warnings = [...admission.warnings, ...decisionsLeftOut(indices, data.market)];
   return { config, inputs: data.inputs, indices, production, ...admission, warnings };
 }

@@ -1,18 +1,29 @@
-import { formatDay, type IndexwrightError } from "@indexwright/core";
+import { formatDay, IndexwrightError } from "@indexwright/core";
 import type { Finding } from "@indexwright/core/host";
-import type { Authority, Ledger, Publication } from "@indexwright/ledger";
+import {
+  type Acceptance,
+  type Authority,
+  Ledger,
+  type Publication,
+  type PublishOptions as Order,
+} from "@indexwright/ledger";
 import { type Config, overridden } from "../config/config.js";
+import type { Listener } from "../options.js";
 import { withHintForUnlisted } from "../indices/underlyings.js";
 import { gridsOf } from "../indices/variants.js";
 import type { Workers } from "../workers.js";
-import { headOf, type LedgerHead, type Site, withLedger } from "./ledger.js";
-import { prepareProduction } from "./prepare.js";
+import { headOf, type LedgerHead, openIfThere, openLedger, type Site } from "./ledger.js";
+import { type PreparedProduction, prepareProduction } from "./prepare.js";
 
 export interface PublishOptions {
   /** The last day, as YYYY-MM-DD. It is refused if its data is not there. */
   readonly to?: string;
   /** Publishes days whose data has not all arrived, and records this with each. */
   readonly allowIncomplete?: Authority;
+  /** Releases the next day that each of these securities or pairs holds, and records this with it. */
+  readonly accept?: Acceptance;
+  /** Gives what would be published and held, and records nothing. It needs no workers, and uses none. */
+  readonly dryRun?: boolean;
   readonly workers?: Workers;
 }
 
@@ -26,12 +37,12 @@ export interface Publishing {
   readonly head: LedgerHead;
 }
 
-const publishHere: NonNullable<Workers["publish"]> = (
-  { indices, production, refusals },
-  ledger,
-  options,
-  { onProgress },
-) => {
+function publishHere(
+  { indices, production, refusals }: PreparedProduction,
+  ledger: Ledger,
+  options: Order,
+  { onProgress }: Listener,
+): Promise<Publication[]> {
   let begun = 0;
   return ledger.publish(production, {
     ...options,
@@ -41,27 +52,50 @@ const publishHere: NonNullable<Workers["publish"]> = (
     },
     onCommit: (index, day) => onProgress?.((begun - 1) / indices.length, `${index} ${formatDay(day)}`),
   });
-};
+}
+
+/** A fault of the data that stops every index is left in the ledger too, if that can be done. */
+async function leaveRefusal(site: Site, error: unknown): Promise<void> {
+  if (!(error instanceof IndexwrightError) || !["bad-data", "missing-data"].includes(error.reason)) return;
+  const ledger = await openIfThere(site).catch(() => undefined);
+  await ledger?.refuseAll(error).catch(() => undefined);
+  await ledger?.close();
+}
 
 export async function publish(base: Config, site: Site, options: PublishOptions): Promise<Publishing> {
-  const { allowIncomplete, workers } = options;
+  const { allowIncomplete, accept, dryRun } = options;
   const config = overridden(base, options);
-  const project = await prepareProduction(config);
+  const project = await prepareProduction(config).catch(async (error: unknown) => {
+    if (!dryRun) await leaveRefusal(site, error);
+    throw error;
+  });
   const { indices, production, warnings: findings } = project;
   site.listener.onFindings?.(findings, gridsOf(indices));
 
   // The option asks for a day. The config's `to` only sets a limit.
   const to =
     options.to === undefined ? Math.min(config.to ?? Infinity, production.inputs.market.lastDay!) : config.to;
-  const publishAll = workers?.publish?.bind(workers) ?? publishHere;
-  const work = async (ledger: Ledger): Promise<Publishing> => ({
-    publications: (await publishAll(project, ledger, { to, allowIncomplete }, site.listener)).map((each) => ({
-      ...each,
-      failure: withHintForUnlisted(each.failure, indices) as IndexwrightError | undefined,
-    })),
-    disclosures: indices.map(({ index: { id, terms } }) => ({ id, disclosures: terms.disclosures ?? [] })),
-    findings,
-    head: await headOf(ledger),
-  });
-  return withLedger(site, work, true);
+  const order = { to, allowIncomplete, accept, gates: config.gates };
+  const workers = dryRun ? undefined : options.workers;
+  const ledger = dryRun
+    ? ((await openIfThere(site)) ?? (await Ledger.open(":memory:", { create: true })))
+    : await openLedger(site, true);
+  try {
+    const publications = await (workers?.publish?.(project, ledger, order, site.listener) ??
+      publishHere(project, ledger, { ...order, dryRun }, site.listener));
+    const used = new Set(publications.flatMap(({ accepted = [] }) => accepted.map(({ as }) => as)));
+    for (const id of accept?.ids.filter((each) => !used.has(each)) ?? [])
+      site.listener.onWarning?.(`The acceptance of ${id} has released no day, and is not recorded.`);
+    return {
+      publications: publications.map((each) => ({
+        ...each,
+        failure: withHintForUnlisted(each.failure, indices) as IndexwrightError | undefined,
+      })),
+      disclosures: indices.map(({ index: { id, terms } }) => ({ id, disclosures: terms.disclosures ?? [] })),
+      findings,
+      head: await headOf(ledger),
+    };
+  } finally {
+    await ledger.close();
+  }
 }

@@ -1,5 +1,5 @@
 import { IndexwrightError } from "@indexwright/core";
-import type { Verification } from "@indexwright/ledger";
+import type { Stoppage, Verification } from "@indexwright/ledger";
 import type { Intraday } from "@indexwright/ledger/live";
 import { flagDay } from "../config/config.js";
 import { type Site, withLedger } from "./ledger.js";
@@ -20,4 +20,8 @@ export async function live(site: Site, date: string | undefined): Promise<Intrad
   if (intraday.sessions.length > 0) return intraday;
   const remedy = "Publish one whose guideline has intraday hours.";
   throw new IndexwrightError("config", "The ledger has no index with intraday levels.", remedy);
+}
+
+export function stoppages(site: Site): Promise<Stoppage[]> {
+  return withLedger(site, (ledger) => ledger.stoppages());
 }

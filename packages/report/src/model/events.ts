@@ -100,7 +100,11 @@ export function ledgerEvents({ index, restatements = [], overrides = [] }: Subje
       const detail = `${reason} (by ${author} on ${recordedAt.slice(0, 10)}). Levels changed: ${levels.length}${example ?? ""}.`;
       return { kind: "restatement", title: "Restatement", detail, day: from, index: index.id };
     }),
-    ...overrides.map(({ day, reason, author, missing }): Event => {
+    ...overrides.map(({ day, reason, author, missing, accepted }): Event => {
+      if (accepted) {
+        const detail = `${reason} (by ${author}). ${accepted.map(({ description }) => description).join(" ")}`;
+        return { kind: "decision", title: "Accepted after a hold", detail, day, index: index.id };
+      }
       const detail = `${reason} (by ${author}). ${missing.join(" ")}`;
       return { kind: "decision", title: "Published with data missing", detail, day, index: index.id };
     }),

@@ -29,12 +29,13 @@ export interface Subject {
   readonly versions?: Readonly<Record<string, string>>;
   /** Oldest first. */
   readonly restatements?: readonly Restatement[];
-  /** The days that were published although data for them was missing. */
+  /** The days that were published although data for them was missing, or a gate held them. */
   readonly overrides?: readonly {
     readonly day: Day;
     readonly reason: string;
     readonly author: string;
     readonly missing: readonly string[];
+    readonly accepted?: readonly { readonly id: string; readonly description: string }[];
   }[];
 }
 

@@ -2,8 +2,8 @@ import { createHash } from "node:crypto";
 import { resolve } from "node:path";
 import { deserialize, serialize } from "node:v8";
 import { gunzipSync, gzipSync } from "node:zlib";
-import { type Day, formatDay, IndexwrightError } from "@indexwright/core";
-import type { Authority, LedgerIdentity } from "@indexwright/ledger";
+import { formatDay, IndexwrightError } from "@indexwright/core";
+import type { LedgerIdentity, PublishOptions } from "@indexwright/ledger";
 import type { DatasetInput } from "@indexwright/market-data";
 import {
   type Config,
@@ -17,18 +17,16 @@ import {
 import type { Job } from "bullmq";
 import { failureOf, type Outcome } from "../outcome.js";
 
-export const JOB_FORMAT = 2;
+export const JOB_FORMAT = 3;
 
 export interface RunOrder extends Task {
   readonly command: "run";
 }
 
-export interface PublishOrder {
+export interface PublishOrder extends Pick<PublishOptions, "to" | "allowIncomplete" | "gates" | "accept"> {
   readonly command: "publish";
   /** A worker has to be given the same ledger, by any name. */
   readonly ledger: LedgerIdentity;
-  readonly to?: Day;
-  readonly allowIncomplete?: Authority;
 }
 
 /** What has to be the same for the submitter and the worker, by the words that a refusal uses for it. */

@@ -32,7 +32,7 @@ export async function publishOnQueue(
   url: string,
   { config, indices, production, inputs }: PreparedProduction,
   ledger: Ledger,
-  options: Pick<PublishOrder, "to" | "allowIncomplete">,
+  options: Omit<PublishOrder, "command" | "ledger">,
   listener: Listener & QueueOptions,
 ): Promise<Publication[]> {
   const order: PublishOrder = { command: "publish", ledger: await ledger.identity(), ...options };

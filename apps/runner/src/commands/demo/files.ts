@@ -7,6 +7,7 @@ function configText({ starts }: DemoMarket): string {
 invented: true
 data: data
 out: out
+gates: true # publish holds a day whose data looks wrong
 indices:
   - plugin: "@indexwright/index-buyjp"
     start: ${starts.BUYJP} # the data does not reach back to the guideline's base date

@@ -7,17 +7,23 @@ import { formatTable } from "../../terminal/table.js";
 import { inform, print, printJson } from "../../terminal/text.js";
 import { disclosureLines, printNotes } from "../../terminal/warnings.js";
 
-function statusOf({ days, failure, waitsFor, startsOn }: Publication): string {
-  if (failure) return "failed";
-  if (startsOn !== undefined) return `starts on ${formatDay(startsOn)}`;
-  if (waitsFor !== undefined) return `waits for ${waitsFor}`;
-  return days > 0 ? "published" : "up to date";
+interface Manner {
+  readonly json?: boolean;
+  readonly dryRun?: boolean;
 }
 
-function printPublications(publications: readonly Publication[], json = false): void {
+function statusOf({ days, failure, waitsFor, startsOn, holds }: Publication, dryRun = false): string {
+  if (failure) return holds ? "held" : "failed";
+  if (startsOn !== undefined) return `starts on ${formatDay(startsOn)}`;
+  if (waitsFor !== undefined) return `waits for ${waitsFor}`;
+  if (days === 0) return "up to date";
+  return dryRun ? "would be published" : "published";
+}
+
+function printPublications(publications: readonly Publication[], { json, dryRun }: Manner): void {
   for (const { index, revision } of publications) {
     if (!revision) continue;
-    const verdict = `By itself this alters none of its published days, and it is recorded.${finalRemark(revision.finalThrough)}`;
+    const verdict = `By itself this alters none of its published days, and it ${dryRun ? "would be" : "is"} recorded.${finalRemark(revision.finalThrough)}`;
     inform(`warning: ${index}: What published days were calculated from has changed:`);
     inform(`${listed(revision.changes)}\n${verdict}`);
   }
@@ -31,13 +37,19 @@ function printPublications(publications: readonly Publication[], json = false): 
     );
   }
   printNotes(publications.flatMap(({ index, notes }) => notes.map((note) => ({ ...note, index }))));
+  for (const { index, accepted = [] } of publications)
+    for (const { id, date, problem } of accepted)
+      inform(`${index}: ${id} is accepted for ${date}. ${problem}`);
   const rows = publications.map((each) => ({
     index: each.index,
-    status: statusOf(each),
+    status: statusOf(each, dryRun),
     days: each.days,
     through: dateOf(each.through),
     levels: each.last?.levels.map(({ series, level, status }) => ({ series, level, status })) ?? [],
     uncorrected: each.uncorrected,
+    holds: each.holds,
+    accepted: each.accepted,
+    ungated: each.ungated,
     error: each.failure?.message,
   }));
   if (json) return printJson(rows);
@@ -49,9 +61,10 @@ function printPublications(publications: readonly Publication[], json = false): 
 }
 
 /** Returns the exit status. */
-export function printPublishing({ publications, disclosures, head }: Publishing, json = false): number {
-  printPublications(publications, json);
+export function printPublishing({ publications, disclosures, head }: Publishing, manner: Manner): number {
+  printPublications(publications, manner);
   for (const line of disclosureLines(disclosures)) inform(line);
-  informOfHead(head);
+  if (manner.dryRun) inform("This was a dry run: nothing is recorded.");
+  else informOfHead(head);
   return Math.max(...publications.map(({ failure }) => (failure ? reportFailure(failure) : 0)));
 }

@@ -61,7 +61,6 @@ async function run(assignment: Assignment, order: RunOrder): Promise<TaskOutput>
 async function publish(assignment: Assignment, order: PublishOrder): Promise<SentPublication> {
   const { job, own } = assignment;
   const [{ config, production, refusals }] = await accept(assignment, prepareProduction);
-  if (refusals.has(job.index)) throw refusals.get(job.index)!;
   const remedy = "Start it with --ledger and the same file, or the same database and schema.";
   const site = siteOf(config, { ...own, onWarning: (message) => parentPort!.postMessage(message) });
   const ledger = await openLedger(site).catch(refusing(job, remedy));
@@ -76,10 +75,11 @@ async function publish(assignment: Assignment, order: PublishOrder): Promise<Sen
         remedy,
       );
     }
-    const { to, allowIncomplete } = order;
     const { failure, ...publication } = await ledger.publishIndex(production, job.index, {
-      to,
-      allowIncomplete,
+      ...order,
+      admit(index) {
+        if (refusals.has(index)) throw refusals.get(index)!;
+      },
     });
     return { ...publication, failure: failure && failureOf(failure), ledger: await ledger.identity() };
   } finally {

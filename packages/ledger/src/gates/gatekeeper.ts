@@ -1,0 +1,110 @@
+import { type Day, type Engine, IndexwrightError } from "@indexwright/core";
+import type { Finding } from "@indexwright/core/host";
+import type { Authority, OverrideBody } from "../history/bodies.js";
+import { checkedAuthority } from "../production/authority.js";
+import type { Usage } from "../production/usage.js";
+import type { Gates, Hold, Suspect, Watch } from "./hold.js";
+import { RateGate } from "./rates.js";
+import { SecurityGate } from "./securities.js";
+import { describeHold, heldError } from "./wording.js";
+
+/** These are placed on the last row before a gap, and say nothing against that row. */
+const OF_GAPS = new Set(["price-gap", "prices-stop", "fx-gap"]);
+
+/** Releases each security or pair on the first day that it holds. */
+export interface Acceptance extends Authority {
+  readonly ids: readonly string[];
+}
+
+export interface GateOptions {
+  /** Holds doubtful days. Left out, it publishes them and tells of each in a note. With `false` it does not look. */
+  readonly gates?: boolean | Gates;
+  readonly accept?: Acceptance;
+}
+
+/** What the gates did in one call. */
+export interface GateOutcome {
+  /** Why the day after `through` is held. `failure` says the same in words. */
+  holds?: readonly Hold[];
+  /** What was released, each with the name that `accept` gave it. */
+  accepted?: readonly (Hold & { readonly as: string })[];
+  /** What was published only because there are no gates. */
+  ungated?: readonly Hold[];
+}
+
+/** Looks at each new day of one index before it is published. */
+export class Gatekeeper {
+  readonly #limits: Omit<Watch, "findings">;
+  readonly #findings: readonly Finding[];
+
+  constructor(
+    private readonly engine: Engine,
+    findings: readonly Finding[],
+    private readonly options: GateOptions,
+    private readonly outcome: GateOutcome,
+  ) {
+    const given = typeof options.gates === "object" ? options.gates : {};
+    const { move = 0.25, rate = 0.1, findings: holdsOnFindings = true } = given;
+    if (!(move > 0 && rate > 0))
+      throw new IndexwrightError(
+        "config",
+        "A gate's limit is not above 0.",
+        "Give a fraction, such as 0.25.",
+      );
+    this.#limits = { move, rate };
+    this.#findings = holdsOnFindings ? findings.filter(({ code }) => !OF_GAPS.has(code)) : [];
+  }
+
+  /** Throws if the day is held. Returns what is to be recorded with it, if an acceptance released it. */
+  pass(usage: Usage): OverrideBody | undefined {
+    const { options, outcome } = this;
+    const suspects = this.#suspects(usage);
+    if (suspects.length === 0) return undefined;
+    const unused = options.accept?.ids.filter((id) => !outcome.accepted?.some(({ as }) => as === id)) ?? [];
+    const [holds, accepted]: [Hold[], (Hold & { as: string })[]] = [[], []];
+    for (const { aliases = [], ...hold } of suspects) {
+      const as = unused.find((id) => id === hold.id || aliases.includes(id));
+      if (as === undefined) holds.push(hold);
+      else accepted.push({ ...hold, as });
+    }
+    if (holds.length > 0 && options.gates) {
+      outcome.holds = holds;
+      throw heldError(
+        this.engine.index.id,
+        holds,
+        suspects.map(({ id }) => id),
+      );
+    }
+    if (holds.length > 0) outcome.ungated = [...(outcome.ungated ?? []), ...holds];
+    if (accepted.length === 0) return undefined;
+    const authority = checkedAuthority(options.accept!);
+    outcome.accepted = [...(outcome.accepted ?? []), ...accepted];
+    const described = accepted.map((hold) => ({ id: hold.id, description: describeHold(hold) }));
+    return { ...authority, missing: [], accepted: described };
+  }
+
+  /** One for each security or pair. A day without a level uses no price. */
+  #suspects(usage: Usage): Suspect[] {
+    const { before, record } = usage;
+    if (!before || record.levels.length === 0) return [];
+    const since = this.#undisrupted(before.day);
+    const findings = this.#findings.filter(({ day = -Infinity }) => day > since && day <= record.day);
+    const watch = { ...this.#limits, findings };
+    const byId = new Map<string, Suspect>();
+    for (const Gate of [SecurityGate, RateGate]) {
+      for (const suspect of new Gate(this.engine, usage, since).holds(watch) as Suspect[]) {
+        const first = byId.get(suspect.id) ?? suspect;
+        byId.set(suspect.id, { ...first, aliases: [...(first.aliases ?? []), ...(suspect.aliases ?? [])] });
+      }
+    }
+    return [...byId.values()];
+  }
+
+  /** A move is measured from the last day that the committee did not call disrupted. */
+  #undisrupted(day: Day): Day {
+    const { index, market, schedule } = this.engine;
+    const decisions = [...market.decisions(index.id).keys()];
+    const isDisrupted = decisions.some((each) => each.type === "disruption" && each.day === day);
+    return isDisrupted ? this.#undisrupted(schedule.calendar.shift(day, -1)) : day;
+  }
+}

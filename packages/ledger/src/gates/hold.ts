@@ -1,0 +1,46 @@
+import type { Finding } from "@indexwright/core/host";
+
+/** The limits beyond which a new day is held. */
+export interface Gates {
+  /** A security's move against the median of the others, as a fraction. By default 0.25. */
+  readonly move?: number;
+  /** A rate's move. By default 0.1. */
+  readonly rate?: number;
+  /** Whether a finding on a close, action or rate in use holds its day. By default it does. */
+  readonly findings?: boolean;
+}
+
+/** Why a day is held: one security or pair. It is plain JSON. */
+export interface Hold {
+  readonly date: string;
+  /** The security or the pair, as `accept` names it. */
+  readonly id: string;
+  readonly gate: "move" | "rate" | "finding";
+  readonly file?: string;
+  readonly row?: number;
+  /** The last close, taken through the actions since, or the last rate. Absent if there was none. */
+  readonly before?: number;
+  readonly after?: number;
+  /** What was seen, as a sentence. */
+  readonly problem: string;
+  /** The likely cause, as a sentence. */
+  readonly cause: string;
+  /** What it adds to a series' level, and that level. Absent if it does not act on this day's, or that is not known. */
+  readonly effect?: { readonly series: string; readonly points: number; readonly level: string };
+}
+
+/** A hold, with the other names that release it. */
+export interface Suspect extends Hold {
+  readonly aliases?: readonly string[];
+}
+
+/** What the gates go by. */
+export interface Watch extends Required<Omit<Gates, "findings">> {
+  /** Those that can hold a day. */
+  readonly findings: readonly Finding[];
+}
+
+/** The limit itself passes, however the doubles fall. */
+export function exceeds(ratio: number, limit: number): boolean {
+  return Math.abs(ratio - 1) > limit + 1e-12;
+}

@@ -1,0 +1,33 @@
+import type { Chain } from "../chain/chain.js";
+import type { Writer } from "../chain/writer.js";
+import type { VersionedIndex } from "../history/method.js";
+import { checkedAuthority } from "./authority.js";
+import type { Production } from "./job.js";
+import { type Publication, publishIndex, type PublishOptions, type Target } from "./publish.js";
+import { recordStoppage } from "./stoppages.js";
+
+/** Publishes indices in the order given, each with those that it reads. */
+export async function publishAll(
+  chain: Chain,
+  production: Production,
+  indices: readonly (readonly [VersionedIndex, readonly string[]])[],
+  options: PublishOptions,
+): Promise<Publication[]> {
+  if (options.accept) checkedAuthority(options.accept);
+  async function publishTo(target: Target): Promise<Publication[]> {
+    const publications: Publication[] = [];
+    for (const each of indices) {
+      const publication = await publishIndex(target, each, production, options);
+      if (!options.dryRun) await recordStoppage(chain, publication);
+      publications.push(publication);
+    }
+    return publications;
+  }
+  if (!options.dryRun) return publishTo(chain);
+  // A dry run is the real one in a transaction that is rolled back, so that dependents see the new levels.
+  const within = (writer: Writer): Target => ({
+    read: () => Promise.resolve(writer),
+    write: (work) => work(writer),
+  });
+  return chain.write((writer) => publishTo(within(writer)), "rollback");
+}

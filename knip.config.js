@@ -31,7 +31,7 @@ export default {
   ignoreIssues: { "**/test/fixtures/**": ["unresolved"] },
   workspaces: {
     ".": {
-      entry: [".ci/*.js", "bench/{index,read}.js", "scripts/*.js", "scripts/nx/{targets,surroundings}.js"],
+      entry: [".ci/*.js", "bench/*.js", "scripts/*.js", "scripts/nx/{targets,surroundings}.js"],
       project: ["{.ci,bench,scripts,test}/**/*.{ts,js}"],
       // Tests of the whole product read the packages' sources, through vitest's aliases.
       ignoreDependencies: [/^@indexwright\//, "@changesets/config"],

@@ -10,7 +10,7 @@ import { carryOut, replacements } from "./orders.js";
 import { targetWeights, withRevisions, withSuccessors } from "./plan.js";
 import { rebalance } from "./rebalance.js";
 import type { Plan } from "./state.js";
-import { applyTrueUp, fixTrueUp } from "./true-up.js";
+import { applyTrueUp, trueUpAtClose } from "./true-up.js";
 import type { Valuation } from "./valuation.js";
 
 /** What is to be done after one day's close. */
@@ -74,17 +74,15 @@ function implement(
   plan: Plan,
   since: Day,
   input: DayInput,
-): [Decimal, Decimal] {
+): [Decimal, Decimal | undefined] {
   const valuation = basket.positions === closing.positions ? closing : basket.valuation(closing.quotes);
-  const level = valuation.exact.div(basket.divisor);
   // A plan's later steps can follow the next review's selection day.
-  if (plan.adjustmentDay > since) applyTrueUp(basket);
-  const trueUp = valuation.exact.div(basket.divisor).minus(level);
+  const trueUp = plan.adjustmentDay > since ? applyTrueUp(basket, valuation) : undefined;
   return [takeStep(basket, valuation, plan, input.decisions), trueUp];
 }
 
 /**
- * After the levels are known: the true-up's factor, the committee's changes, and then either a rebalance or the
+ * After the levels are known: the true-up or its factor, the committee's changes, and then either a rebalance or the
  * maintainer's changes. Returns the plans that remain.
  */
 export function close(
@@ -104,11 +102,12 @@ export function close(
   const selectionDay = plans.findLast((plan) => plan.selectionDay > since)?.selectionDay;
 
   const replacing = replacements(upkeep, "close", market);
-  for (const { basket, valuation } of closings) {
+  const settled = closings.map(({ basket, valuation }) => {
     basket.time = "close";
-    if (selectionDay !== undefined) fixTrueUp(basket, valuation, selectionDay);
+    const points = trueUpAtClose(basket, valuation, since, selectionDay);
     replaceAndRemove(basket, due, quotes, replacing);
-  }
+    return points;
+  });
   const orders = nextStep(plans, day).plan
     ? undefined
     : upkeep?.atClose(() => closings[0]!.basket.valuation(quotes).weights());
@@ -117,10 +116,11 @@ export function close(
   closings.forEach((closing, at) => {
     const { basket, valuation } = closing;
     if (orders) carryOut(basket, quotes, orders);
-    const [value, trueUp] = plan ? implement(closing, plan, since, input) : [];
+    const [value, ofReview] = plan ? implement(closing, plan, since, input) : [];
     const { divisor, recorded } = before[at]!;
-    if (basket.adjustments.length > recorded)
-      noteClose(basket, value ?? basket.valuation(quotes).exact, valuation.exact.div(divisor), trueUp);
+    if (basket.adjustments.length === recorded) return;
+    const trueUp = Decimal.sum(settled[at] ?? 0, ofReview ?? 0);
+    noteClose(basket, value ?? basket.valuation(quotes).exact, valuation.exact.div(divisor), trueUp);
   });
   return remaining;
 }

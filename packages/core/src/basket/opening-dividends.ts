@@ -10,7 +10,7 @@ import { closeBefore } from "./committee.js";
 import { Quotes } from "./quotes.js";
 import { formulaOn, type Rules } from "./rules.js";
 import type { Estimate } from "./state.js";
-import { reinvestedOn } from "./true-up.js";
+import { lastTrueUpDay, reinvestedOn } from "./true-up.js";
 
 function hasTrueUp(day: Day, rules: Rules): boolean {
   return (rules.trueUp ?? "none") !== "none" && formulaOn(day, rules) === "divisor";
@@ -32,11 +32,19 @@ function awaitingTrueUp(id: string, exDate: Day, series: Series, input: DayInput
       "Correct the row, or add the action.",
     );
   }
-  const selectionDay = input.targets.at(-1)?.selectionDay ?? -Infinity;
-  const open = reinvested.filter(({ confirmed }) => !confirmed || confirmed.on > selectionDay);
+  const settledOn =
+    (rules.isTrueUpDay ? lastTrueUpDay(rules, exDate - 1, input.day) : input.targets.at(-1)?.selectionDay) ??
+    -Infinity;
+  const open = reinvested.filter(({ confirmed }) => !confirmed || confirmed.on > settledOn);
   if (open.length > 0) return open;
+  if (rules.isTrueUpDay) {
+    throw refusal(
+      `its true-up was due by ${formatDay(settledOn)}.`,
+      "Leave it out if the opening divisor has it. Otherwise open before that day.",
+    );
+  }
   throw refusal(
-    `its true-up belongs to the review of ${formatDay(selectionDay)}.`,
+    `its true-up belongs to the review of ${formatDay(settledOn)}.`,
     "Leave it out if that review's adjustment day has passed. Otherwise open before the selection day.",
   );
 }

@@ -49,6 +49,8 @@ export interface BasketRules extends Partial<BasketChoices> {
   readonly rebalanceSteps?: (review: Review) => number;
   /** Settles estimated dividends against the confirmed amounts at each review. `as-printed` reverses the sign. */
   readonly trueUp?: "none" | "corrected" | "as-printed";
+  /** The days on which the true-up is made, in place of the reviews. One without a close waits for the next close. */
+  readonly isTrueUpDay?: (day: Day) => boolean;
   /** Adds a rights issue's dividend disadvantage to its price. */
   readonly dividendDisadvantage?: boolean;
   /** Whether a price version reinvests special dividends net of tax, as by default, or whole. */
@@ -76,6 +78,7 @@ const OPTIONS = Object.keys({
   standardBefore: true,
   rebalanceSteps: true,
   trueUp: true,
+  isTrueUpDay: true,
   dividendDisadvantage: true,
   specialDividends: true,
   disruptionNoticeDay: true,

@@ -5,6 +5,7 @@ import type { MarketView } from "../market/view.js";
 import type { Series } from "../plugin/terms.js";
 import { correctionFactor } from "./actions.js";
 import type { Basket } from "./basket.js";
+import type { Rules } from "./rules.js";
 import type { Estimate } from "./state.js";
 import type { Valuation } from "./valuation.js";
 
@@ -43,9 +44,9 @@ function dividendsBehind(
   );
 }
 
-/** At a selection day's close: turns what the confirmed dividends owe the index into a factor for the divisor. */
-export function fixTrueUp(basket: Basket, valuation: Valuation, selectionDay: Day): void {
-  const dividends = dividendsBehind(basket, valuation.quotes.market.on(selectionDay));
+/** Takes the dividends that were confirmed by a day off the books. Gives the divisor's factor, if they owe anything. */
+function settle(basket: Basket, valuation: Valuation, confirmedBy: Day): Decimal | undefined {
+  const dividends = dividendsBehind(basket, valuation.quotes.market.on(confirmedBy));
   let owed = new Decimal(0);
   basket.estimates = basket.estimates.filter((estimate) => {
     const confirmed = dividends.get(estimate)?.confirmed;
@@ -53,16 +54,46 @@ export function fixTrueUp(basket: Basket, valuation: Valuation, selectionDay: Da
       owed = owed.plus(new Decimal(confirmed.amount).minus(estimate.amount).times(estimate.exposure));
     return !confirmed;
   });
-  if (owed.isZero() || basket.rules.trueUp === "none") return;
+  if (owed.isZero() || basket.rules.trueUp === "none") return undefined;
   const value = valuation.exact;
-  const factor = value.div(basket.rules.trueUp === "as-printed" ? value.minus(owed) : value.plus(owed));
-  basket.trueUp = factor.times(basket.trueUp ?? 1).toString();
+  return value.div(basket.rules.trueUp === "as-printed" ? value.minus(owed) : value.plus(owed));
 }
 
-/** After an adjustment day's close, before the first step. */
-export function applyTrueUp(basket: Basket): void {
-  if (basket.trueUp === undefined) return;
+/** Returns by how many points that moves the level. */
+function scaleDivisor(basket: Basket, { exact: value }: Valuation, factor: Decimal): Decimal {
+  const level = value.div(basket.divisor);
+  basket.setDivisor(factor.times(basket.divisor), "true_up", `${basket.divisor} × ${figure(factor)}`);
+  return value.div(basket.divisor).minus(level);
+}
+
+/** The last of the true-up's own days that is after `since`, and no later than `day`. */
+export function lastTrueUpDay({ isTrueUpDay }: Rules, since: Day, day: Day): Day | undefined {
+  for (let each = day; isTrueUpDay && each > since; each--) if (isTrueUpDay(each)) return each;
+  return undefined;
+}
+
+/**
+ * First thing after a close. A true-up with days of its own changes the divisor at once, and returns the points that
+ * this makes. Any other is fixed on a selection day, as a factor for the adjustment day.
+ */
+export function trueUpAtClose(
+  basket: Basket,
+  valuation: Valuation,
+  since: Day,
+  selectionDay: Day | undefined,
+): Decimal | undefined {
+  const { rules } = basket;
+  const due = rules.isTrueUpDay ? lastTrueUpDay(rules, since, valuation.quotes.market.day) : selectionDay;
+  const factor = due === undefined ? undefined : settle(basket, valuation, due);
+  if (factor && rules.isTrueUpDay) return scaleDivisor(basket, valuation, factor);
+  if (factor) basket.trueUp = factor.times(basket.trueUp ?? 1).toString();
+  return undefined;
+}
+
+/** After an adjustment day's close, before the first step. Returns the points that it makes. */
+export function applyTrueUp(basket: Basket, valuation: Valuation): Decimal | undefined {
+  if (basket.trueUp === undefined) return undefined;
   const factor = new Decimal(basket.trueUp);
   basket.trueUp = undefined;
-  basket.setDivisor(factor.times(basket.divisor), "true_up", `${basket.divisor} × ${figure(factor)}`);
+  return scaleDivisor(basket, valuation, factor);
 }

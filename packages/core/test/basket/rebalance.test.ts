@@ -1,3 +1,4 @@
+import { parseDay } from "@indexwright/calendars";
 import { describe, expect, it } from "vitest";
 import { runIndex } from "@indexwright/testkit";
 import { basketPlugin, march, runBasket } from "../support/basket.js";
@@ -124,6 +125,29 @@ describe("a true-up", () => {
   it("waits for the next review if it is confirmed after the selection day", () => {
     const run = runBasket(market("2021-03-11"), { trueUp: "corrected", initialDivisor: 1e9 });
     expect([run.level("2021-04-15"), run.level("2021-04-16")]).toEqual(["2000.00", "2200.00"]);
+  });
+});
+
+describe("a true-up with days of its own", () => {
+  // As above, 190 is owed on a V of 1900. The 6th is a Saturday.
+  const run = (confirmedOn, date) => {
+    const market = march("2021-04-30")
+      .action("A", "2021-03-03", "cash_dividend", { amount: 10, final_amount: 29, confirmed_on: confirmedOn })
+      .flat("A", 90, { from: "2021-03-03" });
+    const isTrueUpDay = (day) => day === parseDay(date);
+    return runBasket(market, { trueUp: "corrected", isTrueUpDay, initialDivisor: 1e9 });
+  };
+
+  it.each([
+    ["2021-03-04", "2021-03-04", "2021-03-05"],
+    ["2021-03-06", "2021-03-08", "2021-03-09"],
+  ])("that is due on %s follows the close of %s", (date, close, next) => {
+    const { level } = run("2021-03-04", date);
+    expect([close, next, "2021-04-30"].map((day) => level(day))).toEqual(["2000.00", "2200.00", "2200.00"]);
+  });
+
+  it("leaves what is confirmed after its day, and no review settles that", () => {
+    expect(run("2021-03-08", "2021-03-06").level("2021-04-30")).toBe("2000.00");
   });
 });
 

@@ -19,7 +19,7 @@ function corrupt(cache) {
 }
 
 describe.skipIf(!reference)("the reference cases", () => {
-  test.each(["ordinary", "eventful", "launch", "thin", "real"])(
+  test.each(["ordinary", "eventful", "launch", "thin", "real", "weekly"])(
     "%s has the expected members, weights and levels, with the cache cold, warm and corrupted",
     (name) => {
       const cases = join(reference!, "cases");

@@ -1,14 +1,36 @@
-import { basketCalculator, type Calculator, parseDay } from "@indexwright/core";
+import {
+  basketCalculator,
+  type BasketRules,
+  type Calculator,
+  IndexwrightError,
+  parseDay,
+  weekdayOf,
+} from "@indexwright/core";
 import type { Params } from "./params.js";
 
 /** §1.2. */
 export const LAUNCH_DATE = "2014-07-23";
 
+const FRIDAY = 5;
+
+/** §3.4 settles at each review. The sponsor's notice of 2020-01-21 moved that to every Friday. */
+function trueUpRules(trueUp: Params["trueUp"]): BasketRules {
+  if (trueUp !== "weekly") return { trueUp };
+  // Core 1.0, known by its lack of upkeep, would ignore the Fridays in silence.
+  if (!basketCalculator().takesUpkeep) {
+    const problem = "A weekly true-up needs @indexwright/core 1.1 or later.";
+    throw new IndexwrightError("plugin", problem, "Upgrade Indexwright.");
+  }
+  return { trueUp: "corrected", isTrueUpDay: (day) => weekdayOf(day) === FRIDAY };
+}
+
 /** §3: the divisor formula, with the true-up of §3.4. */
 export function calculator(params: Params): Calculator {
   const spreadFrom = parseDay(params.rebalanceDaysFrom);
+  const { trueUp, ...choices } = params;
   return basketCalculator({
-    ...params,
+    ...choices,
+    ...trueUpRules(trueUp),
     // §2.2.
     rebalanceSteps: ({ adjustmentDay }) => (adjustmentDay >= spreadFrom ? params.rebalanceDays : 1),
     // §2.4.

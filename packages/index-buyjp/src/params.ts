@@ -18,9 +18,11 @@ export const params = z.strictObject({
   rebalanceDaysFrom: param.date("2014-09-30", "Earlier adjustment days rebalance in one step (§2.2)"),
   disruptionNoticeDay: param.count(8, "Disrupted day in a row on which the committee gets a notice (§3.6)"),
   trueUp: z
-    .enum(["corrected", "as-printed", "none"])
+    .enum(["corrected", "as-printed", "weekly", "none"])
     .default("corrected")
-    .describe("How estimated dividends are settled: as-printed has the manual's reversed sign (§3.4)"),
+    .describe(
+      "How estimated dividends are settled: as-printed has the manual's reversed sign, weekly is on Fridays (§3.4)",
+    ),
   ...basketParams({ fixing: true, onExit: "remove", onInsolvency: "hold", onDisruption: "skip" }),
 });
 

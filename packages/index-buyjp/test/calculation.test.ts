@@ -143,6 +143,48 @@ describe("the true-up of an estimated dividend", () => {
   it("waits for the next review if it is confirmed after the selection day", () => {
     expect(run(corrected("2020-10-02")).level("2020-10-30")).toBe("998.49");
   });
+
+  describe("every week", () => {
+    const params = { trueUp: "weekly" };
+    const trueUps = (result) =>
+      result
+        .adjustments()
+        .filter(({ type }) => type === "true_up")
+        .map(({ date }) => date);
+
+    it.each([
+      ["2020-08-25", "2020-08-28", "2020-08-31"],
+      ["2020-08-28", "2020-08-28", "2020-08-31"],
+      // The selection day does not take it, so it does not wait for 10-08.
+      ["2020-09-29", "2020-10-02", "2020-10-05"],
+    ])("settles what is confirmed on %s after the close of %s", (on, friday, monday) => {
+      const result = run(corrected(on), { params });
+      expect(trueUps(result)).toEqual([friday]);
+      expect(result.levels()).toMatchObject({
+        [friday]: "998.49",
+        [monday]: "1002.77",
+        "2020-10-30": "1002.77",
+      });
+    });
+
+    it.each([
+      ["2020-08-28", "2020-08-31"],
+      ["2020-08-31", "2020-09-04"],
+    ])("with that Friday disrupted, settles what is confirmed on %s on %s", (on, date) => {
+      const market = corrected(on).decision("BUYJP", "2020-08-28", "disruption");
+      expect(trueUps(run(market, { params }))).toEqual([date]);
+    });
+
+    it.each([
+      // What is owed from before the change is settled on its first Friday.
+      ["2020-09-11", "2020-09-11"],
+      // A review that was selected before the change keeps its factor.
+      ["2020-10-02", "2020-10-08"],
+    ])("from %s on, settles an earlier confirmation once, on %s", (from, date) => {
+      const result = run(corrected("2020-08-25"), { changes: [{ from, params }] });
+      expect([trueUps(result), result.level("2020-10-30")]).toEqual([[date], "1002.77"]);
+    });
+  });
 });
 
 describe("an extraordinary event", () => {

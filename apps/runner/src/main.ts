@@ -14,6 +14,7 @@ import { addRestate } from "./commands/restate/command.js";
 import { addRun } from "./commands/run/command.js";
 import { addSchedule } from "./commands/schedule/command.js";
 import { addVerify } from "./commands/verify/command.js";
+import { addWithdraw } from "./commands/withdraw/command.js";
 import { addWorker } from "./commands/worker/command.js";
 import { reportFailure } from "./terminal/failure.js";
 import { printableLines } from "./terminal/text.js";
@@ -30,6 +31,7 @@ const COMMANDS = [
   addNew,
   addPublish,
   addRestate,
+  addWithdraw,
   addVerify,
   addExport,
   addLive,

@@ -16,6 +16,9 @@ export type { Production } from "./production/job.js";
 export type { Publication, PublishOptions } from "./production/publish.js";
 export type { Correction, RestateOptions } from "./production/restate.js";
 export type { Verification, VerifiedIndex, VerifyOptions } from "./production/verify.js";
+export type { WithdrawOptions } from "./production/withdraw.js";
 
-export type { RestatedLevel, Restatement } from "./history/restatements.js";
+export type { HistoryEvent } from "./history/events.js";
+export type { LeftLevels } from "./history/left.js";
+export type { ForwardCorrection, RestatedLevel, Restatement, Withdrawal } from "./history/restatements.js";
 export type { Override, Published, PublishedDay, PublishedIndex, Standing } from "./published.js";

@@ -3,12 +3,14 @@ import { Chain } from "./chain/chain.js";
 import type { LedgerIdentity, Likeness } from "./chain/identity.js";
 import type { Patience } from "./database/patience.js";
 import type { IndexLoader } from "./history/method.js";
+import type { Withdrawal } from "./history/restatements.js";
 import { inOrder, type Production } from "./production/job.js";
 import { publishAll } from "./production/publish-all.js";
 import type { Publication, PublishOptions } from "./production/publish.js";
 import type { Correction, RestateOptions } from "./production/restate.js";
 import { readStoppages, refuseAll, type Stoppage } from "./production/stoppages.js";
 import type { Verification, VerifyOptions } from "./production/verify.js";
+import type { WithdrawOptions } from "./production/withdraw.js";
 import type { Published } from "./published.js";
 
 // What a daily publish does not need is imported on use, as loading code is a good part of its cost.
@@ -89,6 +91,12 @@ export class Ledger {
   async restate<Source>(production: Production, options: RestateOptions<Source>): Promise<Correction[]> {
     const { restate } = await import("./production/restate.js");
     return restate(this.#chain, production, options as RestateOptions);
+  }
+
+  /** Takes published days back, for the indices that read them too. All of them, or none. */
+  async withdraw<Source>(options: WithdrawOptions<Source>): Promise<Withdrawal[]> {
+    const { withdraw } = await import("./production/withdraw.js");
+    return withdraw(this.#chain, options as WithdrawOptions);
   }
 
   /** Checks the chain and recalculates every day from the ledger alone. Throws at the first entry that differs. */

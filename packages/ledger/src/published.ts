@@ -2,8 +2,6 @@ import {
   type Dataset,
   type Day,
   type DayRecord,
-  Engine,
-  type EngineState,
   formatDay,
   IndexwrightError,
   parseDay,
@@ -11,11 +9,14 @@ import {
 } from "@indexwright/core";
 import type { Reader } from "./chain/reader.js";
 import type { OverrideBody } from "./history/bodies.js";
+import { eventsOf, type HistoryEvent } from "./history/events.js";
 import { History, type Position, publishedIndices } from "./history/history.js";
+import { type LeftLevels, leftLevels } from "./history/left.js";
 import type { IndexLoader, MethodRecord } from "./history/method.js";
+import { type PublishedDay, publishedDay, type Standing } from "./history/published-day.js";
 import { earlierRelease, Replay, reproduced } from "./history/replay.js";
 import { readRestatement, type Restatement } from "./history/restatements.js";
-import { blockAt, blockWith } from "./history/stored-blocks.js";
+import { blockAt } from "./history/stored-blocks.js";
 import { type InputFile, type InputsBody, loadDataset } from "./inputs/stored.js";
 
 export interface PublishedIndex<Source = unknown> {
@@ -28,18 +29,7 @@ export interface PublishedIndex<Source = unknown> {
   readonly files: readonly InputFile[];
 }
 
-/** An index after one day's close, with an engine on the recorded method and inputs. */
-export interface Standing {
-  readonly engine: Engine;
-  readonly state: EngineState;
-}
-
-export interface PublishedDay extends Standing {
-  /** With its explanations. */
-  readonly record: DayRecord;
-  /** Set if it has none, as an earlier release calculated it: why the installed code gives something else. */
-  readonly unexplained?: string;
-}
+export type { PublishedDay, Standing };
 
 export interface Override extends OverrideBody {
   readonly day: Day;
@@ -62,11 +52,13 @@ export class Published<Source = unknown> {
     return this.#reader.head;
   }
 
-  /** In the order in which they were first published. */
+  /** In the order in which they were first published. One whose days are all withdrawn is left out. */
   async indices(): Promise<PublishedIndex<Source>[]> {
     const indices: PublishedIndex<Source>[] = [];
     for (const id of await publishedIndices(this.#reader)) {
-      const { checkpoint, basis } = await this.#position(id);
+      const position = await new History(this.#reader, id).position();
+      if (!position) continue;
+      const { checkpoint, basis } = position;
       const method = (await this.#reader.get<MethodRecord<Source>>("method", basis.method)).body;
       const { files } = (await this.#reader.get<InputsBody>("inputs", basis.inputs)).body;
       indices.push({ id, lastDay: checkpoint.day, ended: checkpoint.state.ended === true, method, files });
@@ -119,28 +111,8 @@ export class Published<Source = unknown> {
   }
 
   /** The last published day on or before `day`, replayed. Undefined before the index's start. */
-  async day(index: string, day: Day): Promise<PublishedDay | undefined> {
-    const history = new History(this.#reader, index);
-    const found = await history.dayOnOrBefore(day);
-    if (!found) return undefined;
-    const block = await blockWith(history, found.entry);
-    const replayed = reproduced(await this.#replay.run(block));
-    const { engine, steps } = replayed;
-    const at = steps.findIndex(({ record }) => record.day === found.day);
-    const isLast = found.day === (await this.#position(index)).checkpoint.day;
-    const stored = found.day === block.mark.day ? { engine, state: block.end } : undefined;
-    const standing = isLast ? await this.standing(index) : stored;
-    if (at < 0) {
-      const unexplained = earlierRelease(replayed, found.day);
-      const record = block.records.find(({ day }) => day === found.day)!;
-      if (standing) return { record, ...standing, unexplained };
-      const remedy =
-        'That day\'s baskets are not stored: use that release for them, or run "indexwright restate".';
-      throw new IndexwrightError("calculation", unexplained, remedy, { index });
-    }
-    const explaining = new Engine(engine.index, engine.market, { explain: true });
-    const { record, state } = explaining.step(steps[at - 1]?.state ?? block.start);
-    return { record, ...(standing ?? { engine, state }) };
+  day(index: string, day: Day): Promise<PublishedDay | undefined> {
+    return publishedDay(this.#replay, new History(this.#reader, index), day);
   }
 
   /** The latest version of the inputs. */
@@ -149,18 +121,29 @@ export class Published<Source = unknown> {
     return last ? loadDataset(this.#reader, last.entry) : {};
   }
 
+  /** Every correction, withdrawal, override and change of method, oldest first. No plugin is loaded. */
+  history(index: string): Promise<HistoryEvent[]> {
+    return eventsOf(new History(this.#reader, index));
+  }
+
+  /** What forward corrections have left as it was published, of a day and the calculation day before. */
+  leftLevels(index: string, day: Day, previous: Day): Promise<LeftLevels | undefined> {
+    return leftLevels(new History(this.#reader, index), day, previous);
+  }
+
   /** Oldest first, each with the levels that it changed. */
   async restatements(index: string): Promise<Restatement[]> {
     const restatements: Restatement[] = [];
-    for (const { entry } of await new History(this.#reader, index).restatements()) {
-      restatements.push(await readRestatement(this.#reader, entry));
+    for (const { kind, entry, body } of await new History(this.#reader, index).corrections()) {
+      if (kind === "restatement" && !body.withdrawn)
+        restatements.push(await readRestatement(this.#reader, entry));
     }
     return restatements;
   }
 
   /** The days that were published before their data had all arrived. */
   async overrides(index: string): Promise<Override[]> {
-    const entries = await this.#reader.all<OverrideBody>({ kind: "override", subject: index });
+    const entries = await new History(this.#reader, index).overrides();
     return entries.map(({ date, recordedAt, body }) => ({ day: parseDay(date), recordedAt, ...body }));
   }
 

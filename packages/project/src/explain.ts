@@ -6,6 +6,8 @@ import { admitData } from "./data/admission.js";
 import { readMarket } from "./data/market.js";
 import { findIndex, unknownIndex } from "./indices/lookup.js";
 import { loadWithUnderlyings, withHintForUnlisted } from "./indices/underlyings.js";
+import type { ProjectOptions } from "./options.js";
+import type { ExplainedForward } from "./production/left.js";
 
 export interface ExplainOptions {
   /** An index, or one of its series. */
@@ -19,6 +21,8 @@ export interface ExplainOptions {
 export interface Explanation extends ExplainedDay {
   /** Set if the config says that the data is invented. */
   readonly invented?: true;
+  /** Set if the ledger has a forward correction that has left this day, or the one before, as it was published. */
+  readonly forward?: ExplainedForward;
 }
 
 /** The indices that have to be calculated before this one. */
@@ -46,7 +50,11 @@ function checkQuestion({ index, day, id }: Question, market: Market): void {
   throw new IndexwrightError("config", `The securities table has no ${id}.`, remedy);
 }
 
-export async function explain(config: Config, options: ExplainOptions): Promise<Explanation> {
+export async function explain(
+  config: Config,
+  options: ExplainOptions,
+  project: ProjectOptions,
+): Promise<Explanation> {
   const day = flagDay("--date", options.date);
   const indices = await loadWithUnderlyings(config);
   const index = findIndex(options.index, indices)?.index;
@@ -61,8 +69,18 @@ export async function explain(config: Config, options: ExplainOptions): Promise<
     const underlyings = underlyingsOf(index, all, market);
     admitData(data, [index, ...underlyings], day);
     checkQuestion(question, market);
-    const explained = explainDay(question, replay(index, underlyings, market, day), market);
-    return { ...explained, ...(config.invented && { invented: true }) };
+    const replayed = replay(index, underlyings, market, day);
+    const [{ siteOf }, { explainForward }] = [
+      await import("./production/ledger.js"),
+      await import("./production/left.js"),
+    ];
+    const days = { index: index.id, series, day, previous: replayed.before?.day ?? day };
+    const forward = await explainForward(siteOf(config, project), days, project.ledger !== undefined);
+    return {
+      ...explainDay(question, replayed, market),
+      ...(forward && { forward }),
+      ...(config.invented && { invented: true }),
+    };
   } catch (error) {
     throw withHintForUnlisted(error, indices);
   }

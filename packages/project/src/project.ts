@@ -1,4 +1,4 @@
-import type { Stoppage, Verification } from "@indexwright/ledger";
+import type { HistoryEvent, Stoppage, Verification } from "@indexwright/ledger";
 import type { Intraday } from "@indexwright/ledger/live";
 import { type Check, check } from "./check.js";
 import { type Config, readConfig } from "./config/config.js";
@@ -9,6 +9,7 @@ import type { Export, ExportOptions } from "./production/export.js";
 import type { Site } from "./production/ledger.js";
 import type { Publishing, PublishOptions } from "./production/publish.js";
 import type { RestateOptions, Restating } from "./production/restate.js";
+import type { Withdrawing, WithdrawOptions } from "./production/withdraw.js";
 import type { ReportOptions } from "./report/write.js";
 import { type Run, run, type RunOptions } from "./run/run.js";
 
@@ -20,6 +21,10 @@ export interface Archive {
   stoppages(): Promise<Stoppage[]>;
   /** Writes the result files and the licensees' files. */
   export(options?: ExportOptions): Promise<Export>;
+  /** An index's corrections, withdrawals, overrides and changes of method, oldest first. `asOf` is as for `export`. */
+  history(options: { readonly index: string; readonly asOf?: string }): Promise<HistoryEvent[]>;
+  /** Takes published days back, for the indices that read them too. */
+  withdraw(options: WithdrawOptions): Promise<Withdrawing>;
   /** Writes the report of what was published, and gives its path. */
   reportPublished(options?: ReportOptions): Promise<string>;
   /** What turns the ticks of a day, by default the first that is not published, into intraday levels. */
@@ -55,6 +60,9 @@ function archiveAt(site: () => Promise<Site>): Archive {
     verify: async ({ anchor } = {}) => (await import("./production/read.js")).verify(await site(), anchor),
     stoppages: async () => (await import("./production/read.js")).stoppages(await site()),
     export: async (given = {}) => (await import("./production/export.js")).exportFiles(await site(), given),
+    history: async ({ index, asOf }) =>
+      (await import("./production/read.js")).history(await site(), index, asOf),
+    withdraw: async (given) => (await import("./production/withdraw.js")).withdraw(await site(), given),
     reportPublished: async (given = {}) =>
       (await import("./report/published.js")).reportPublished(await site(), given),
     live: async ({ date } = {}) => (await import("./production/read.js")).live(await site(), date),
@@ -76,7 +84,7 @@ export async function openProject(path = ".", options: ProjectOptions = {}): Pro
   return {
     ...archiveAt(site),
     run: (given = {}) => run(config, given, options),
-    explain: (given) => explain(config, given),
+    explain: (given) => explain(config, given, options),
     check: () => check(config),
     report: async (given = {}) => (await import("./report/calculated.js")).report(config, given, options),
     runAndReport: async (given = {}) =>

@@ -5,10 +5,12 @@ import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { setTimeout } from "node:timers/promises";
 import { Ledger } from "@indexwright/ledger";
+import { openArchive } from "@indexwright/project";
 import fc from "fast-check";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { connect } from "../../../../packages/ledger/src/database/location.js";
 import { BIN, indexwright, start, succeed } from "../support/command.js";
-import { read } from "../support/files.js";
+import { read, write } from "../support/files.js";
 import { canStartPostgres, startCluster } from "./postgres.js";
 import { longProject, results } from "./project.js";
 
@@ -44,6 +46,36 @@ function expectCompletion(location: string, committed: { hash: string }) {
   );
   expect(results(cwd, "out")).toEqual(results(cwd, "run"));
   return JSON.stringify(output);
+}
+
+/** Each command is killed once `isWriting`, and has then recorded all or nothing. */
+async function expectCorrectionsToSurvive(location: string, isWriting: () => Promise<boolean>) {
+  const late = longProject();
+  write(late, { "data/actions.csv": "id,ex_date,type,amount\nA,2021-03-04,cash_dividend,20\n" });
+  const flags = ["--ledger", location, "--reason", "A test", "--by", "Operator"];
+  const lastOf = async () => {
+    const archive = await openArchive(undefined, { ledger: location });
+    const events = await Promise.all(["ALPHA", "BETA", "TWICE"].map((index) => archive.history({ index })));
+    return events.map((each) => each.at(-1)?.kind);
+  };
+  const before = await headOf(location);
+  for (const [kind, ...call] of [
+    ["forward", "restate", "--forward"],
+    ["withdrawal", "withdraw", "--from", "2021-03-03"],
+  ]) {
+    const [head, last] = [await headOf(location), await lastOf()];
+    const child = start([...call, ...flags], { cwd: late });
+    const exit = once(child, "exit");
+    while (child.exitCode === null && !(await isWriting())) await setTimeout(1);
+    child.kill("SIGKILL");
+    await exit;
+    if ((await headOf(location)).hash === head.hash) {
+      expect(await lastOf()).toEqual(last);
+      succeed([...call, ...flags], { cwd: late });
+    }
+    expect(await lastOf()).toEqual([kind, kind, kind]);
+  }
+  succeed(["verify", "--anchor", before.hash, "--ledger", location], { cwd: late });
 }
 
 describe("publish on SQLite", SLOW, () => {
@@ -105,6 +137,12 @@ describe("publish on SQLite", SLOW, () => {
     expect(days[0].days + days[1].days).toBe(read(cwd, "run", "levels.csv").match(/^TWICE/gm)!.length);
     expectCompletion(file, await headOf(file));
   });
+
+  it("survives kills of a forward correction and of a withdrawal", async () => {
+    const file = join(cwd, "corrected.sqlite");
+    succeed(["publish", "--ledger", file], { cwd });
+    await expectCorrectionsToSurvive(file, async () => existsSync(`${file}-journal`));
+  });
 });
 
 describe.skipIf(!canStartPostgres)("publish on Postgres (needs INDEXWRIGHT_TEST_POSTGRES)", SLOW, () => {
@@ -151,5 +189,16 @@ describe.skipIf(!canStartPostgres)("publish on Postgres (needs INDEXWRIGHT_TEST_
     const dump = cluster.dump();
     expect(dump).toContain("TWICE");
     for (const each of [...shown, dump]) expect(each.includes(cluster.password)).toBe(false);
+  });
+
+  it("survives kills of a forward correction and of a withdrawal", async () => {
+    succeed(["publish", "--ledger", cluster.url], { cwd });
+    const observer = await connect(cluster.url, false);
+    const writers =
+      "select 1 from pg_locks where relation = 'entries'::regclass and mode = 'RowExclusiveLock'";
+    await expectCorrectionsToSurvive(
+      cluster.url,
+      async () => (await observer.query(writers)).length > 0,
+    ).finally(() => observer.close());
   });
 });

@@ -47,6 +47,7 @@ export interface EntryRow {
 export interface Entry<Body> {
   readonly entry: number;
   readonly batch: number;
+  readonly kind: EntryKind;
   readonly recordedAt: string;
   readonly subject: string;
   readonly date: string;
@@ -99,6 +100,7 @@ export function entryOf<Body>(row: EntryRow): Entry<Body> {
   return {
     entry: row.entry,
     batch: row.batch,
+    kind: row.kind,
     recordedAt: row.recorded_at,
     subject: row.subject ?? "",
     date: row.date ?? "",

@@ -2,7 +2,7 @@ import { type Connection, damaged, type SqlValue } from "../database/connection.
 import { type Entry, type EntryKind, entryOf, type EntryRow } from "./entry.js";
 
 export interface Filter {
-  readonly kind: EntryKind;
+  readonly kind: EntryKind | readonly EntryKind[];
   readonly subject?: string;
   readonly date?: string;
   readonly batch?: number;
@@ -68,11 +68,17 @@ export class Reader {
     return this.connection.dialect === "sqlite" ? `body -> '${name}'` : `(body::json -> '${name}')::text`;
   }
 
-  #where({ after = 0, through = Infinity, ...equal }: Filter): [string, SqlValue[]] {
+  #where({ after = 0, through = Infinity, kind, ...equal }: Filter): [string, SqlValue[]] {
     const given = Object.entries(equal).filter(([, value]) => value !== undefined);
+    const kinds = [kind].flat();
     return [
-      ["entry > ?", "entry <= ?", ...given.map(([name]) => `${name} = ?`)].join(" and "),
-      [after, Math.min(through, this.lastEntry), ...given.map(([, value]) => value)],
+      [
+        "entry > ?",
+        "entry <= ?",
+        `kind in (${kinds.map(() => "?").join(", ")})`,
+        ...given.map(([name]) => `${name} = ?`),
+      ].join(" and "),
+      [after, Math.min(through, this.lastEntry), ...kinds, ...given.map(([, value]) => value)],
     ];
   }
 }

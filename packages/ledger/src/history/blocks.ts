@@ -1,7 +1,6 @@
 import { gzipSync } from "node:zlib";
 import {
   CalendarRangeError,
-  type Day,
   type DayRecord,
   type Engine,
   type EngineState,
@@ -9,7 +8,7 @@ import {
   formatDay,
 } from "@indexwright/core";
 import type { Writer } from "../chain/writer.js";
-import type { Basis, OverrideBody, StateBody } from "./bodies.js";
+import type { OverrideBody, StateBody } from "./bodies.js";
 import { dayBody } from "./days.js";
 
 /** A state is stored at least this often. Fewer days make the ledger larger, and more make a replay slower. */
@@ -49,12 +48,14 @@ export function* blocksOf(steps: Iterable<PublishedStep>): Generator<Block, void
   if (block) yield block;
 }
 
-function dayAfter(engine: Engine, state: EngineState): Day {
+/** The next calculation day, unless the index has ended. */
+export function nextDate(engine: Engine, state: EngineState): string | undefined {
+  if (state.ended) return undefined;
   try {
-    return engine.schedule.calendar.shift(state.day, 1);
+    return formatDay(engine.schedule.calendar.shift(state.day, 1));
   } catch (error) {
     // The last day of a calendar can be published. The step after it reports the fault.
-    if (error instanceof CalendarRangeError) return state.day + 1;
+    if (error instanceof CalendarRangeError) return formatDay(state.day + 1);
     throw error;
   }
 }
@@ -64,17 +65,24 @@ export async function writeBlock(
   writer: Writer,
   engine: Engine,
   { days, state, phase }: Block,
-  origin: { readonly basis: Basis; readonly from?: number },
+  { basis, from, isForward }: Pick<StateBody, "basis" | "from" | "isForward">,
 ): Promise<number> {
   const subject = engine.index.id;
   for (const { record, override, acceptance } of days) {
     const date = formatDay(record.day);
     for (const body of [override, acceptance])
       if (body) await writer.append({ kind: "override", subject, date, body });
-    await writer.append({ kind: "day", subject, date, body: dayBody(record) });
+    await writer.append({ kind: isForward ? "corrected" : "day", subject, date, body: dayBody(record) });
   }
-  const next = state.ended ? undefined : formatDay(dayAfter(engine, state));
-  const body: StateBody = { basis: origin.basis, from: origin.from, phase, next };
+  return writeState(writer, subject, state, { basis, from, phase, next: nextDate(engine, state), isForward });
+}
+
+export function writeState(
+  writer: Writer,
+  subject: string,
+  state: EngineState,
+  body: StateBody,
+): Promise<number> {
   const data = gzipSync(JSON.stringify(state));
   return writer.append({ kind: "state", subject, date: formatDay(state.day), body, data });
 }

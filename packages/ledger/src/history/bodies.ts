@@ -17,6 +17,8 @@ export interface StateBody {
   readonly phase: DayRecord["phase"];
   /** The next calculation day. Absent once the index has ended. */
   readonly next?: string;
+  /** Set if the block's days are `corrected` entries, which a forward correction calculated and did not publish. */
+  readonly isForward?: true;
 }
 
 /** The index goes on from a new basis, and nothing that was published changes. */
@@ -48,4 +50,12 @@ export interface RestatementBody extends Authority {
   readonly causes: readonly string[];
   /** Days up to this one stay as they were published, although the new basis would change them. */
   readonly keptThrough?: string;
+  /** Set if no new days follow: those that it supersedes are taken back. */
+  readonly withdrawn?: true;
+}
+
+/** A `forward` entry supersedes states as a restatement does, and leaves the published days in force. */
+export interface ForwardBody extends RestatementBody {
+  /** The last day that was published. */
+  readonly through: string;
 }

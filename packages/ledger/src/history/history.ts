@@ -3,13 +3,14 @@ import {
   type Day,
   type DayRecord,
   type EngineState,
+  groupBy,
   type LevelRecord,
   parseDay,
   type SeriesLevel,
 } from "@indexwright/core";
 import type { Entry } from "../chain/entry.js";
-import type { Reader } from "../chain/reader.js";
-import type { Basis, RestatementBody, RevisionBody, StateBody } from "./bodies.js";
+import type { Filter, Reader } from "../chain/reader.js";
+import type { Basis, OverrideBody, RestatementBody, RevisionBody, StateBody } from "./bodies.js";
 import { type DayBody, dayRecord } from "./days.js";
 
 /** A `state` entry, without its state. */
@@ -36,25 +37,44 @@ export interface Dated {
   readonly date: string;
 }
 
+const supersedes =
+  (row: Dated) =>
+  ({ entry, date }: Dated): boolean =>
+    entry > row.entry && date <= row.date;
+
 function checkpointOf({ entry, date, body, data }: Entry<StateBody>): Checkpoint {
   const state = JSON.parse(gunzipSync(data).toString()) as EngineState;
   return { ...body, entry, day: parseDay(date), state };
 }
 
-/** One index's entries. What a restatement has superseded is left out, unless a method says otherwise. */
+/**
+ * One index's entries. What has been superseded or withdrawn is left out, unless a method says otherwise.
+ * Its days are those that are published. A forward correction gives some of them a second version, which is not
+ * published, and which the states and the dependent indices go on from: see `corrected`.
+ */
 export class History {
+  readonly #days: Filter;
+
   constructor(
     readonly reader: Reader,
     readonly index: string,
-  ) {}
+    private readonly isCorrected = false,
+  ) {
+    this.#days = { kind: isCorrected ? ["day", "corrected"] : "day", subject: index };
+  }
 
-  /** Undefined if nothing is published. It costs the same however much is. */
+  /** The same, with the days of forward corrections in place of the published ones. */
+  get corrected(): History {
+    return new History(this.reader, this.index, true);
+  }
+
+  /** Undefined if nothing is published, or all is withdrawn. It costs the same however much is. */
   async position(): Promise<Position | undefined> {
     const state = await this.reader.last<StateBody>({ kind: "state", subject: this.index });
     if (!state) return undefined;
-    const filter = { kind: "revision", subject: this.index, after: state.entry } as const;
-    const { entry, body } = (await this.reader.last<RevisionBody>(filter)) ?? state;
-    return { checkpoint: checkpointOf(state), basis: body.basis, entry };
+    const filter = { kind: ["revision", "restatement"], subject: this.index, after: state.entry } as const;
+    const { kind, entry, body } = (await this.reader.all<RevisionBody>(filter)).at(-1) ?? state;
+    return kind === "restatement" ? undefined : { checkpoint: checkpointOf(state), basis: body.basis, entry };
   }
 
   async checkpoint(entry: number): Promise<Checkpoint> {
@@ -69,7 +89,7 @@ export class History {
       filter,
       "order by entry",
     );
-    const current = new Set(await this.#current(rows));
+    const current = new Set(await this.corrected.inForce(rows));
     return rows.map((row) => ({
       ...(JSON.parse(row.body) as StateBody),
       entry: row.entry,
@@ -83,20 +103,24 @@ export class History {
     return (await this.allMarks()).filter(({ isCurrent }) => isCurrent).sort((a, b) => a.day - b.day);
   }
 
-  restatements(after?: number): Promise<Entry<RestatementBody>[]> {
-    return this.reader.all({ kind: "restatement", subject: this.index, after });
+  /** Its restatements, withdrawals and forward corrections. */
+  corrections(after?: number): Promise<Entry<RestatementBody>[]> {
+    return this.reader.all({ kind: ["restatement", "forward"], subject: this.index, after });
+  }
+
+  /** What was allowed or accepted for a day stands when that is restated, and lapses when it is withdrawn. */
+  async overrides(): Promise<Entry<OverrideBody>[]> {
+    const overrides = await this.reader.all<OverrideBody>({ kind: "override", subject: this.index });
+    const withdrawals = (await this.corrections()).filter(({ body }) => body.withdrawn);
+    return overrides.filter((each) => !withdrawals.some(supersedes(each)));
   }
 
   /** The published days after one, oldest first. */
   async records(after: Day = -Infinity): Promise<DayRecord[]> {
     const first = (await this.dayEntries()).find(({ date }) => parseDay(date) > after);
     if (!first) return [];
-    const entries = await this.reader.all<DayBody>({
-      kind: "day",
-      subject: this.index,
-      after: first.entry - 1,
-    });
-    return (await this.#current(entries)).map(dayRecord);
+    const entries = await this.reader.all<DayBody>({ ...this.#days, after: first.entry - 1 });
+    return (await this.inForce(entries)).map(dayRecord);
   }
 
   /** The last published day on or before `day`, and its entry. */
@@ -108,13 +132,12 @@ export class History {
   /** A dependent reads these at every publish, so they come as one text and not as thousands of rows. */
   async levels(): Promise<SeriesLevel[]> {
     const item = `'{"entry":' || entry || ',"date":"' || date || '","levels":' || (${this.reader.field("levels")}) || '}'`;
-    const filter = { kind: "day", subject: this.index } as const;
     const [row] = await this.reader.select<{ days: string | null }>(
       `string_agg(${item}, ',') as days`,
-      filter,
+      this.#days,
     );
     const days = JSON.parse(`[${row?.days ?? ""}]`) as (Dated & { levels: LevelRecord[] })[];
-    return (await this.#current(days.sort((a, b) => a.entry - b.entry))).flatMap(({ date, levels }) => {
+    return (await this.inForce(days.sort((a, b) => a.entry - b.entry))).flatMap(({ date, levels }) => {
       const day = Date.parse(date) / 86_400_000;
       return levels.map(({ series, level }) => ({ series, day, level }));
     });
@@ -122,27 +145,36 @@ export class History {
 
   /** The number and date of each published day's entry, oldest first. */
   async dayEntries(): Promise<Dated[]> {
-    const filter = { kind: "day", subject: this.index } as const;
-    return this.#current(await this.reader.select<Dated>("entry, date", filter, "order by entry"));
+    return this.inForce(await this.reader.select<Dated>("entry, date", this.#days, "order by entry"));
   }
 
-  async #current<Row extends Dated>(rows: readonly Row[]): Promise<Row[]> {
-    const filter = { kind: "restatement", subject: this.index } as const;
+  /** The days that a forward correction has left as they were published, or unpublished. Oldest first. */
+  async leftDays(): Promise<Day[]> {
+    const [published, corrected] = [await this.dayEntries(), await this.corrected.dayEntries()];
+    const versions = groupBy([...published, ...corrected], ({ entry }) => entry);
+    const left = [...versions.values()].flatMap((both) => (both.length === 1 ? parseDay(both[0]!.date) : []));
+    return [...new Set(left)].sort((a, b) => a - b);
+  }
+
+  /** Of some entries that belong to days, those that nothing has superseded. */
+  async inForce<Row extends Dated>(rows: readonly Row[]): Promise<Row[]> {
+    const filter: Filter = {
+      kind: this.isCorrected ? ["restatement", "forward"] : "restatement",
+      subject: this.index,
+    };
     const restatements = await this.reader.select<Dated>("entry, date", filter);
-    return rows.filter(
-      (row) => !restatements.some(({ entry, date }) => entry > row.entry && date <= row.date),
-    );
+    return rows.filter((row) => !restatements.some(supersedes(row)));
   }
 }
 
-/** The published levels of several indices, as their dependents read them. */
+/** The levels of several indices, as their dependents read them. */
 export async function levelsOf(reader: Reader, indices: readonly string[]): Promise<SeriesLevel[]> {
   const levels: SeriesLevel[][] = [];
-  for (const index of indices) levels.push(await new History(reader, index).levels());
+  for (const index of indices) levels.push(await new History(reader, index).corrected.levels());
   return levels.flat();
 }
 
-/** The indices that have published days, in the order in which they began to. */
+/** The indices that have had published days, in the order in which they began to. */
 export async function publishedIndices(reader: Reader): Promise<string[]> {
   const order = "group by subject order by min(entry)";
   return (await reader.select<{ subject: string }>("subject", { kind: "method" }, order)).map(

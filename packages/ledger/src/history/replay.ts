@@ -52,7 +52,7 @@ export class Replay {
 
   /** A block without days stores a state from the middle of days that another block has. */
   async #daysLeadingTo({ index, mark, start }: StoredBlock): Promise<DayRecord[]> {
-    const records = await new History(this.reader.asOf(mark.entry), index).records(start?.day);
+    const records = await new History(this.reader.asOf(mark.entry), index).corrected.records(start?.day);
     return records.filter(({ day }) => day <= mark.day);
   }
 }
@@ -62,11 +62,11 @@ async function lastBases(history: History): Promise<Pick<Mark, "entry" | "basis"
   const revisions = await history.reader.all<RevisionBody>({ kind: "revision", subject: history.index });
   const changes = [
     ...revisions.filter(({ body }) => body.changes.length > 0),
-    ...(await history.restatements()),
+    ...(await history.corrections()),
   ];
   const marks = await history.allMarks();
   const before = changes.map((change) => marks.findLast(({ entry }) => entry < change.entry)!);
-  return [...before.sort((a, b) => a.entry - b.entry), (await history.position())!];
+  return [...before.sort((a, b) => a.entry - b.entry), (await history.position()) ?? marks.at(-1)!];
 }
 
 /** Refuses to go on from a replay that does not give what was published, unless a correction explains that. */

@@ -1,6 +1,7 @@
 import { compareText, type Day, parseDay, type SeriesLevel } from "@indexwright/core";
+import type { Entry } from "../chain/entry.js";
 import type { Reader } from "../chain/reader.js";
-import type { Authority, RestatementBody } from "./bodies.js";
+import type { Authority, ForwardBody, RestatementBody } from "./bodies.js";
 import { History } from "./history.js";
 
 export interface RestatedLevel {
@@ -24,7 +25,71 @@ export interface Restatement extends Authority {
   readonly levels: readonly RestatedLevel[];
 }
 
-function changedLevels(before: readonly SeriesLevel[], after: readonly SeriesLevel[]): RestatedLevel[] {
+/** Its `levels` stay as they were `before`. `after` is what the corrected data gives. */
+export interface ForwardCorrection extends Restatement {
+  /** The last day that was published. The next goes on from the corrected state. */
+  readonly through: Day;
+}
+
+/** Its `levels` are all that were taken back. */
+export interface Withdrawal extends Restatement {
+  /** The last day that was taken back. */
+  readonly through: Day;
+}
+
+export async function readRestatement(reader: Reader, entry: number): Promise<Restatement> {
+  const found = await reader.get<RestatementBody>("restatement", entry);
+  const { before, after } = await around(reader, found);
+  return described(found, await before.levels(), await after.levels());
+}
+
+export async function readForward(reader: Reader, entry: number): Promise<ForwardCorrection> {
+  const found = await reader.get<ForwardBody>("forward", entry);
+  const { before, after } = await around(reader, found);
+  const correction = described(found, await before.levels(), await after.corrected.levels());
+  return { ...correction, through: parseDay(found.body.through) };
+}
+
+export async function readWithdrawal(reader: Reader, entry: number): Promise<Withdrawal> {
+  const found = await reader.get<RestatementBody>("restatement", entry);
+  const before = new History(reader.asOf(found.batch - 1), found.subject);
+  const { day: through } = (await before.dayOnOrBefore(Infinity))!;
+  return { ...described(found, await before.levels(), []), through };
+}
+
+/** The index before and after an entry's transaction. */
+async function around(
+  reader: Reader,
+  { subject, batch }: Entry<unknown>,
+): Promise<Record<"before" | "after", History>> {
+  const [row] = await reader.select<{ last: number }>("max(entry) as last", { kind: "state", batch });
+  return {
+    before: new History(reader.asOf(batch - 1), subject),
+    after: new History(reader.asOf(row!.last), subject),
+  };
+}
+
+function described(
+  {
+    subject: index,
+    entry,
+    batch,
+    recordedAt,
+    date,
+    body: { reason, author, causes },
+  }: Entry<RestatementBody>,
+  before: readonly SeriesLevel[],
+  after: readonly SeriesLevel[],
+): Restatement {
+  const from = parseDay(date);
+  const levels = changedLevels(before, after).filter(({ day }) => day >= from);
+  return { index, entry, previousEntry: batch - 1, recordedAt, from, reason, author, causes, levels };
+}
+
+export function changedLevels(
+  before: readonly SeriesLevel[],
+  after: readonly SeriesLevel[],
+): RestatedLevel[] {
   const pairs = new Map<string, RestatedLevel>();
   for (const [side, levels] of Object.entries({ before, after })) {
     for (const { series, day, level } of levels) {
@@ -35,33 +100,4 @@ function changedLevels(before: readonly SeriesLevel[], after: readonly SeriesLev
   return [...pairs.values()]
     .filter((pair) => pair.before !== pair.after)
     .sort((a, b) => a.day - b.day || compareText(a.series, b.series));
-}
-
-export async function readRestatement(reader: Reader, entry: number): Promise<Restatement> {
-  const {
-    subject: index,
-    date,
-    batch,
-    recordedAt,
-    body,
-  } = await reader.get<RestatementBody>("restatement", entry);
-  const [{ last }] = (await reader.select<{ last: number }>("max(entry) as last", {
-    kind: "state",
-    batch,
-  })) as [{ last: number }];
-  const before = await new History(reader.asOf(batch - 1), index).levels();
-  const after = await new History(reader.asOf(last), index).levels();
-  const { reason, author, causes } = body;
-  const levels = changedLevels(before, after);
-  return {
-    index,
-    entry,
-    previousEntry: batch - 1,
-    recordedAt,
-    from: parseDay(date),
-    reason,
-    author,
-    causes,
-    levels,
-  };
 }

@@ -15,7 +15,12 @@ export async function blockAt(history: History, marks: readonly Mark[], at: numb
   const { reader, index } = history;
   const mark = marks[at]!;
   const after = marks[at - 1]?.entry ?? 0;
-  const entries = await reader.all<DayBody>({ kind: "day", subject: index, after, through: mark.entry });
+  const entries = await reader.all<DayBody>({
+    kind: mark.isForward ? "corrected" : "day",
+    subject: index,
+    after,
+    through: mark.entry,
+  });
   const start = mark.from === undefined ? undefined : (await history.checkpoint(mark.from)).state;
   const end = (await history.checkpoint(mark.entry)).state;
   return { index, mark, entries, records: entries.map(dayRecord), start, end };

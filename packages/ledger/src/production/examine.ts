@@ -37,3 +37,15 @@ export async function examine(job: Job, position: Position, from?: Day): Promise
   });
   return { revision, wasAwaited: awaiting.length > 0, kept, checked };
 }
+
+/** After a forward correction a day can agree with the states and not with what is published. `from` asks for those. */
+export async function withLeftDays({ history, engine }: Job, checked: Recheck, from: Day): Promise<Recheck> {
+  const { start, records, divergence } = checked;
+  const day = (await history.leftDays()).find((each) => each >= from && each > (start?.day ?? -Infinity));
+  if (day === undefined || day >= (divergence?.day ?? Infinity)) return checked;
+  const agreed = records[0]!.day < day ? [...engine.run(day - 1, start?.state)].at(-1) : undefined;
+  return {
+    ...checked,
+    divergence: { day, agreed, description: "a forward correction had left it as it was published" },
+  };
+}

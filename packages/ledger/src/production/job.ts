@@ -89,6 +89,13 @@ export class Job {
     return this.#engines.on(basis);
   }
 
+  /** Whether the ledger has moved on since: the index from `lastEntry`, or a level that it has read. */
+  async isOvertaken(reader: Reader, lastEntry: number | undefined): Promise<boolean> {
+    for (const index of this.underlyings)
+      if ((await new History(reader, index).corrections(this.#asOf)).length > 0) return true;
+    return (await new History(reader, this.id).position())?.entry !== lastEntry;
+  }
+
   /** The underlying that is published least far, and the last day for which its levels are settled. */
   async laggard(): Promise<{ index: string; through: Day } | undefined> {
     let laggard;
@@ -119,9 +126,10 @@ export class Job {
         changes.push({ from: -Infinity, description });
         continue;
       }
-      const restatements = await new History(reader, index).restatements(asOf);
-      for (const { date } of restatements) {
-        changes.push({ from: parseDay(date), description: `${index} is restated from ${date}` });
+      const restatements = await new History(reader, index).corrections(asOf);
+      for (const { kind, date, body } of restatements) {
+        const verb = kind === "forward" ? "corrected forward" : body.withdrawn ? "withdrawn" : "restated";
+        changes.push({ from: parseDay(date), description: `${index} is ${verb} from ${date}` });
       }
       // A holiday that became a calculation day can be published after this index has passed it.
       const filter = { kind: "day", subject: index, after: asOf, through: restatements[0]?.entry } as const;

@@ -6,9 +6,9 @@ import { Gatekeeper, type GateOptions, type GateOutcome } from "../gates/gatekee
 import type { Hold } from "../gates/hold.js";
 import { describeHold } from "../gates/wording.js";
 import { type Block, blocksOf, writeBlock } from "../history/blocks.js";
-import type { Authority, Basis, OverrideBody, RevisionBody } from "../history/bodies.js";
+import type { Authority, Basis, RevisionBody } from "../history/bodies.js";
 import { type Uncorrected, uncorrectedIn } from "../history/earlier.js";
-import { History, type Position } from "../history/history.js";
+import type { Position } from "../history/history.js";
 import type { VersionedIndex } from "../history/method.js";
 import { checkedOverride } from "./authority.js";
 import { Job, type Production } from "./job.js";
@@ -82,7 +82,8 @@ async function acceptChanges(job: Job, position: Position): Promise<Publication[
     "bad-data",
     `What published days were calculated from has changed:${listed.join("")}\n` +
       `The first day that would differ is ${describeDivergence(divergence)}.`,
-    'Undo the change, or correct the history with "indexwright restate".' +
+    'Undo the change, or correct the history: "indexwright restate" rewrites the published levels, and ' +
+      '"indexwright restate --forward" leaves them and goes on from the corrected state.' +
       (isUpgrade ? " If your files are as they were, an earlier release misread them: restate." : ""),
     { index: job.id },
   );
@@ -109,11 +110,10 @@ function addBlock(publication: Publication, { days, state }: Block): void {
 }
 
 /** The published days whose data had not all arrived. */
-async function allowedDays({ history: { reader }, id, position }: Job): Promise<Day[]> {
-  const overrides = await reader.all<OverrideBody>({ kind: "override", subject: id });
-  return overrides
-    .flatMap(({ date, body }) => (body.missing.length > 0 ? parseDay(date) : []))
-    .filter((day) => day <= (position?.checkpoint.day ?? -Infinity));
+async function allowedDays({ history }: Job): Promise<Day[]> {
+  return (await history.overrides()).flatMap(({ date, body }) =>
+    body.missing.length > 0 ? parseDay(date) : [],
+  );
 }
 
 /** A ledger, or a transaction of one that is going to be rolled back. */
@@ -136,7 +136,7 @@ async function attempt(
   let basis: Basis | undefined;
   const commit = (work: (writer: Writer, basis: Basis) => Promise<number>): Promise<boolean> =>
     chain.write(async (writer) => {
-      if ((await new History(writer, id).position())?.entry !== lastEntry) return false;
+      if (await job.isOvertaken(writer, lastEntry)) return false;
       basis ??= await job.storeBasis(writer);
       lastEntry = await work(writer, basis);
       return true;

@@ -9,7 +9,7 @@ import type { Job } from "./job.js";
 export interface Recheck {
   /** The stored state that it began with. Absent if it began at the index's start. */
   readonly start?: Checkpoint;
-  /** The published days after that. */
+  /** The days after that, as the index has gone on from them. */
   readonly records: readonly DayRecord[];
   readonly divergence?: Divergence;
   /** Set if it left out days that can be affected, because they are final. */
@@ -22,7 +22,7 @@ export function firstAffected(changes: readonly Change[]): Day {
 
 /** The day up to which an earlier restatement chose to leave the published days alone. */
 export async function keptThrough({ history }: Pick<Job, "history">): Promise<Day | undefined> {
-  const date = (await history.restatements()).at(-1)?.body.keptThrough;
+  const date = (await history.corrections()).at(-1)?.body.keptThrough;
   return date === undefined ? undefined : parseDay(date);
 }
 
@@ -42,7 +42,7 @@ export async function recheck(
   if (start?.state.scales) start = undefined;
   const isHeld = floor !== undefined && floor.day > (start?.day ?? -Infinity);
   if (isHeld) start = await history.checkpoint(floor.entry);
-  const records = await history.records(start?.day);
+  const records = await history.corrected.records(start?.day);
   return {
     start,
     records,

@@ -1,26 +1,35 @@
 import { type Day, formatDay, IndexwrightError } from "@indexwright/core";
 import type { Chain } from "../chain/chain.js";
 import type { Writer } from "../chain/writer.js";
+import { writeState } from "../history/blocks.js";
 import type { Authority, RestatementBody, RevisionBody } from "../history/bodies.js";
 import { History, type Position } from "../history/history.js";
 import type { IndexLoader } from "../history/method.js";
-import { readRestatement, type Restatement } from "../history/restatements.js";
+import {
+  type ForwardCorrection,
+  readForward,
+  readRestatement,
+  type Restatement,
+} from "../history/restatements.js";
 import { checkedAuthority } from "./authority.js";
-import { examine, type Examined } from "./examine.js";
+import { examine, type Examined, withLeftDays } from "./examine.js";
 import { inOrder, Job, type Production } from "./job.js";
 import { describeDivergence, recheck } from "./recheck.js";
-import { keepBefore, supersede } from "./supersede.js";
+import { stateBefore } from "./state-before.js";
+import { supersede } from "./supersede.js";
 
 export interface RestateOptions<Source = unknown> extends Authority {
   /** Recalculates from this day, whether or not anything has changed, and leaves earlier days as they are. */
   readonly from?: Day;
+  /** Leaves every published level, and goes on from the state that the corrected data gives. */
+  readonly forward?: boolean;
   /** Does all the work, and records none of it. */
   readonly dryRun?: boolean;
   /** For the state before `from`, which comes from the old method. */
   readonly load: IndexLoader<Source>;
 }
 
-/** What a call did for one index. Without a restatement, nothing published differs. */
+/** What a call did for one index. Without a restatement or a forward correction, nothing published differs. */
 export interface Correction {
   readonly index: string;
   /** What has changed behind its published days. */
@@ -28,6 +37,7 @@ export interface Correction {
   /** Days up to this one can be affected and stay as they were: a final backtest, or those before `from`. */
   readonly finalThrough?: Day;
   readonly restatement?: Restatement;
+  readonly forward?: ForwardCorrection;
 }
 
 /** Corrects each index in turn. It is one transaction, so that none is ever out of step with those that it reads. */
@@ -55,29 +65,34 @@ async function restateIndex(
   position: Position,
   options: RestateOptions,
 ): Promise<Correction> {
-  const examined = await examine(job, position, options.from);
+  const { from, forward } = options;
+  const examined = await examine(job, position, from);
   if (!examined) return { index: job.id, changes: [] };
   const { changes } = examined.revision;
-  const { divergence, finalThrough } = examined.checked;
+  const differs = examined.checked.divergence;
+  const isTooEarly = differs !== undefined && from !== undefined && differs.day < from;
+  const { kept, checked: found } = isTooEarly
+    ? await leaveEarlierDays(writer, job, differs.day, options)
+    : examined;
+  const checked = from === undefined || forward ? found : await withLeftDays(job, found, from);
+
+  const correction = { index: job.id, changes, finalThrough: checked.finalThrough };
+  const divergence = differs ?? checked.divergence;
   if (!divergence) {
     await recordHarmless(writer, job, examined);
-    return { index: job.id, changes, finalThrough };
+    return correction;
   }
-
-  const isTooEarly = divergence.day < (options.from ?? -Infinity);
-  const { kept, checked } = isTooEarly
-    ? await leaveEarlierDays(writer, job, divergence.day, options)
-    : examined;
   const body: RestatementBody = {
     ...checkedAuthority(options),
     causes: changes.length > 0 ? changes : [describeDivergence(divergence)],
     keptThrough: kept === undefined ? undefined : formatDay(kept),
   };
-  const restatement = await readRestatement(
-    writer,
-    await supersede(writer, job, position.checkpoint.day, checked, body),
-  );
-  return { index: job.id, changes, finalThrough: checked.finalThrough, restatement };
+  return forward
+    ? { ...correction, forward: await readForward(writer, await supersede(writer, job, checked, body, true)) }
+    : {
+        ...correction,
+        restatement: await readRestatement(writer, await supersede(writer, job, checked, body)),
+      };
 }
 
 /** Changes that alter nothing published only give the index a new basis. */
@@ -95,11 +110,13 @@ async function leaveEarlierDays(
   differs: Day,
   { from, load }: RestateOptions,
 ): Promise<Pick<Examined, "kept" | "checked">> {
-  const kept = await keepBefore(writer, job, from!, load);
-  if (kept === undefined) {
+  const before = await stateBefore(job.history, from!, load, "restate");
+  if (!before) {
     const problem = `It would now start on ${formatDay(differs)}, before ${formatDay(from!)}.`;
     throw new IndexwrightError("config", problem, "Restate without --from.", { index: job.id });
   }
+  if (!before.isStored) await writeState(writer, job.id, before.state, before.body);
+  const kept = before.day;
   const withKept = { engine: job.engine, history: new History(writer, job.id) };
   return { kept, checked: await recheck(withKept, job.position!, -Infinity, kept) };
 }

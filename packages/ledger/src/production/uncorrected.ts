@@ -10,10 +10,15 @@ import type { Job } from "./job.js";
 import type { Recheck } from "./recheck.js";
 
 /** What corrections would alter in an index's published days, as `publish` found it, until a restatement deals with it. */
-export async function awaitingRestatement({ reader, index }: History): Promise<readonly Uncorrected[]> {
-  const after = (await reader.last({ kind: "restatement", subject: index }))?.entry;
+export async function awaitingRestatement(history: History): Promise<readonly Uncorrected[]> {
+  const { reader, index } = history;
+  const after = (await history.corrections()).findLast(({ body }) => !body.withdrawn)?.entry;
   const revisions = await reader.all<RevisionBody>({ kind: "revision", subject: index, after });
-  return revisions.findLast(({ body }) => body.uncorrected)?.body.uncorrected ?? [];
+  const { entry = 0, body } = revisions.findLast((each) => each.body.uncorrected) ?? {};
+  if (!body?.uncorrected?.length) return [];
+  return (await history.inForce(body.uncorrected.map((each) => ({ each, entry, date: each.from })))).map(
+    ({ each }) => each,
+  );
 }
 
 export function asChange(uncorrected: Uncorrected): Change {

@@ -52,7 +52,7 @@ function faultOf(
   const date = formatDay(divergence.day);
   const day = divergence.inState ? undefined : entries.find((each) => each.date >= date);
   const row = day
-    ? ({ entry: day.entry, kind: "day", subject: index, date: day.date } as const)
+    ? day
     : ({ entry: mark.entry, kind: "state", subject: index, date: formatDay(mark.day) } as const);
   const remedy =
     versions.length > 0
@@ -84,7 +84,8 @@ async function verifyIndex(
   const history = new History(replay.reader, index);
   const marks = await history.allMarks();
   // Once the ledger has accepted the installed code, an old day that it does not reproduce was restated or is final.
-  const isAccepted = (await replay.engines.changedVersions((await history.position())!.basis)).length === 0;
+  const { basis } = (await history.position()) ?? marks.at(-1)!;
+  const isAccepted = (await replay.engines.changedVersions(basis)).length === 0;
   const changedVersions = new Set<string>();
   const earlier: EarlierDay[] = [];
   let earlierDays = 0;
@@ -108,12 +109,16 @@ async function verifyIndex(
     }
     onBlock((at + 1) / marks.length);
   }
-  const [stray] = await replay.reader.all({ kind: "day", subject: index, after: marks.at(-1)!.entry });
+  const [stray] = await replay.reader.all({
+    kind: ["day", "corrected"],
+    subject: index,
+    after: marks.at(-1)!.entry,
+  });
   if (!stray) {
     const ofEarlier = earlier.length > 0 && { earlierDays, uncorrected: uncorrectedIn(earlier) };
     return { index, days, skippedDays, changedVersions: [...changedVersions], ...ofEarlier };
   }
-  const problem = `${describeEntry({ ...stray, kind: "day" })} has no state after it.`;
+  const problem = `${describeEntry(stray)} has no state after it.`;
   return {
     entry: stray.entry,
     error: new IndexwrightError("bad-data", problem, "Restore the ledger from a backup."),

@@ -47,6 +47,10 @@ export function restate(ledger: Ledger, data, sources = [ALPHA], options = {}) {
   return ledger.restate(production(data, sources), { ...AUTHORITY, load, ...options });
 }
 
+export function withdraw(ledger: Ledger, from: string, options = {}) {
+  return ledger.withdraw({ ...AUTHORITY, from: parseDay(from), load, ...options });
+}
+
 /** The records of one backtest, as they would read back from JSON. */
 export function backtest({ indices, inputs }, to: string) {
   const all = indices.map(({ index }) => index);

@@ -7,6 +7,8 @@ import { prepareProduction } from "./prepare.js";
 export interface RestateOptions extends Authority {
   /** The first day to correct, as YYYY-MM-DD. By default the first that is affected. */
   readonly from?: string;
+  /** Leaves every published level, and goes on from the state that the corrected data gives. */
+  readonly forward?: boolean;
   /** Gives the old and the new levels, and records nothing. */
   readonly dryRun?: boolean;
 }
@@ -19,7 +21,7 @@ export interface Restating {
 }
 
 export async function restate(config: Config, site: Site, options: RestateOptions): Promise<Restating> {
-  const { reason, author, dryRun } = options;
+  const { reason, author, forward, dryRun } = options;
   const { load, listener } = site;
   const from = options.from === undefined ? undefined : flagDay("--from", options.from);
   return withLedger(site, async (ledger) => {
@@ -28,9 +30,10 @@ export async function restate(config: Config, site: Site, options: RestateOption
     for (const refusal of refusals.values()) throw refusal;
     listener.onFindings?.(warnings, gridsOf(indices));
 
-    const corrections = await ledger.restate(production, { reason, author, from, dryRun, load });
+    const corrections = await ledger.restate(production, { reason, author, from, forward, dryRun, load });
     const previousEntry = corrections.find(({ restatement }) => restatement)?.restatement?.previousEntry;
-    const published = previousEntry === undefined ? [] : await (await ledger.read(load)).indices();
+    const isCorrected = corrections.some((each) => each.restatement ?? each.forward);
+    const published = isCorrected ? await (await ledger.read(load)).indices() : [];
     for (const { id } of published.filter(({ id }) => !corrections.some(({ index }) => index === id)))
       listener.onWarning?.(`${id} is in the ledger but not in ${config.file}, so it was not looked at.`);
     return { corrections, previousEntry, head: await headOf(ledger) };

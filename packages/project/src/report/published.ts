@@ -13,12 +13,26 @@ async function subjectOf(
   limit: Day,
 ): Promise<Subject> {
   const { index, market } = (await published.standing(id)).engine;
-  const restatements = (await published.restatements(id))
-    .filter(({ from }) => from <= limit)
+  const events = (await published.history(id)).filter(
+    (each) => each.kind === "revision" || (each.from ?? -Infinity) <= limit,
+  );
+  const restatements = events
+    .filter((each) => each.kind === "restatement")
     .map((each) => ({ ...each, levels: each.levels.filter(({ day }) => day <= limit) }));
+  const forwardCorrections = events.filter((each) => each.kind === "forward");
+  const withdrawals = events.filter((each) => each.kind === "withdrawal");
   const overrides = (await published.overrides(id)).filter(({ day }) => day <= limit);
   const versions = pluginVersions(method.source.manifest);
-  return { index, market, to: Math.min(lastDay, limit), versions, restatements, overrides };
+  return {
+    index,
+    market,
+    to: Math.min(lastDay, limit),
+    versions,
+    restatements,
+    forwardCorrections,
+    withdrawals,
+    overrides,
+  };
 }
 
 async function reportOf(

@@ -39,7 +39,10 @@ export class Attribution {
   #start: Explanation["previous"];
   #end: { readonly series: string; readonly day: Day; readonly level: string } | undefined;
 
-  add(day: Day, { series, level, previous, contributions, effects }: Explanation): void {
+  /** `wasLeft` says that a forward correction has left the day before as it was, so the day may not begin where that ended. */
+  add(day: Day, { series, level, previous, contributions, effects }: Explanation, wasLeft = false): void {
+    const gap = wasLeft && previous && this.#end ? Number(previous.level) - Number(this.#end.level) : 0;
+    if (gap !== 0) addTo(this.effects, "Forward corrections", gap);
     this.#start ??= previous ?? { day, level };
     this.#end = { series, day, level };
     for (const { id, price, currency, distributions } of contributions)

@@ -10,6 +10,7 @@ import {
 import { scheduleOf } from "@indexwright/core/host";
 import { drawdowns, performanceOf } from "@indexwright/results/internal";
 import { Attribution } from "./contributors.js";
+import { correctionEvents } from "./correction-events.js";
 import { dayEvents, type Event, ledgerEvents } from "./events.js";
 import { holdingsOf } from "./holdings.js";
 import type { Subject } from "./input.js";
@@ -55,7 +56,7 @@ export class FactsheetBuilder {
     contributorMonths: number,
   ) {
     const { index, market, to } = subject;
-    this.events = ledgerEvents(subject);
+    this.events = [...ledgerEvents(subject), ...correctionEvents(subject)];
     this.#securities = securities;
     this.#reviews = new Reviews(subject, securities);
     this.#isOverlay = index.needs.underlyings.length > 0;
@@ -72,7 +73,7 @@ export class FactsheetBuilder {
 
   add(record: DayRecord): void {
     const { day, levels, phase } = record;
-    const { index, market } = this.subject;
+    const { index, market, forwardCorrections = [] } = this.subject;
     this.#reviews.add(record);
     for (const event of dayEvents(record, this.#days.at(-1) ?? day - 1, market, this.#securities))
       this.events.push(event);
@@ -83,7 +84,9 @@ export class FactsheetBuilder {
     for (const { series, level } of levels) this.levels.push({ series, day, level });
 
     const explanation = record.explanations.find(({ series }) => series === index.series[0]?.name);
-    if (explanation && this.wantsExplanations(day)) this.#attribution.add(day, explanation);
+    const previous = explanation?.previous?.day ?? NaN;
+    const wasLeft = forwardCorrections.some(({ from, through }) => from <= previous && previous <= through);
+    if (explanation && this.wantsExplanations(day)) this.#attribution.add(day, explanation, wasLeft);
     if (explanation?.composition) this.#basket = { day, composition: explanation.composition };
     if (this.#isOverlay) this.#effectTotals.push(new Map(this.#attribution.effects));
   }

@@ -29,6 +29,10 @@ export interface Subject {
   readonly versions?: Readonly<Record<string, string>>;
   /** Oldest first. */
   readonly restatements?: readonly Restatement[];
+  /** Corrections that left the published levels up to `through`. A level's `after` is what the corrected data gives. */
+  readonly forwardCorrections?: readonly (Restatement & { readonly through: Day })[];
+  /** The days from `from` to `through` were taken back. */
+  readonly withdrawals?: readonly (Restatement & { readonly through: Day })[];
   /** The days that were published although data for them was missing, or a gate held them. */
   readonly overrides?: readonly {
     readonly day: Day;

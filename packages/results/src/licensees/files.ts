@@ -14,10 +14,15 @@ export interface LicenseeRows {
   readonly unexplained?: string;
 }
 
+function basketsOf({ explanations }: DayRecord): Composition[] {
+  return explanations.flatMap(({ composition }) => composition ?? []);
+}
+
 /** The securities after the close and its changes. The next open would miss those that leave overnight. */
-function heldAfter({ adjustments }: DayRecord, baskets: readonly Composition[]): Set<string> {
-  const held = idsOf(baskets);
-  for (const { id, time, after } of adjustments) {
+function heldAfter(record: DayRecord, open: readonly Composition[]): Set<string> {
+  const close = basketsOf(record);
+  const held = idsOf(close.length > 0 ? close : open);
+  for (const { id, time, after } of record.adjustments) {
     if (id === undefined || time !== "close") continue;
     if (Number(after) === 0) held.delete(id);
     else held.add(id);
@@ -30,21 +35,23 @@ interface ClosedDay extends Standing {
   /** With its explanations, or else `unexplained` says why not. */
   readonly record: DayRecord;
   readonly unexplained?: string;
+  /** The record that belongs to the state, if that is not the published one. */
+  readonly corrected?: DayRecord;
 }
 
 /** Undefined if the index had ended by that day, or has not got that far. */
 export function licenseeRowsOn(day: Day, closed: ClosedDay): LicenseeRows | undefined {
-  const { engine, state, record, unexplained } = closed;
+  const { engine, state, record, unexplained, corrected = record } = closed;
   // On a holiday of the index there is no close, but its next open and its notices still stand.
   if (state.day < day && (state.ended || engine.nextDay(state) <= day)) return undefined;
-  const close = record.explanations.flatMap(({ composition }) => composition ?? []);
+  const close = basketsOf(record);
   const open = engine.open(state);
   const proforma = engine.proforma(state);
   return {
     close: state.day === day ? basketRows(engine, day, close) : [],
     open: open.length > 0 ? basketRows(engine, engine.nextDay(state), open) : [],
     proforma: basketRows(engine, state.day, proforma),
-    notices: noticeRows(closed, heldAfter(record, close.length > 0 ? close : open), proforma),
+    notices: noticeRows(closed, heldAfter(corrected, open), proforma),
     ...(unexplained !== undefined && state.day === day && { unexplained }),
   };
 }

@@ -1,6 +1,6 @@
 import type { Command } from "@commander-js/extra-typings";
 import { withProject } from "../../library.js";
-import { CONFIG, DATA, JSON_OUTPUT } from "../../options.js";
+import { CONFIG, DATA, JSON_OUTPUT, LEDGER } from "../../options.js";
 import { print, printJson } from "../../terminal/text.js";
 
 export function addExplain(program: Command): void {
@@ -12,6 +12,7 @@ export function addExplain(program: Command): void {
     .requiredOption("--date <date>", "the day to explain")
     .option("--id <security>", "the security to explain")
     .addOption(DATA)
+    .addOption(LEDGER)
     .addOption(JSON_OUTPUT)
     .action(async (config, { index, date, id, json, ...flags }) => {
       const explained = await withProject(config, flags, (project) => project.explain({ index, date, id }));

@@ -6,27 +6,34 @@ import { dateOf, finalRemark, informOfHead, listed } from "../../terminal/produc
 import { formatTable } from "../../terminal/table.js";
 import { indented, inform, print, printJson } from "../../terminal/text.js";
 
-function correctionText({ index, changes, finalThrough, restatement }: Correction): string {
+function correctionText({ index, changes, finalThrough, restatement, forward }: Correction): string {
   const final = finalRemark(dateOf(finalThrough));
-  if (!restatement) {
+  const found = restatement ?? forward;
+  if (!found) {
     const despite = changes.length > 0 ? ` These changes alter nothing:\n${listed(changes)}` : "";
     return `${index}: Nothing to restate.${final}${despite}`;
   }
-  const { from, causes, levels } = restatement;
+  const { from, causes, levels } = found;
+  const outcome = forward
+    ? `The published levels stay, and it goes on from the corrected state of ${formatDay(forward.through)}. ` +
+      `${counted(levels.length, "level differs", "levels differ")} from the corrected data`
+    : counted(levels.length, "level changes", "levels change");
+  const header = ["series", "date", ...(forward ? ["published", "corrected"] : ["old", "new"])];
   const rows = levels.map(({ series, day, before, after }) => [series, formatDay(day), before, after]);
   return [
-    `${index}: ${counted(levels.length, "level changes", "levels change")}, from ${formatDay(from)}.${final} The cause:`,
+    `${index}: ${outcome}, from ${formatDay(from)}.${final} The cause:`,
     listed(causes),
-    ...(rows.length > 0 ? ["", indented(formatTable(["series", "date", "old", "new"], rows))] : []),
+    ...(rows.length > 0 ? ["", indented(formatTable(header, rows))] : []),
   ].join("\n");
 }
 
 function printCorrections(corrections: readonly Correction[], json = false): void {
   if (!json) return print(corrections.map(correctionText).join("\n\n") || "Nothing is published.");
   printJson(
-    corrections.map(({ index, changes, finalThrough, restatement }) => ({
+    corrections.map(({ index, changes, finalThrough, forward, restatement = forward }) => ({
       index,
       from: dateOf(restatement?.from),
+      forwardThrough: dateOf(forward?.through),
       finalThrough: dateOf(finalThrough),
       causes: restatement?.causes ?? changes,
       levels: (restatement?.levels ?? []).map(({ day, ...level }) => ({ date: formatDay(day), ...level })),

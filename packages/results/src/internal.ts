@@ -1,6 +1,8 @@
 // For Indexwright's own packages. Nothing that only this file exports is promised to stay.
 
 export * from "./index.js";
+export { relativePerformanceOf } from "./comparison/relative.js";
+export type { RelativePerformance } from "./comparison/relative.js";
 export { drawdowns } from "./comparison/statistics.js";
 export { summarise } from "./comparison/summary.js";
 export { tradedTurnover } from "./comparison/turnover.js";

@@ -89,6 +89,18 @@ importers:
       '@indexwright/index-buyjpuh':
         specifier: workspace:>=1.0.0
         version: link:../../packages/index-buyjpuh
+      '@indexwright/index-decrement':
+        specifier: workspace:>=1.0.0
+        version: link:../../packages/index-decrement
+      '@indexwright/index-hedged':
+        specifier: workspace:>=1.0.0
+        version: link:../../packages/index-hedged
+      '@indexwright/index-leverage':
+        specifier: workspace:>=1.0.0
+        version: link:../../packages/index-leverage
+      '@indexwright/index-risk-control':
+        specifier: workspace:>=1.0.0
+        version: link:../../packages/index-risk-control
       '@indexwright/index-solfre':
         specifier: workspace:>=1.0.0
         version: link:../../packages/index-solfre
@@ -206,6 +218,42 @@ importers:
         version: link:../testkit
 
   packages/index-buyjpuh:
+    devDependencies:
+      '@indexwright/core':
+        specifier: workspace:^
+        version: link:../core
+      '@indexwright/testkit':
+        specifier: workspace:^
+        version: link:../testkit
+
+  packages/index-decrement:
+    devDependencies:
+      '@indexwright/core':
+        specifier: workspace:^
+        version: link:../core
+      '@indexwright/testkit':
+        specifier: workspace:^
+        version: link:../testkit
+
+  packages/index-hedged:
+    devDependencies:
+      '@indexwright/core':
+        specifier: workspace:^
+        version: link:../core
+      '@indexwright/testkit':
+        specifier: workspace:^
+        version: link:../testkit
+
+  packages/index-leverage:
+    devDependencies:
+      '@indexwright/core':
+        specifier: workspace:^
+        version: link:../core
+      '@indexwright/testkit':
+        specifier: workspace:^
+        version: link:../testkit
+
+  packages/index-risk-control:
     devDependencies:
       '@indexwright/core':
         specifier: workspace:^

@@ -6,7 +6,17 @@ import { basketProject, configOf, smallProject } from "./support/project.js";
 describe("plugins", () => {
   test("shows the bundled indices where there is no config", () => {
     const listed = JSON.parse(succeed(["plugins", "--json"], { cwd: folderWith() }).stdout);
-    expect(listed.map(({ id }) => id).sort()).toEqual(["BUYJP", "BUYJPUH", "SOLFRE", "SOLQIS", "SOLSDG"]);
+    expect(listed.map(({ id }) => id).sort()).toEqual([
+      "BUYJP",
+      "BUYJPUH",
+      "DECREMENT",
+      "HEDGED",
+      "LEVERAGE",
+      "RISK-CONTROL",
+      "SOLFRE",
+      "SOLQIS",
+      "SOLSDG",
+    ]);
     expect(listed.find(({ id }) => id === "BUYJP")).toMatchObject({
       name: "@indexwright/index-buyjp",
       series: [{ name: "BUYJP" }, { name: "BUYJP-USD" }],

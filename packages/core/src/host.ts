@@ -17,7 +17,7 @@ export { tableFromRows } from "./tables/from-rows.js";
 export { prepareTable } from "./tables/prepare.js";
 export type { PreparedTable } from "./tables/prepare.js";
 export type { ColumnKind, ColumnSchema } from "./tables/schema.js";
-export { standardTables } from "./tables/standard.js";
+export { allTables, standardTables } from "./tables/standard.js";
 export type { StandardTable } from "./tables/standard.js";
 export {
   cell,
@@ -41,11 +41,13 @@ export type { QuotedPair } from "./market/quoted-pairs.js";
 export { currentId } from "./market/renames.js";
 export { CROSS_CURRENCIES, Rates } from "./market/rates.js";
 
-export { seriesLevels } from "./engine/calculate.js";
+export { recordUpTo, seriesLevels } from "./engine/calculate.js";
 export { configIssues } from "./engine/config-issues.js";
 export type { ConfigIssue } from "./engine/config-issues.js";
 export type { Method, StageName } from "./engine/configure.js";
 export { checkNames, dependencyOrder, seriesReadBy } from "./engine/dependencies.js";
+export { endNotes } from "./engine/following.js";
+export { linked, readSeries } from "./engine/links.js";
 export { unmetNeeds } from "./engine/needs.js";
 export { publishedBy } from "./engine/published.js";
 export { scheduleOf } from "./engine/schedule.js";

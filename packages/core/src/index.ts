@@ -41,6 +41,7 @@ export {
 } from "./plugin/tokens.js";
 export type { Container, Service, Token } from "./plugin/tokens.js";
 
+export { majorUnit } from "./tables/currencies.js";
 export { refusedDecision } from "./tables/decisions.js";
 export type { Decision, DecisionType } from "./tables/decisions.js";
 export { datasetFromRows } from "./tables/from-rows.js";
@@ -81,3 +82,13 @@ export {
 export { basketCalculator } from "./basket/calculator.js";
 export { basketParams } from "./basket/rules.js";
 export type { BasketChoices, BasketParams, BasketRules, ExitPolicy, Rounding } from "./basket/rules.js";
+
+export { defineOverlay } from "./overlay/define.js";
+export type { Overlay } from "./overlay/define.js";
+export { hedgeRates, interpolatedForward } from "./overlay/forwards.js";
+export type { HedgeRates } from "./overlay/forwards.js";
+export type * from "./overlay/overlay.js";
+export { interestParams, overlayParams } from "./overlay/params.js";
+export type { OverlayParams } from "./overlay/params.js";
+export { part } from "./overlay/part.js";
+export type { Factor, Part } from "./overlay/part.js";

@@ -1,6 +1,13 @@
-import { type Day, Decimal, type Effect, figure, type Schedule } from "@indexwright/core";
+import {
+  type Day,
+  Decimal,
+  type Effect,
+  figure,
+  type HedgeRates,
+  interpolatedForward,
+  type Schedule,
+} from "@indexwright/core";
 import type { Params } from "./params.js";
-import { interpolatedForward, type Rates } from "./rates.js";
 import type { UnderlyingLevels } from "./underlying.js";
 
 /** The figures of one calculated day, as decimal text. */
@@ -33,7 +40,8 @@ export interface Period {
 export interface Observation {
   readonly day: Day;
   readonly levels: UnderlyingLevels;
-  readonly rates: Rates;
+  /** FX(t) and F(t), in yen per dollar. */
+  readonly rates: HedgeRates;
   readonly schedule: Schedule;
 }
 

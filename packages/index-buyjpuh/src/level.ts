@@ -3,6 +3,7 @@ import {
   type DayInput,
   Decimal,
   type Explanation,
+  hedgeRates,
   IndexwrightError,
   type Note,
   round,
@@ -11,7 +12,6 @@ import {
 import { advance, openPeriod, type Period } from "./hedge.js";
 import { type Outage, prolong } from "./outage.js";
 import type { Params } from "./params.js";
-import { ratesOn } from "./rates.js";
 import { carriedOver, inForce, levelsOn, namesOf, type Underlying } from "./underlying.js";
 
 export interface State {
@@ -57,7 +57,7 @@ export function start(input: DayInput, level: Decimal, params: Params): Step<Sta
       "Set a start on which both have one, or add the levels.",
     );
   }
-  const rates = ratesOn(market);
+  const rates = hedgeRates(market, "USD", "JPY");
   const period = openPeriod(level, { day, levels, rates, schedule }, params);
   const message =
     "The first day has no USD/JPY spot and forward of its own, so the hedge opens at the last known ones.";
@@ -83,7 +83,7 @@ export function calculate(before: State, input: DayInput, params: Params): Step<
   }
 
   // §3.3.
-  const rates = ratesOn(market);
+  const rates = hedgeRates(market, "USD", "JPY");
   const isDeclared = isDeclaredDisrupted(input);
   const cause = isDeclared
     ? { what: "The index has been disrupted", remedy: "Correct the disruption decisions" }

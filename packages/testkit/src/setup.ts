@@ -9,6 +9,7 @@ import {
   Market,
   parseDay,
 } from "@indexwright/core";
+import { linked, readSeries } from "@indexwright/core/host";
 
 /** An index's config, with ISO dates. */
 export interface IndexSetup extends Omit<IndexConfig, "start" | "changes"> {
@@ -32,13 +33,16 @@ export function unpack(source: MarketSource): { tables: InputTables; start?: str
 /** The index, then its underlyings, each with stages that have never run. */
 export function configureAll(given: IndexPlugin | IndexSetup, marketStart?: string): [Index, ...Index[]] {
   const setup: IndexSetup = "plugin" in given ? given : { plugin: given };
-  const { start = setup.opening ? undefined : marketStart, changes, underlyings = [], ...rest } = setup;
+  const { start: own, changes, underlyings = [], ...rest } = setup;
   const index = configureIndex({
     ...rest,
-    start: start === undefined ? undefined : parseDay(start),
     changes: changes?.map(({ from, params }) => ({ from: parseDay(from), params })),
   });
-  return [index, ...underlyings.flatMap((each) => configureAll(each, marketStart))];
+  // An overlay that finds its own start may need a warm-up after the market's.
+  const start = own ?? (setup.opening || index.terms.base.isEarliest ? undefined : marketStart);
+  const config = { ...index.config, start: start === undefined ? undefined : parseDay(start) };
+  const others = underlyings.flatMap((each) => configureAll(each, marketStart));
+  return [linked({ ...index, config }, readSeries(index, others)), ...others];
 }
 
 export function marketFor(indices: readonly Index[], tables: InputTables): Market {

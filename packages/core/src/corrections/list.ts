@@ -11,6 +11,7 @@ import {
 } from "./of-actions.js";
 import { buysAdjustedShares, replacesSelected } from "./of-decisions.js";
 import { convertsMinorUnit, readsTwoSpellings } from "./of-names.js";
+import { opensOnGivenPast } from "./of-openings.js";
 import { isRebalancing } from "./reach.js";
 
 /** The engine's corrections. docs/ledger.md lists them, and docs/releasing.md says when to add one. */
@@ -92,6 +93,12 @@ const CORRECTIONS: readonly CodeCorrection[] = [
     name: "rate-units",
     description: "A rate is for as many of its base currency as its unit says.",
     columns: ["fx.unit"],
+  },
+  {
+    name: "past-of-underlying",
+    description:
+      "An index that is taken over with its underlying reads that series' past from the levels table.",
+    explains: opensOnGivenPast,
   },
   {
     name: "unknown-options",

@@ -4,7 +4,9 @@ import type { Market, SeriesLevel } from "../market/market.js";
 import type { DayRecord } from "../plugin/records.js";
 import type { Index } from "./configure.js";
 import { dependencyOrder } from "./dependencies.js";
-import { Engine, type EngineOptions } from "./engine.js";
+import { Engine, type EngineOptions, type EngineStep } from "./engine.js";
+import { endNotes } from "./following.js";
+import { linked, readSeries } from "./links.js";
 import { unmetNeeds } from "./needs.js";
 import { publishedBy } from "./published.js";
 
@@ -15,7 +17,22 @@ export interface CalculateOptions extends EngineOptions {
 
 /** A record's levels alone, as `Market.withLevels` takes them. */
 export function seriesLevels({ day, levels }: DayRecord): SeriesLevel[] {
-  return levels.map(({ series, level }) => ({ series, day, level }));
+  return levels.map(({ series, level, status }) => ({
+    series,
+    day,
+    level,
+    ...(status === "estimated" && { status }),
+  }));
+}
+
+/** A step's record in a calculation up to `to`: with a warning, if the underlying ends there and other data goes on. */
+export function recordUpTo(
+  to: Day,
+  { index, market, lastDay }: Engine,
+  { state, record }: EngineStep,
+): DayRecord {
+  const notes = state.ended || record.day !== lastDay ? [] : endNotes(index, market, record.day, to);
+  return notes.length === 0 ? record : { ...record, notes: [...record.notes, ...notes] };
 }
 
 /** Every day of every index, one index after another, with those that others depend on first. */
@@ -40,11 +57,12 @@ export function* calculate(
   const published = new Map([...order.values()].flat().map((index) => [index, [] as SeriesLevel[]]));
   for (const [index, dependencies] of order) {
     const engine = new Engine(
-      index,
+      linked(index, readSeries(index, indices)),
       market.withLevels(dependencies.flatMap((each) => published.get(each)!)),
       options,
     );
-    for (const { record } of engine.run(to)) {
+    for (const step of engine.run(to)) {
+      const record = recordUpTo(to, engine, step);
       published.get(index)?.push(...publishedBy(record, index.config.opening));
       yield record;
     }

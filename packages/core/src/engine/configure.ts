@@ -6,7 +6,7 @@ import type { CodeCorrection } from "../plugin/correction.js";
 import type { Method } from "../plugin/method.js";
 import type { IndexPlugin } from "../plugin/plugin.js";
 import type { OpeningState } from "../plugin/state.js";
-import type { Needs, Series, Terms } from "../plugin/terms.js";
+import type { Needs, ReadSeries, Series, Terms } from "../plugin/terms.js";
 import type { Service } from "../plugin/tokens.js";
 import type { TableSchema } from "../tables/schema.js";
 import { configIssues } from "./config-issues.js";
@@ -48,6 +48,8 @@ export interface Index {
   readonly methods: readonly Method[];
   /** Those of the engine and of its plugins. */
   readonly corrections?: readonly CodeCorrection[];
+  /** Set once it is linked to the indices that calculate its underlyings. */
+  readonly reads?: readonly ReadSeries[];
 }
 
 function resolveParams({ plugin, params = {} }: PluginUse): unknown {
@@ -101,6 +103,7 @@ function mergeNeeds(all: readonly Needs[]): Required<Needs> {
     screenedFields: union((needs) => needs.screenedFields),
     optionalFields: union((needs) => needs.optionalFields),
     lists: union((needs) => needs.lists),
+    rates: union((needs) => needs.rates),
     exchanges: union((needs) => needs.exchanges),
     parents: union((needs) => needs.parents),
     underlyings: [
@@ -133,6 +136,7 @@ function configure(config: IndexConfig, id: string): Index {
       needsOf("selector"),
       ...(["weighter", "maintainer"] as const).filter((stage) => config[stage]).map(needsOf),
     ]).parents,
+    rates: needsOf("calculator").rates,
   };
   const { tables } = mergeNeeds([
     needs,
@@ -145,6 +149,12 @@ function configure(config: IndexConfig, id: string): Index {
     Terms,
     ...Terms[],
   ];
+  if (laterTerms.some(({ follows }) => follows !== terms.follows))
+    throw new IndexwrightError(
+      "config",
+      "A change alters the underlying.",
+      "Configure a new index for that.",
+    );
   const fixedPart = (each: Terms): string => JSON.stringify([each.base, each.series]);
   if (laterTerms.some((later) => fixedPart(later) !== fixedPart(terms))) {
     throw new IndexwrightError(

@@ -5,6 +5,8 @@ import type { Upkeep } from "../plugin/maintainer.js";
 import type { ChangeRecord, Composition } from "../plugin/records.js";
 import type { Index } from "./configure.js";
 import { firstStep } from "./first-step.js";
+import { lastFollowedDay } from "./following.js";
+import { withPastOfUnderlyings } from "./links.js";
 import { upkeepOf } from "./reviews.js";
 import { Stages } from "./stages.js";
 import type { EngineState, EngineStep } from "../plugin/state.js";
@@ -22,16 +24,21 @@ export interface EngineOptions {
  * so they cannot disagree.
  */
 export class Engine {
+  readonly market: Market;
   readonly schedule: Schedule;
+  /** For an index that follows a series, the day of that series' last level. No later day can be calculated yet. */
+  readonly lastDay: Day;
   readonly #stages: Stages;
   readonly #steps: Steps;
 
   constructor(
     readonly index: Index,
-    readonly market: Market,
+    market: Market,
     { explain = false }: EngineOptions = {},
   ) {
-    this.#stages = new Stages(index, market);
+    this.market = withPastOfUnderlyings(index, market);
+    this.lastDay = lastFollowedDay(index, this.market);
+    this.#stages = new Stages(index, this.market);
     const explains = (day: Day): boolean => (typeof explain === "boolean" ? explain : explain(index.id, day));
     this.#steps = this.#stages.stamped({}, () => new Steps(this.#stages, explains));
     this.schedule = this.#stages.schedule;
@@ -51,7 +58,7 @@ export class Engine {
       yield first;
       state = first.state;
     }
-    while (!state.ended && state.day < to && this.nextDay(state) <= to) {
+    while (!state.ended && state.day < to && this.nextDay(state) <= Math.min(to, this.lastDay)) {
       const step: EngineStep = this.step(state);
       yield step;
       state = step.state;

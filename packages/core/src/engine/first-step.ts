@@ -1,6 +1,7 @@
 import { type Day, formatDay, parseDay } from "@indexwright/calendars";
 import { IndexwrightError } from "../errors.js";
 import type { Note } from "../plugin/records.js";
+import { beginFollowing } from "./following.js";
 import { scalesToMeet } from "./history.js";
 import { isLackOfData, startDay, withEarliestStart } from "./start.js";
 import type { EngineStep, Scales } from "../plugin/state.js";
@@ -37,6 +38,7 @@ export function firstStep(steps: Steps): EngineStep {
   const { index, market, schedule } = steps.stages;
   const { config, terms } = index;
   if (config.opening) return steps.takeOver(config.opening);
+  if (terms.follows !== undefined) return beginFollowing(index, market, (day) => steps.begin(day));
   const historyFrom =
     terms.historyFrom === undefined || config.start !== undefined ? undefined : parseDay(terms.historyFrom);
   const notes: Note[] = [];

@@ -22,6 +22,7 @@ export function unmetNeeds({ id: index, needs }: Index, market: Market): Finding
   const tables = new Set(needs.tables.map((table) => (typeof table === "string" ? table : table.name)));
   if (needs.fields.length > 0) tables.add("facts");
   if (needs.lists.length > 0) tables.add("members");
+  if (needs.rates.length > 0) tables.add("rates");
   for (const table of [...tables].filter((name) => !dataset[name])) {
     const remedy = `Add ${table}.csv to the data folder, with rows for the whole period.`;
     report("error", "missing-table", table, `It needs the table ${table}, which the dataset lacks.`, remedy);
@@ -59,6 +60,17 @@ export function unmetNeeds({ id: index, needs }: Index, market: Market): Finding
       "members",
       message,
       "Add it, or name another list in the index's parameters.",
+    );
+  }
+  const rates = needs.rates.length > 0 ? market.interestRates() : [];
+  for (const name of dataset.rates ? needs.rates.filter((each) => !rates.includes(each)) : []) {
+    const message = `It needs the rate ${name}, which appears on no date in rates.${hint(name, rates)}`;
+    report(
+      "error",
+      "missing-interest-rate",
+      "rates",
+      message,
+      "Add it, or name another in the index's parameters.",
     );
   }
   for (const exchange of needs.exchanges.filter((name) => !market.exchanges.has(name))) {

@@ -12,7 +12,7 @@ export function publishedBy(
   { index, day, levels, adjustments }: Published,
   opening?: OpeningState,
 ): SeriesLevel[] {
-  return levels.map(({ series, level, divisor }) => {
+  return levels.map(({ series, level, divisor, status }) => {
     // A converted series has neither a divisor nor a basket of its own.
     const source = divisor === undefined ? levels[0]!.series : series;
     const opened =
@@ -22,7 +22,8 @@ export function publishedBy(
     );
     const shares = [...(opened ?? []), ...own.map(({ id, after }) => ({ id: id!, shares: after }))];
     const isWhole = opened !== undefined || own.some(({ type }) => type === "start");
-    if (shares.length === 0) return { series, day, level };
-    return { series, day, level, basket: { index, shares, ...(isWhole && { isWhole }) } };
+    const published = { series, day, level, ...(status === "estimated" && { status }) };
+    if (shares.length === 0) return published;
+    return { ...published, basket: { index, shares, ...(isWhole && { isWhole }) } };
   });
 }

@@ -11,6 +11,7 @@ import type { LastSelection } from "../plugin/state.js";
 import type { Decision } from "../tables/decisions.js";
 import type { Index } from "./configure.js";
 import { Decisions } from "./decisions.js";
+import { onFollowedDays } from "./following.js";
 import { select, weigh, type Weighed } from "./review.js";
 import { schedulesOf } from "./schedule.js";
 
@@ -28,7 +29,9 @@ export class Stages {
     readonly market: Market,
   ) {
     this.decisions = new Decisions(market.decisions(index.id));
-    this.#schedules = this.stamped({ stage: "schedule" }, () => schedulesOf(index, market.exchanges));
+    this.#schedules = this.stamped({ stage: "schedule" }, () =>
+      schedulesOf(index, market.exchanges).map((each) => onFollowedDays(each, index, market)),
+    );
     this.schedule = this.#schedules.at(-1)!;
   }
 

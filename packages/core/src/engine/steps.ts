@@ -110,7 +110,7 @@ export class Steps {
       ...(selection && { selection }),
       ...(pending.length > 0 && { pending }),
       ...(scales && { scales }),
-      ...(decisions.terminated(before.day, day) && { ended: true }),
+      ...((step.ended === true || decisions.terminated(before.day, day)) && { ended: true }),
     };
     const record: DayRecord = {
       index: index.id,

@@ -15,15 +15,24 @@ import { COUNT, type FactType, FLAG, FRACTION, NUMBER, TEXT } from "./facts.js";
 import type { Baskets } from "./holdings.js";
 import type { Listing } from "./listing.js";
 import * as measures from "./measures.js";
-import { type Dated, type Store, within } from "./store.js";
-import type { Closes, DatedValue, ForwardQuote, MarketView, Measure, Security, Shares } from "./view.js";
+import { type Dated, type SeriesLevel, type Store, within } from "./store.js";
+import type {
+  Closes,
+  DatedLevel,
+  DatedValue,
+  ForwardQuote,
+  MarketView,
+  Measure,
+  Security,
+  Shares,
+} from "./view.js";
 
 /** An average may miss this many days at the start of its window, as they can all be holidays. */
 const HOLIDAY_SLACK = 7;
 
 export class DayView implements MarketView {
   readonly #store: Store;
-  readonly #levels: ReadonlyMap<string, Dated<string | number>>;
+  readonly #levels: ReadonlyMap<string, Dated<SeriesLevel>>;
   readonly #baskets: Baskets;
   readonly #day: Day;
   /** The day whose ids it answers to: its own, or that of the later view that it was reached from. */
@@ -31,7 +40,7 @@ export class DayView implements MarketView {
 
   constructor(
     store: Store,
-    levels: ReadonlyMap<string, Dated<string | number>>,
+    levels: ReadonlyMap<string, Dated<SeriesLevel>>,
     baskets: Baskets,
     day: Day,
     named: Day = day,
@@ -87,7 +96,8 @@ export class DayView implements MarketView {
   }
 
   rows<Row>(table: TableSchema<Row>, after = -Infinity): readonly Row[] {
-    if (Object.hasOwn(standardTables, table.name)) {
+    // Plugins declared tables named rates before there was a standard one.
+    if (Object.hasOwn(standardTables, table.name) && table.name !== "rates") {
       const problem = `The rows of the standard table ${table.name} can tell of later days, so a view does not give them.`;
       throw new IndexwrightError("plugin", problem, "Use the view's own methods for it.");
     }
@@ -165,10 +175,16 @@ export class DayView implements MarketView {
     return this.#store.rates.forward(base, quote, this.#day);
   }
 
-  level(series: string): DatedValue | undefined {
+  level(series: string): DatedLevel | undefined {
     const levels = this.#levels.get(series);
-    const at = levels ? countUpTo(levels.days, this.#day) - 1 : -1;
-    return levels && at >= 0 ? { day: levels.days[at]!, value: new Decimal(levels.items[at]!) } : undefined;
+    const last = levels?.items[countUpTo(levels.days, this.#day) - 1];
+    if (!last) return undefined;
+    const isEstimated = last.status?.toLowerCase() === "estimated";
+    return { day: last.day, value: new Decimal(last.level), ...(isEstimated && { estimated: true }) };
+  }
+
+  interestRate(name: string): DatedValue {
+    return this.#store.interestRate(name, this.#day);
   }
 
   holdings(index: string): readonly Shares[] {

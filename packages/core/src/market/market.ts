@@ -5,40 +5,34 @@ import { type Decision, toDecision } from "../tables/decisions.js";
 import { standardTables } from "../tables/standard.js";
 import { type Dataset, placeOf, rowsOf } from "../tables/table.js";
 import { DayView } from "./day-view.js";
-import { type BasketChange, Baskets } from "./holdings.js";
-import { type Dated, Store } from "./store.js";
+import { Baskets } from "./holdings.js";
+import { type Dated, type SeriesLevel, Store } from "./store.js";
 import type { MarketView } from "./view.js";
 
-/** A published level, as another index reads it. */
-export interface SeriesLevel {
-  readonly series: string;
-  readonly day: Day;
-  readonly level: string | number;
-  /** Set on a day that changed the basket behind it. */
-  readonly basket?: BasketChange;
-}
+export type { SeriesLevel };
 
-function bySeries(levels: Iterable<SeriesLevel>): [string, Dated<string | number>][] {
-  return [...groupBy(levels, ({ series }) => series)].map(([series, rows]) => {
-    rows.sort((a, b) => a.day - b.day);
-    return [series, { days: rows.map(({ day }) => day), items: rows.map(({ level }) => level) }];
+type Levels = ReadonlyMap<string, Dated<SeriesLevel>>;
+
+function bySeries(levels: Iterable<SeriesLevel>): [string, Dated<SeriesLevel>][] {
+  return [...groupBy(levels, ({ series }) => series)].map(([series, items]) => {
+    items.sort((a, b) => a.day - b.day);
+    return [series, { days: items.map(({ day }) => day), items }];
   });
 }
 
 /** A whole dataset, ready to calculate on. Plugins see it only through the view of one day. */
 export class Market {
   readonly #store: Store;
-  readonly #levels: ReadonlyMap<string, Dated<string | number>>;
   readonly #baskets: Baskets;
+  readonly #levels: Levels;
+  /** Those of the levels table. */
+  readonly #given: Levels;
 
-  private constructor(
-    store: Store,
-    levels: ReadonlyMap<string, Dated<string | number>>,
-    baskets = new Baskets(),
-  ) {
+  private constructor(store: Store, levels: Levels, given: Levels = levels, baskets = new Baskets()) {
     this.#baskets = baskets;
     this.#store = store;
     this.#levels = levels;
+    this.#given = given;
   }
 
   static of(dataset: Dataset): Market {
@@ -52,12 +46,26 @@ export class Market {
   /** The same market with calculated series, for the indices that depend on them. They hide given ones of their name. */
   withLevels(levels: Iterable<SeriesLevel>): Market {
     const all = [...levels];
-    return new Market(this.#store, new Map([...this.#levels, ...bySeries(all)]), this.#baskets.with(all));
+    return new Market(
+      this.#store,
+      new Map([...this.#levels, ...bySeries(all)]),
+      this.#given,
+      this.#baskets.with(all),
+    );
   }
 
   /** The same with only the baskets behind those levels. */
   withHoldings(levels: readonly SeriesLevel[]): Market {
-    return new Market(this.#store, this.#levels, this.#baskets.with(levels));
+    return new Market(this.#store, this.#levels, this.#given, this.#baskets.with(levels));
+  }
+
+  /** The same market, with a calculated series preceded by the levels table's earlier ones. Undefined if it has none. */
+  withPast(series: string): Market | undefined {
+    const { days = [], items = [] } = this.#levels.get(series) ?? {};
+    const past = this.#given.get(series)?.items.filter(({ day }) => day < days[0]!) ?? [];
+    if (past.length === 0) return undefined;
+    const levels = new Map([...this.#levels, ...bySeries([...past, ...items])]);
+    return new Market(this.#store, levels, this.#given, this.#baskets);
   }
 
   on(day: Day): MarketView {
@@ -96,6 +104,16 @@ export class Market {
   /** The lists that appear in the members table. */
   lists(): readonly string[] {
     return [...this.#store.lists.keys()];
+  }
+
+  /** The names that appear in the rates table. */
+  interestRates(): readonly string[] {
+    return [...this.#store.interestRates.keys()];
+  }
+
+  /** The days on which a series has a level, oldest first. */
+  levelDays(series: string): readonly Day[] {
+    return this.#levels.get(series)?.days ?? [];
   }
 
   firstLevelDay(series: string): Day | undefined {

@@ -97,14 +97,31 @@ export class Rates {
 
   forward(from: string, to: string, day: Day): ForwardQuote | undefined {
     const [[base, baseUnits], [quote, quoteUnits]] = [majorUnit(from), majorUnit(to)];
-    const inverse = this.#lastForward(quote + base, day);
-    const found = freshest([
-      this.#lastForward(base + quote, day),
-      inverse && { day: inverse.day, spot: inverse.spot.pow(-1), forward: inverse.forward.pow(-1) },
-    ]);
+    const found =
+      this.#forwardLeg(base, quote, day) ??
+      freshest(CROSS_CURRENCIES.map((through) => this.#forwardCross(base, through, quote, day)));
     if (!found || baseUnits === quoteUnits) return found;
     const scaled = (rate: Decimal): Decimal => rate.times(quoteUnits).div(baseUnits);
     return { day: found.day, spot: scaled(found.spot), forward: scaled(found.forward) };
+  }
+
+  #forwardLeg(base: string, quote: string, day: Day): ForwardQuote | undefined {
+    const inverse = this.#lastForward(quote + base, day);
+    return freshest([
+      this.#lastForward(base + quote, day),
+      inverse && { day: inverse.day, spot: inverse.spot.pow(-1), forward: inverse.forward.pow(-1) },
+    ]);
+  }
+
+  /** Of the last day that has both legs. */
+  #forwardCross(base: string, through: string, quote: string, day: Day): ForwardQuote | undefined {
+    for (let on = day; ;) {
+      const [first, second] = [this.#forwardLeg(base, through, on), this.#forwardLeg(through, quote, on)];
+      if (!first || !second) return undefined;
+      on = Math.min(first.day, second.day);
+      if (first.day === second.day)
+        return { day: on, spot: first.spot.times(second.spot), forward: first.forward.times(second.forward) };
+    }
   }
 
   #lastForward(name: string, day: Day): ForwardQuote | undefined {

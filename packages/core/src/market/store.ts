@@ -7,10 +7,23 @@ import type { TableSchema } from "../tables/schema.js";
 import { standardTables } from "../tables/standard.js";
 import { type Dataset, rowsOf } from "../tables/table.js";
 import { Facts } from "./facts.js";
+import type { BasketChange } from "./holdings.js";
 import { type Listing, readListings } from "./listing.js";
 import { Pricing } from "./pricing.js";
 import { Rates } from "./rates.js";
 import { joinRenamed } from "./renames.js";
+import type { DatedValue } from "./view.js";
+
+/** A published level, as another index reads it. */
+export interface SeriesLevel {
+  readonly series: string;
+  readonly day: Day;
+  readonly level: string | number;
+  /** Only `estimated` has an effect. */
+  readonly status?: string;
+  /** Set on a day that changed the basket behind it. */
+  readonly basket?: BasketChange;
+}
 
 /** Items in date order, with their days beside them to search in. */
 export interface Dated<Item> {
@@ -39,6 +52,7 @@ export class Store {
   readonly firstDay: Day | undefined;
   readonly lastDay: Day | undefined;
   readonly lists: ReadonlyMap<string, readonly { id: string; from: Day; to?: Day }[]>;
+  readonly interestRates: ReadonlyMap<string, Dated<{ date: Day; rate: number }>>;
   readonly #withholding: ReadonlyMap<string, readonly { from: Day; rate: number }[]>;
   readonly #rows = new Map<TableSchema<never>, Dated<unknown>>();
   readonly #measures = new Map<string, (listing: Listing) => number | undefined>();
@@ -74,6 +88,8 @@ export class Store {
       to,
     }));
     this.lists = groupBy(memberships, ({ list }) => list);
+    const byName = groupBy(rowsOf(standardTables.rates, dataset.rates), ({ name }) => name);
+    this.interestRates = new Map([...byName].map(([name, rows]) => [name, dated(rows, ({ date }) => date)]));
     this.#withholding = groupBy(
       rowsOf(standardTables.withholding, dataset.withholding),
       ({ country }) => country,
@@ -95,6 +111,17 @@ export class Store {
       "missing-data",
       `There is no withholding rate for ${country} on ${formatDay(day)}.`,
       `Add a row for ${country} to the withholding table, from that day or earlier, with a rate of 0 if there is no tax.`,
+    );
+  }
+
+  interestRate(name: string, day: Day): DatedValue {
+    const rates = this.interestRates.get(name);
+    const row = rates?.items[countUpTo(rates.days, day) - 1];
+    if (row) return { day: row.date, value: new Decimal(row.rate) };
+    throw new IndexwrightError(
+      "missing-data",
+      `The rate ${name} has no value on or before ${formatDay(day)}.`,
+      "Add one to the rates table.",
     );
   }
 

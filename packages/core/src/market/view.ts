@@ -41,6 +41,11 @@ export interface DatedValue {
   readonly value: Decimal;
 }
 
+export interface DatedLevel extends DatedValue {
+  /** Set if it was published with that status. */
+  readonly estimated?: true;
+}
+
 /** A spot rate and the one-month forward of the same day. */
 export interface ForwardQuote {
   readonly day: Day;
@@ -91,10 +96,12 @@ export interface MarketView {
   /** Units of `to` for one of `from`, by the freshest route. With `places`, rounded in the direction that is at least 1. */
   rate(from: string, to: string, places?: number): number;
   exactRate(from: string, to: string, places?: number): DatedValue;
-  /** The last day's quote that has both a spot rate and a forward. */
+  /** The last day's quote that has both a spot rate and a forward. A pair without any is crossed through EUR or USD. */
   forward(base: string, quote: string): ForwardQuote | undefined;
   /** The last published level of another index's series. */
-  level(series: string): DatedValue | undefined;
+  level(series: string): DatedLevel | undefined;
+  /** The last value of a name in the rates table, as a fraction a year. None is an error. */
+  interestRate(name: string): DatedValue;
   /** What a parent or a calculated underlying holds after the day's close and any rebalance, by its id or a series' name. */
   holdings(index: string): readonly Shares[];
 

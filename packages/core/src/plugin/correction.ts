@@ -4,7 +4,7 @@ import type { Market } from "../market/market.js";
 import type { Method } from "./method.js";
 import type { DayRecord } from "./records.js";
 import type { EngineState, OpeningState } from "./state.js";
-import type { Needs, Series } from "./terms.js";
+import type { Needs, ReadSeries, Series } from "./terms.js";
 
 /** A day that an earlier release published, and that the installed code calculates differently. */
 export interface DifferingDay {
@@ -13,6 +13,7 @@ export interface DifferingDay {
     readonly series: readonly Series[];
     readonly needs: Required<Needs>;
     readonly methods: readonly Method[];
+    readonly reads?: readonly ReadSeries[];
     readonly config: { readonly opening?: OpeningState };
   };
   /** All the recorded inputs, as an earlier release may have read past the day. */

@@ -13,6 +13,8 @@ export interface IndexPlugin<Params = unknown> {
   readonly core: string;
   /** Every number of the guideline, with the guideline's value as its default. */
   readonly params: z.ZodType<Params>;
+  /** Values for the parameters that have no default, with which the plugin is listed where no config names it. */
+  readonly example?: Readonly<Record<string, unknown>>;
   terms(params: Params): Terms;
   needs(params: Params): Needs;
   schedule(params: Params, exchanges: Exchanges): IndexSchedule;

@@ -79,6 +79,8 @@ export interface DayInput {
 
 export interface Step<State> extends Calculated {
   readonly state: State;
+  /** This is the index's last day, as when its level has fallen to 0. */
+  readonly ended?: boolean;
 }
 
 /** A series that was calculated elsewhere, after a day's close and any rebalance. Figures are decimal text. */
@@ -88,6 +90,8 @@ export interface OpeningBook {
   readonly divisor?: string;
   /** Needed for a series that has no basket of its own. For one that has, it is checked. */
   readonly level?: string;
+  /** What else its calculator carries from day to day, by name, such as an exposure. */
+  readonly figures?: Readonly<Record<string, string>>;
   /** Dividends that still await their true-up, with the shares that earned them. `exDate` is YYYY-MM-DD. */
   readonly dividends?: readonly { readonly id: string; readonly exDate: string; readonly shares: string }[];
 }

@@ -5,6 +5,7 @@ import type { StandardTable } from "../tables/standard.js";
 export interface SeriesTerms {
   /** Follows the index's id in the series' name, as `-USD` does. By default none. */
   readonly suffix?: string;
+  /** Empty for an index that `follows` a series, and is in whatever currency that is. */
   readonly currency: string;
   /** What happens to dividends: ignored except for special ones, reinvested net of tax, or reinvested whole. */
   readonly returns: "price" | "net" | "gross";
@@ -32,7 +33,14 @@ export interface NoticeTerms {
 
 /** What a guideline fixes about an index, apart from its method. Dates are ISO text. */
 export interface Terms {
-  readonly base: { readonly date: string; readonly level: number };
+  readonly base: {
+    readonly date: string;
+    readonly level: number;
+    /** The index `follows` a series, and starts on the first day from this date for which the data is enough. */
+    readonly isEarliest?: boolean;
+  };
+  /** An underlying whose days take the place of the schedule's calendar. The index ends where that series does. */
+  readonly follows?: string;
   /** Days before it are the backtest. Without one, every day is. */
   readonly launch?: string;
   /** History before the base date begins here: a run of its own, scaled to meet the base level. */
@@ -52,6 +60,8 @@ export interface Underlying {
   readonly series: string;
   /** The package that calculates it, with its defaults, if neither the config nor the levels table has it. */
   readonly plugin?: string;
+  /** The currency that it has to be in. It is checked where another index of the config calculates it. */
+  readonly currency?: string;
 }
 
 /** The data that an index reads, declared so that it can be checked before anything is calculated. */
@@ -68,10 +78,18 @@ export interface Needs {
   readonly optionalFields?: readonly string[];
   /** Lists of the members table. */
   readonly lists?: readonly string[];
+  /** Names in the rates table. */
+  readonly rates?: readonly string[];
   /** The exchanges whose calendars the schedule uses. */
   readonly exchanges?: readonly string[];
   /** An index with these is an overlay, and may register only a calculator. */
   readonly underlyings?: readonly Underlying[];
   /** The ids of the configured indices whose holdings it reads. */
   readonly parents?: readonly string[];
+}
+
+/** What is known of a series that an index reads and another calculates. It is plain JSON. */
+export interface ReadSeries extends Pick<Series, "name" | "currency" | "returns">, Pick<Terms, "hours"> {
+  /** Its index has an opening state, so its earlier levels are those of the levels table. */
+  readonly isTakenOver: boolean;
 }

@@ -3,7 +3,7 @@ import { remember } from "../collections.js";
 import { IndexwrightError, refuseErrors } from "../errors.js";
 import { prepareTable } from "./prepare.js";
 import type { ColumnSchema, TableSchema } from "./schema.js";
-import { standardTables } from "./standard.js";
+import { allTables } from "./standard.js";
 import { type Column, type Dataset, NO_DAY, type Table } from "./table.js";
 
 /** A row in memory, under the table's column names. A date is ISO text or a `Day`. */
@@ -61,7 +61,7 @@ export function tableFromRows(schema: TableSchema, rows: readonly InputRow[]): T
 /** A validated dataset from rows in memory. Tables that are neither standard nor in `pluginTables` are ignored. */
 export function datasetFromRows(tables: InputTables, pluginTables: readonly TableSchema[] = []): Dataset {
   const dataset: Record<string, Table> = {};
-  for (const schema of [...Object.values<TableSchema>(standardTables), ...pluginTables]) {
+  for (const schema of allTables(pluginTables)) {
     const rows = tables[schema.name];
     if (!rows) continue;
     const { table, findings } = prepareTable(schema, tableFromRows(schema, rows));

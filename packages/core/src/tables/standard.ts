@@ -2,7 +2,7 @@ import { z } from "zod";
 import { actionsTable } from "./actions.js";
 import { countryCode, currencyCode, exchangeCode, fraction, listingCountryCode } from "./cells.js";
 import { decisionsTable } from "./decisions.js";
-import { column, defineTable } from "./schema.js";
+import { column, defineTable, type TableSchema } from "./schema.js";
 
 const { day, value } = column;
 const text = z.string();
@@ -52,6 +52,11 @@ export const standardTables = {
     }),
     { key: ["base", "quote", "date"], datedBy: "date", skipIfBlank: "spot" },
   ),
+  rates: defineTable("rates", z.object({ name: text, date: day, rate: z.number() }), {
+    key: ["name", "date"],
+    datedBy: "date",
+    skipIfBlank: "rate",
+  }),
   withholding: defineTable("withholding", z.object({ country: countryCode, from: day, rate: fraction }), {
     key: ["country", "from"],
     datedBy: "from",
@@ -77,11 +82,22 @@ export const standardTables = {
     }),
     { key: ["exchange", "date"], datedBy: "date" },
   ),
-  levels: defineTable("levels", z.object({ series: text, date: day, level: positive }), {
-    key: ["series", "date"],
-    datedBy: "date",
-    skipIfBlank: "level",
-  }),
+  levels: defineTable(
+    "levels",
+    z.object({ series: text, date: day, level: positive, status: text.optional() }),
+    {
+      key: ["series", "date"],
+      datedBy: "date",
+      skipIfBlank: "level",
+    },
+  ),
 } as const;
 
 export type StandardTable = keyof typeof standardTables;
+
+/** The standard tables and the plugins' own. One that is named rates, as plugins did before there was a standard one, wins. */
+export function allTables(pluginTables: readonly TableSchema[]): TableSchema[] {
+  const isReplaced = ({ name }: TableSchema): boolean =>
+    name === "rates" && pluginTables.some((own) => own.name === name);
+  return [...Object.values<TableSchema>(standardTables).filter((each) => !isReplaced(each)), ...pluginTables];
+}

@@ -139,7 +139,12 @@ export class History {
     const days = JSON.parse(`[${row?.days ?? ""}]`) as (Dated & { levels: LevelRecord[] })[];
     return (await this.inForce(days.sort((a, b) => a.entry - b.entry))).flatMap(({ date, levels }) => {
       const day = Date.parse(date) / 86_400_000;
-      return levels.map(({ series, level }) => ({ series, day, level }));
+      return levels.map(({ series, level, status }) => ({
+        series,
+        day,
+        level,
+        ...(status === "estimated" && { status }),
+      }));
     });
   }
 

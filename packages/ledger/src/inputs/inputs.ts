@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { groupBy, IndexwrightError, type Market, parseDay, type TableSchema } from "@indexwright/core";
-import { remember, standardTables, type Table } from "@indexwright/core/host";
+import { remember, allTables, type Table } from "@indexwright/core/host";
 import { sha256 } from "../chain/entry.js";
 import type { Reader } from "../chain/reader.js";
 import type { Writer } from "../chain/writer.js";
@@ -73,7 +73,7 @@ export class Inputs {
     readonly market: Market,
     { pluginTables = [], files = [] }: InputsOptions = {},
   ) {
-    const schemas = [...Object.values<TableSchema>(standardTables), ...pluginTables];
+    const schemas = allTables(pluginTables);
     const names = Object.keys(market.dataset).filter((name) => market.dataset[name]);
     const tables = names.sort().map((name) => {
       const schema = schemas.find((each) => each.name === name);

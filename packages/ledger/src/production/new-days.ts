@@ -33,15 +33,19 @@ export function* newDays(
   { to, allowed, calculated, override, gatekeeper, onWait }: Admission,
 ): Generator<PublishedStep, void> {
   const [today, index] = [latestToday(), engine.index.id];
+  const { follows } = engine.index.terms;
   const stepper = new Stepper(engine);
   const arrivals = new Arrivals(engine, today, allowed, calculated);
   const ratesThrough = ratesCompleteThrough(engine.market, today);
   let state = from;
   while (!state || (!state.ended && state.day < to)) {
     // Only its calculation tells which day is the first.
-    const first: Usage | undefined = state ? undefined : stepper.step(undefined, true);
+    const first: Usage | undefined = state ? undefined : firstUsage(stepper, engine);
+    if (!state && !first) return onWait(follows!);
     const day: Day = first?.record.day ?? engine.nextDay(state!);
     if (day > to) return;
+    // No override gives a level to a day that the followed series may never have.
+    if (day > engine.lastDay) return calculated.includes(follows!) ? undefined : onWait(follows!);
     if (day > today) throw notYet(index, day);
     const awaited = arrivals.awaited(day);
     if (awaited[0] && !override) return onWait(awaited[0].series);
@@ -65,15 +69,26 @@ export function* newDays(
   }
 }
 
+/** Undefined while an index that finds its own start is still warming up. */
+function firstUsage(stepper: Stepper, { index: { config, terms } }: Engine): Usage | undefined {
+  try {
+    return stepper.step(undefined, true);
+  } catch (error) {
+    const findsStart = terms.base.isEarliest && config.start === undefined && !config.opening;
+    if (findsStart && error instanceof IndexwrightError && error.reason === "short-history") return undefined;
+    throw error;
+  }
+}
+
 /** The index's start, if that is still to come. Unlike a backtest, a daily run just waits for it. */
-export function comingStart({ index: { config, terms }, market }: Engine, to: Day): Day | undefined {
+export function comingStart({ index: { config, terms }, market, lastDay }: Engine, to: Day): Day | undefined {
   const given = config.opening?.day ?? config.start;
   const start = given ?? parseDay(terms.base.date);
   const history =
     given === undefined && terms.historyFrom !== undefined ? parseDay(terms.historyFrom) : start;
   // History before the base date can be scaled once the data reaches that date.
   const isDue = start <= to || (history <= to && start <= (market.lastDay ?? -Infinity));
-  return isDue ? undefined : start;
+  return isDue && (given === undefined || given <= lastDay) ? undefined : start;
 }
 
 function notYet(index: string, day: Day): IndexwrightError {

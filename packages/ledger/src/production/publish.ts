@@ -1,4 +1,5 @@
 import { type Day, type DayRecord, IndexwrightError, type Note, parseDay } from "@indexwright/core";
+import { endNotes } from "@indexwright/core/host";
 import type { Reader } from "../chain/reader.js";
 import type { Writer } from "../chain/writer.js";
 import { LedgerError } from "../database/connection.js";
@@ -159,6 +160,11 @@ async function attempt(
   publication.waitsFor = to < wanted && !position?.checkpoint.state.ended ? laggard?.index : undefined;
   publication.startsOn = position ? undefined : comingStart(engine, wanted);
   if (!position && comingStart(engine, to) !== undefined) return true;
+
+  if (laggard?.through === Infinity && !position?.checkpoint.state.ended && engine.lastDay < wanted) {
+    const notes = endNotes(engine.index, engine.market, engine.lastDay, wanted);
+    publication.notes.push(...notes.map((note) => ({ ...note, day: engine.lastDay })));
+  }
 
   const override = options.allowIncomplete && checkedOverride(options.allowIncomplete, engine.market, to);
   const days = newDays(engine, position?.checkpoint.state, {

@@ -5,6 +5,7 @@ import {
   type Finding,
   didYouMean,
   type PreparedTable,
+  allTables,
   standardTables,
   type Table,
 } from "@indexwright/core/host";
@@ -96,7 +97,7 @@ async function readFiles(
     }
   }
   // A plugin's schema is code that the cache's version knows nothing of.
-  const usable = Object.hasOwn(standardTables, name) ? cache : undefined;
+  const usable = allTables([]).includes(schema) ? cache : undefined;
   const key = ["table", READER, name, inputs, formats?.[name], listed];
   const cached = usable?.get(key) as PreparedTable | undefined;
   const read = cached ?? (await readTable(folder, [...versions.keys()], schema, formats?.[name], listed));
@@ -127,7 +128,7 @@ async function listedNullWords(
 /** Reads the tables of a dataset's folder. A fault in a file is a finding; only a fault of the call is thrown. */
 export async function readDataset(folder: string, options: ReadOptions = {}): Promise<DatasetRead> {
   const { tables, pluginTables = [], formats = {} } = options;
-  const schemas = [...Object.values<TableSchema>(standardTables), ...pluginTables];
+  const schemas = allTables(pluginTables);
   const entries = await entriesOf(folder);
   checkFormats(
     formats,

@@ -47,6 +47,10 @@ const openingStateSchema = z.strictObject({
   shares: path.optional().describe("A file with the columns id, shares and optionally series."),
   divisor: figures.optional().describe("After that day's close and any rebalance."),
   level: figures.optional().describe("Needed for a series without a basket. For the others it is checked."),
+  figures: z
+    .record(z.string(), figure)
+    .optional()
+    .describe("What else its calculator carries, by name, such as an exposure."),
   selection: path.optional().describe("A file with the column id, and optionally rank, score and weight."),
   dividends: path
     .optional()

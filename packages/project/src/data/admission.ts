@@ -4,8 +4,10 @@ import type { MarketData } from "./market.js";
 
 /** The tables that only some indices read, if none of these declares that it does. */
 function unusedTables(indices: readonly Index[]): Set<string> {
-  const unused = new Set(["facts", "members", "levels"]);
-  for (const { needs } of indices) {
+  const unused = new Set(["facts", "members", "levels", "rates"]);
+  for (const { needs, pluginTables } of indices) {
+    for (const { name } of pluginTables) unused.delete(name);
+    if (needs.rates.length > 0) unused.delete("rates");
     for (const table of needs.tables) if (typeof table === "string") unused.delete(table);
     if ([...needs.fields, ...needs.screenedFields, ...needs.optionalFields].length > 0)
       unused.delete("facts");

@@ -18,6 +18,8 @@ export interface PluginDescription extends Omit<IndexManifest, "series">, Pick<T
   readonly parameters: readonly {
     readonly name: string;
     readonly isSet: boolean;
+    /** It has no default. */
+    readonly isRequired?: true;
     readonly description?: string;
   }[];
   readonly needs: Omit<Required<Needs>, "tables"> & { readonly tables: readonly string[] };
@@ -25,7 +27,10 @@ export interface PluginDescription extends Omit<IndexManifest, "series">, Pick<T
 
 function describePlugin(loaded: ProjectIndex): PluginDescription {
   const { config, terms, series, needs, pluginTables } = loaded.index;
-  const { properties = {} } = z.toJSONSchema(config.plugin.params, { io: "input", unrepresentable: "any" });
+  const { properties = {}, required = [] } = z.toJSONSchema(config.plugin.params, {
+    io: "input",
+    unrepresentable: "any",
+  });
   const tables = [...needs.tables, ...pluginTables].map((table) =>
     typeof table === "string" ? table : table.name,
   );
@@ -39,7 +44,8 @@ function describePlugin(loaded: ProjectIndex): PluginDescription {
     series,
     parameters: Object.entries(properties).map(([name, property]) => ({
       name,
-      isSet: name in (config.params ?? {}),
+      isSet: config.params !== config.plugin.example && name in (config.params ?? {}),
+      ...(required.includes(name) && { isRequired: true as const }),
       description: typeof property === "object" ? property.description : undefined,
     })),
     needs: { ...needs, tables: [...new Set(tables)] },

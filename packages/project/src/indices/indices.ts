@@ -5,8 +5,9 @@ import {
   type OpeningState,
   parseDay,
   type PluginUse,
+  type ReadSeries,
 } from "@indexwright/core";
-import type { StageName } from "@indexwright/core/host";
+import { linked, type StageName } from "@indexwright/core/host";
 import type { Config } from "../config/config.js";
 import type { SingleEntry } from "../config/grid.js";
 import { STAGES, stageUse } from "../config/schema.js";
@@ -20,6 +21,8 @@ export interface IndexEntry extends Omit<SingleEntry, "openingState"> {
   readonly opening?: OpeningState;
   /** Set if the config leaves this index out: the id of the one that depends on it. */
   readonly neededBy?: string;
+  /** What the other indices tell of the series that it reads. */
+  readonly reads?: readonly ReadSeries[];
 }
 
 export interface ProjectIndex {
@@ -48,7 +51,11 @@ export async function loadIndex(entry: IndexEntry, home: PluginHome): Promise<Pr
     opening: entry.opening,
     ...stages,
   };
-  return { entry, index: configureIndex(config), packages: { plugin: own, ...packages } };
+  return {
+    entry,
+    index: linked(configureIndex(config), entry.reads ?? []),
+    packages: { plugin: own, ...packages },
+  };
 }
 
 /** The indices that a config lists, in its order. It reads nothing of the dataset. */

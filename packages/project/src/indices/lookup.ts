@@ -2,6 +2,7 @@ import { IndexwrightError } from "@indexwright/core";
 import { didYouMean } from "@indexwright/core/host";
 import { type Config, type ProjectFlags, readConfig } from "../config/config.js";
 import { configIn } from "../config/file.js";
+import { loadPlugin } from "../plugins/load.js";
 import { bundledPlugins, type PluginHome } from "../plugins/packages.js";
 import { loadIndex, type ProjectIndex } from "./indices.js";
 
@@ -10,9 +11,11 @@ export async function readOptionalConfig(flags: ProjectFlags): Promise<Config | 
   return (flags.config ?? configIn(".")) === undefined ? undefined : readConfig(flags);
 }
 
-/** The indices that come with the host, with their defaults. */
+/** The indices that come with the host, with their defaults, and examples for parameters that have none. */
 export function loadBundled(home: PluginHome): Promise<ProjectIndex[]> {
-  return Promise.all(bundledPlugins(home.host).map((plugin) => loadIndex({ plugin }, home)));
+  const load = async (plugin: string): Promise<ProjectIndex> =>
+    loadIndex({ plugin, params: (await loadPlugin(plugin, home)).plugin.example }, home);
+  return Promise.all(bundledPlugins(home.host).map(load));
 }
 
 /** The index with this id, or else the one with a series of this name. */

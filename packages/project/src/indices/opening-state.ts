@@ -75,6 +75,9 @@ async function readBooks(
   const levels = bySeries("level", given, names);
   const sharesOf = await readBySeries(sharesTable, given.shares, baskets, config);
   const dividendsOf = await readBySeries(dividendsTable, given.dividends, baskets, config);
+  const figures = Object.entries(given.figures ?? {}).map(
+    ([key, each]) => [key, new Decimal(each).toFixed()] as const,
+  );
   return names.map((name) => {
     const shares = sharesOf(name)
       .map(({ id, shares }) => ({ id, shares: new Decimal(shares).toFixed() }))
@@ -91,6 +94,7 @@ async function readBooks(
       ...(shares.length > 0 && { shares }),
       ...(divisors.has(name) && { divisor: divisors.get(name) }),
       ...(levels.has(name) && { level: levels.get(name) }),
+      ...(figures.length > 0 && { figures: Object.fromEntries(figures) }),
       ...(dividends.length > 0 && { dividends }),
     };
   });

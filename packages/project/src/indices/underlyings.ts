@@ -1,12 +1,14 @@
 import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { IndexwrightError, Market } from "@indexwright/core";
+import { linked, readSeries } from "@indexwright/core/host";
 import type { Config } from "../config/config.js";
 import { readOneTable } from "../data/market.js";
 import type { LoadedPlugin } from "../plugins/load.js";
 import { isPath } from "../plugins/locate.js";
 import { findPackage } from "../plugins/packages.js";
 import { loadIndex, loadIndices, type ProjectIndex } from "./indices.js";
+import { loadBundled } from "./lookup.js";
 
 /** A plugin names its underlying's as it sees it, which may be a dependency that only it has installed. */
 function seenFromConfig(specifier: string, reader: LoadedPlugin, config: Config): string {
@@ -16,17 +18,26 @@ function seenFromConfig(specifier: string, reader: LoadedPlugin, config: Config)
   return (own && findPackage(specifier, home)?.folder) || specifier;
 }
 
+/** The bundled package that calculates a series with nothing but its defaults. */
+async function bundledPublisher(series: string, config: Config): Promise<string | undefined> {
+  const calculates = ({ entry, index }: ProjectIndex): boolean =>
+    !entry.params && index.series.some(({ name }) => name === series);
+  return (await loadBundled(config)).find(calculates)?.entry.plugin;
+}
+
 /** A config's indices and then, with their defaults, those whose series they read and the levels table lacks. */
 export async function loadWithUnderlyings(config: Config): Promise<ProjectIndex[]> {
   const all = await loadIndices(config);
   let given: Market | undefined;
   // The loop reaches the indices that it adds, which may have underlyings of their own.
   for (const { index, packages } of all) {
-    for (const { series, plugin } of index.needs.underlyings) {
+    for (const { series, plugin: named } of index.needs.underlyings) {
       const isCalculated = all.some((each) => each.index.series.some(({ name }) => name === series));
-      if (isCalculated || plugin === undefined) continue;
+      if (isCalculated || (named === undefined && series !== index.terms.follows)) continue;
       given ??= existsSync(config.data) ? await readOneTable("levels", config) : Market.of({});
       if (given.firstLevelDay(series) !== undefined) continue;
+      const plugin = named ?? (await bundledPublisher(series, config));
+      if (plugin === undefined) continue;
       const specifier = seenFromConfig(plugin, packages.calculator ?? packages.plugin, config);
       const added = await loadIndex({ plugin: specifier, neededBy: index.id }, config);
       const names = added.index.series.map(({ name }) => name);
@@ -47,7 +58,13 @@ export async function loadWithUnderlyings(config: Config): Promise<ProjectIndex[
       all.push(added);
     }
   }
-  return all;
+  const indices = all.map(({ index }) => index);
+  return all.map((each) => {
+    const reads = readSeries(each.index, indices);
+    return reads.length === 0
+      ? each
+      : { ...each, entry: { ...each.entry, reads }, index: linked(each.index, reads) };
+  });
 }
 
 /** An error of an index that the config leaves out has to say where its settings would go. */

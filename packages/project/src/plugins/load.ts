@@ -11,7 +11,7 @@ export interface LoadedPlugin extends PluginSource {
   readonly plugin: IndexPlugin;
 }
 
-const PARTS: Readonly<Record<Exclude<keyof IndexPlugin, "corrections">, string>> = {
+const PARTS: Readonly<Record<Exclude<keyof IndexPlugin, "corrections" | "example">, string>> = {
   id: "string",
   name: "string",
   core: "string",

@@ -1,5 +1,5 @@
 import { type Day, Engine, type Market, type SeriesLevel } from "@indexwright/core";
-import { dependencyOrder, seriesLevels } from "@indexwright/core/host";
+import { dependencyOrder, recordUpTo, seriesLevels } from "@indexwright/core/host";
 import { addRecord, emptyResults } from "@indexwright/results/internal";
 import type { Prepared } from "../data/prepare.js";
 import type { ProjectIndex } from "../indices/indices.js";
@@ -54,7 +54,9 @@ export function perform(
   const { index } = subject;
   const results = emptyResults(index.id, index.terms.disclosures);
   const levels: SeriesLevel[] = [];
-  for (const { record } of new Engine(index, market).run(to)) {
+  const engine = new Engine(index, market);
+  for (const step of engine.run(to)) {
+    const record = recordUpTo(to, engine, step);
     addRecord(results, record);
     if (isRead) levels.push(...seriesLevels(record));
     onDay?.(record.day);

@@ -3,6 +3,7 @@ import {
   type Composition,
   type Day,
   type DayRecord,
+  formatDay,
   parseDay,
   type Series,
   type SeriesLevel,
@@ -104,9 +105,13 @@ export class FactsheetBuilder {
       name: config.plugin.name,
       versions,
       base:
-        config.start === undefined && (config.opening || days[0]! <= parseDay(terms.base.date))
-          ? terms.base
-          : undefined,
+        terms.base.isEarliest && !config.opening
+          ? { date: formatDay(days[0]!), level: terms.base.level }
+          : !terms.base.isEarliest &&
+              config.start === undefined &&
+              (config.opening || days[0]! <= parseDay(terms.base.date))
+            ? terms.base
+            : undefined,
       launch: terms.launch,
       disclosures: terms.disclosures ?? [],
       series: index.series.map((series) => ({

@@ -19,7 +19,11 @@ function codes({ identifiers = {} }: Factsheet["series"][number]): Content {
 
 const SERIES_COLUMNS: readonly Column<Factsheet["series"][number]>[] = [
   SERIES,
-  { title: "Type", kind: "text", cell: ({ returns, currency }) => `${RETURNS[returns]}, ${currency}` },
+  {
+    title: "Type",
+    kind: "text",
+    cell: ({ returns, currency }) => [RETURNS[returns], currency].filter(Boolean).join(", "),
+  },
   { title: "Identifiers", kind: "text", cell: codes },
   { title: "Level", minor: true, cell: ({ performance }) => performance?.last.level ?? NO_VALUE },
   { title: "Return", minor: true, cell: ({ performance }) => signedPercent(performance?.return) },

@@ -15,7 +15,7 @@ export const CURRENCY: Column<Measured> = {
   title: "Currency",
   kind: "text",
   minor: true,
-  cell: ({ currency }) => currency ?? NO_VALUE,
+  cell: ({ currency }) => currency || NO_VALUE,
 };
 
 export const RETURN_AND_RISK: readonly Column<Measured>[] = [

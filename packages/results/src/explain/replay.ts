@@ -10,7 +10,7 @@ import {
   type Market,
   type SelectionRecord,
 } from "@indexwright/core";
-import { seriesLevels } from "@indexwright/core/host";
+import { linked, readSeries, seriesLevels } from "@indexwright/core/host";
 
 /** What the engine recorded of an index up to one day. */
 export interface Replay {
@@ -35,6 +35,7 @@ function* recordsUpTo(engine: Engine, day: Day): Generator<DayRecord> {
   yield step.record;
   while (!step.state.ended && step.state.day < day) {
     const next = engine.nextDay(step.state);
+    if (next > engine.lastDay) return;
     if (next > day) {
       const hasSelected =
         index.methods[0]?.selector && schedule.onOrBefore(day).selectionDay > step.state.day;
@@ -48,7 +49,12 @@ function* recordsUpTo(engine: Engine, day: Day): Generator<DayRecord> {
   }
 }
 
-function whyNoLevel(day: Day, first: DayRecord, last: DayRecord, { schedule }: Engine): string | undefined {
+function whyNoLevel(
+  day: Day,
+  first: DayRecord,
+  last: DayRecord,
+  { index, schedule, lastDay }: Engine,
+): string | undefined {
   const { calendar } = schedule;
   if (day < first.day) return `It starts on ${formatDay(first.day)}.`;
   if (last.day === day) {
@@ -58,6 +64,9 @@ function whyNoLevel(day: Day, first: DayRecord, last: DayRecord, { schedule }: E
       ? "The committee has declared a disruption."
       : "Its calculator gave none for this day.";
   }
+  if (last.notes.some(({ code }) => code === "level-zero"))
+    return `It ended on ${formatDay(last.day)}, with a fall to 0.`;
+  if (last.day === lastDay) return `${index.terms.follows} has no level after ${formatDay(lastDay)}.`;
   if (last.day < calendar.onOrBefore(day)) return "A decision has terminated the index.";
   const nearest = [calendar.onOrBefore(day), calendar.onOrAfter(day)].map(formatDay).join(" and ");
   return `This is not one of its calculation days (${calendar.name}). The nearest are ${nearest}.`;
@@ -66,7 +75,7 @@ function whyNoLevel(day: Day, first: DayRecord, last: DayRecord, { schedule }: E
 /** Calculates an index up to a day, after the indices whose series it reads. */
 export function replay(index: Index, underlyings: readonly Index[], market: Market, day: Day): Replay {
   const levels = [...calculate(underlyings, market, { to: day })].flatMap(seriesLevels);
-  const engine = new Engine(index, market.withLevels(levels));
+  const engine = new Engine(linked(index, readSeries(index, underlyings)), market.withLevels(levels));
   const lastChanges = new Map<string, AdjustmentRecord & { day: Day }>();
   let selections: SelectionRecord[] = [];
   let first: DayRecord | undefined;

@@ -15,7 +15,7 @@ export interface CheckOptions {
   readonly to?: string;
   /** The guideline's floor and cap for target weights. */
   readonly weights?: WeightBounds;
-  /** The fraction by which a level may move on a still day, besides its last published place. By default 0.00001. */
+  /** The fraction by which a level may move on a still day, besides its last published place. By default 0.00001, or 0.005 for one of `defineOverlay`. */
   readonly tolerance?: number;
 }
 

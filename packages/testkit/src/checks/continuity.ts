@@ -67,7 +67,9 @@ function jump(before: DayRecord, after: DayRecord, series: string, tolerance: nu
  * Holds the market still on every other day, and then on the days between, so that each day is tried once while prices
  * still drift from review to review. It reads only published levels, so it asks nothing of the calculator's design.
  */
-export function levelContinuous(subject: Subject, tolerance = 1e-5): Fault {
+export function levelContinuous(subject: Subject, given?: number): Fault {
+  // Charges and interest accrue in an overlay while its underlying is still.
+  const tolerance = given ?? (subject.freshIndex().terms.follows === undefined ? 1e-5 : 5e-3);
   const days = subject.days.map(({ record }) => record.day);
   const versions = groupBy(subject.freshIndex().series, ({ returns }) => returns !== "price");
   return firstFault(versions, ([withDividends, series]) =>

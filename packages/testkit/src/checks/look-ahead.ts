@@ -1,12 +1,5 @@
 import { type Dataset, type Day, formatDay, Market, type TableSchema } from "@indexwright/core";
-import {
-  type Column,
-  NO_DAY,
-  pickRows,
-  standardTables,
-  type Table,
-  wholeNumbers,
-} from "@indexwright/core/host";
+import { type Column, NO_DAY, pickRows, allTables, type Table, wholeNumbers } from "@indexwright/core/host";
 import { firstFault, repeatedDifference } from "./difference.js";
 import { type Fault, landmarks, repeatDay, type Subject } from "./subject.js";
 
@@ -64,7 +57,7 @@ function knownOn(day: Day, dataset: Dataset, schemas: readonly TableSchema[]): D
 export function noLookAhead(subject: Subject): Fault {
   const { days, market } = subject;
   const { pluginTables, terms } = subject.freshIndex();
-  const schemas = [...Object.values<TableSchema>(standardTables), ...pluginTables];
+  const schemas = allTables(pluginTables);
   const fault = firstFault(landmarks(subject), (at) => {
     const { day } = days[at]!.record;
     const cut = Market.of(knownOn(day, market.dataset, schemas));

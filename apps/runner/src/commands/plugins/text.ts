@@ -26,12 +26,17 @@ function termLines(plugin: PluginDescription): Line[] {
     ["loaded", neededBy && `with its defaults, because ${neededBy} reads it`],
     [
       "base",
-      `${base.level} on ${base.date}${start === undefined ? "" : `; configured to start on ${start}`}`,
+      `${base.level} on ${base.isEarliest ? "the first day with enough data" : base.date}${start === undefined ? "" : `; configured to start on ${start}`}`,
     ],
     ["launch", launch],
     ...plugin.series.map(({ name, currency, returns, identifiers = {} }): Line => {
       const codes = Object.entries(identifiers).map((code) => code.join(" "));
-      return ["series", [`${name}: ${returns} return in ${currency}`, ...codes].join(", ")];
+      return [
+        "series",
+        [`${name}: ${returns} return in ${currency || "the currency of its underlying"}`, ...codes].join(
+          ", ",
+        ),
+      ];
     }),
     ...plugin.disclosures.map((text): Line => ["disclosure", text]),
   ];
@@ -47,6 +52,7 @@ function needLines({ needs }: PluginDescription): Line[] {
     ["screened fields", needs.screenedFields.join(", ")],
     ["optional fields", needs.optionalFields.join(", ")],
     ["lists", needs.lists.join(", ")],
+    ["rates", needs.rates.join(", ")],
     ["calendars", needs.exchanges.join(", ")],
     ["underlyings", needs.underlyings.map(({ series }) => series).join(", ")],
   ];
@@ -54,12 +60,15 @@ function needLines({ needs }: PluginDescription): Line[] {
 
 /** As they would be written in a config. */
 function parameterLines({ parameters, params, changes = [] }: PluginDescription): string[] {
-  return parameters.map(({ name, isSet, description }) => {
+  return parameters.map(({ name, isSet, isRequired, description }) => {
     const values = [params, ...changes.map((change) => change.params)].map((each) => valueOf(each, name));
     const later = changes.flatMap(({ from }, at) =>
       values[at + 1] === values[at] ? [] : `from ${from}: ${values[at + 1]}`,
     );
-    const remarks = [...(isSet ? ["set in the config"] : []), ...later].join("; ");
+    const remarks = [
+      ...(isSet ? ["set in the config"] : isRequired ? ["required; this is an example"] : []),
+      ...later,
+    ].join("; ");
     return printable(
       `${name}: ${values[0]}${remarks && ` (${remarks})`}${description ? `  # ${description}` : ""}`,
     );

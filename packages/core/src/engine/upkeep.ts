@@ -5,9 +5,10 @@ import type { MarketView } from "../market/view.js";
 import type { Leaver, Maintainer, Orders, Upkeep } from "../plugin/maintainer.js";
 import type { ChangeRecord, Held, Member, Note, Target } from "../plugin/records.js";
 import type { LastSelection, PendingReview } from "../plugin/state.js";
-import type { Decision } from "../tables/decisions.js";
 import { Funnel } from "../selection/funnel.js";
+import type { Decision } from "../tables/decisions.js";
 import { withScores } from "./review.js";
+import { Revision } from "./revision.js";
 import type { Stages } from "./stages.js";
 
 /** One day's changes between reviews: it asks the maintainer who, asks the weighter how much, and records why. */
@@ -84,43 +85,13 @@ export class DayUpkeep implements Upkeep {
     const { selectionDay, adjustmentDay, reweighOnly, ranking } = review;
     const source = (): LastSelection =>
       ranking ? { day: selectionDay, members: review.members, ranking } : this.selection;
-    const given = underCurrentIds(this.#today, review.members);
-    const ids = new Set(given.map(({ id }) => id));
-    const which = `the review of ${formatDay(selectionDay)}`;
-    const revised: ChangeRecord[] = [];
-    const note = (message: string, id: string, replaces?: string): void =>
-      void revised.push({ type: "revision", time: "close", id, ...(replaces && { replaces }), message });
+    const revision = new Revision(review, this.#today, due);
+    if (reweighOnly) revision.followHoldings(this.changes);
+    else revision.followHandovers(wasHeld);
+    revision.replaceLeavers((leaver, taken) => this.#successor(leaver, source(), taken, this.#today));
 
-    for (const { type, id, otherId, day } of due) {
-      if (type !== "replace" || !ids.has(id!) || (!reweighOnly && (wasHeld(id!) || day < selectionDay)))
-        continue;
-      ids.delete(id!);
-      ids.add(otherId!);
-      // In a review that selects, the calculator hands the place over with its weight.
-      if (reweighOnly) note(`${otherId} replaces ${id} in ${which}, as the committee decided.`, otherId!, id);
-    }
-    for (const { type, id, replaces } of reweighOnly ? this.changes : []) {
-      if (type === "deletion" && ids.delete(id!)) note(`${id} leaves ${which}, as it left the index.`, id!);
-      if (type !== "addition" || ids.has(id!) || (replaces !== undefined && !ids.delete(replaces))) continue;
-      ids.add(id!);
-      note(`${id} joins ${which}, as it joined the index.`, id!, replaces);
-    }
-    const removals = due.filter(
-      ({ type, day }) => (type === "remove" || type === "replace") && (reweighOnly || day >= selectionDay),
-    );
-    const taken = new Set(ids);
-    for (const id of [...ids]) {
-      const cause = this.#today.exit(id)?.type ?? removals.find((each) => each.id === id)?.type;
-      if (cause === undefined) continue;
-      ids.delete(id);
-      const successor = this.#successor({ id, cause }, source(), taken, this.#today);
-      if (successor === undefined) continue;
-      ids.add(successor);
-      note(`${successor} replaces ${id} (${cause}) in ${which}.`, successor, id);
-    }
-
-    const members = withScores([...ids], this.#today, source());
-    if (revised.length > 0 && members.length > 0) {
+    const members = withScores([...revision.ids], this.#today, source());
+    if (revision.changes.length > 0 && members.length > 0) {
       const holdings = review.holdings && underCurrentIds(this.#today, review.holdings);
       const market = this.#today.on(selectionDay);
       const weighed = this.stages.weigh(selectionDay, {
@@ -129,7 +100,7 @@ export class DayUpkeep implements Upkeep {
         holdings: holdings && (() => holdings),
       });
       this.revisions.push({ selectionDay, adjustmentDay, members: weighed.members });
-      this.changes.push(...revised);
+      this.changes.push(...revision.changes);
       this.notes.push(...weighed.notes);
     }
     return { ...review, members };
@@ -182,12 +153,8 @@ export class DayUpkeep implements Upkeep {
     const free = this.#ranking(source).filter(
       ({ id }) => !taken.has(id) && !removed.has(id) && !this.#today.exit(id),
     );
-    const selectable = new Set(
-      Funnel.of(
-        market,
-        free.map(({ id }) => id),
-      ).ids,
-    );
+    const ids = free.map(({ id }) => id);
+    const selectable = new Set(Funnel.of(market, ids).ids);
     return free.filter(({ id }) => selectable.has(id));
   }
 

@@ -1,4 +1,4 @@
-import { formatDay, parseDay } from "@indexwright/core";
+import { configureIndex, formatDay, MAINTAINER, parseDay } from "@indexwright/core";
 import { expect, test } from "vitest";
 import { review } from "../src/page/review.js";
 import { verdicts } from "../src/page/verdicts.js";
@@ -77,4 +77,26 @@ test("the search puts an exact id before the names that contain it", () => {
 
 test("a review's page names the rule behind each deletion", () => {
   expect(textOf(review(sheet.reviews[1], model.securities))).toMatch(/Deletions \(1\).*Birch B ?Price/);
+});
+
+test("a replacement is an event with its reason, and the pending review shows the entrant", () => {
+  const { config } = dearest();
+  const register = (container) => container.register(MAINTAINER, { useValue: { replace: () => "C" } });
+  const index = configureIndex({
+    ...config,
+    maintainer: { plugin: { ...config.plugin, id: "OTHER", register } },
+  });
+  const { model, sheet, idOf } = modelOf(
+    [index],
+    threeStocks().action("B", "2021-02-03", "delisting").build(),
+  );
+  const changes = model.events.filter(({ kind }) => kind === "change");
+  expect(changes.map(({ title, detail }) => `${title}: ${detail}`).sort()).toEqual([
+    "Addition: C replaces B (delisting), by the ranking of 2021-02-02.",
+    "Revision: C replaces B (delisting) in the review of 2021-02-02.",
+  ]);
+  expect(sheet.reviews.map(({ members }) => members.map(({ security }) => idOf(security)))).toEqual([
+    ["A", "B"],
+    ["A", "C"],
+  ]);
 });

@@ -4,14 +4,15 @@ import {
   type DayRecord,
   type EngineState,
   groupBy,
-  type LevelRecord,
   parseDay,
   type SeriesLevel,
 } from "@indexwright/core";
+import { publishedBy } from "@indexwright/core/host";
 import type { Entry } from "../chain/entry.js";
 import type { Filter, Reader } from "../chain/reader.js";
 import type { Basis, OverrideBody, RestatementBody, RevisionBody, StateBody } from "./bodies.js";
 import { type DayBody, dayRecord } from "./days.js";
+import { type MethodRecord, openingOf } from "./method.js";
 
 /** A `state` entry, without its state. */
 export interface Mark extends StateBody {
@@ -129,23 +130,16 @@ export class History {
     return found && { entry: found.entry, day: parseDay(found.date) };
   }
 
-  /** A dependent reads these at every publish, so they come as one text and not as thousands of rows. */
   async levels(): Promise<SeriesLevel[]> {
-    const item = `'{"entry":' || entry || ',"date":"' || date || '","levels":' || (${this.reader.field("levels")}) || '}'`;
-    const [row] = await this.reader.select<{ days: string | null }>(
-      `string_agg(${item}, ',') as days`,
-      this.#days,
-    );
-    const days = JSON.parse(`[${row?.days ?? ""}]`) as (Dated & { levels: LevelRecord[] })[];
-    return (await this.inForce(days.sort((a, b) => a.entry - b.entry))).flatMap(({ date, levels }) => {
-      const day = Date.parse(date) / 86_400_000;
-      return levels.map(({ series, level, status }) => ({
-        series,
-        day,
-        level,
-        ...(status === "estimated" && { status }),
-      }));
-    });
+    return (await this.#fields(["levels"])).flatMap((day) => publishedBy({ ...day, adjustments: [] }));
+  }
+
+  /** The same with the changes to its baskets, from which a dependent knows what it holds. */
+  async levelsAndBaskets(): Promise<SeriesLevel[]> {
+    const [first] = await this.marks();
+    const method = first && (await this.reader.get<MethodRecord>("method", first.basis.method));
+    const opening = method && openingOf(method.body);
+    return (await this.#fields(["levels", "adjustments"])).flatMap((day) => publishedBy(day, opening));
   }
 
   /** The number and date of each published day's entry, oldest first. */
@@ -170,12 +164,27 @@ export class History {
     const restatements = await this.reader.select<Dated>("entry, date", filter);
     return rows.filter((row) => !restatements.some(supersedes(row)));
   }
+
+  /** A dependent reads these at every publish, so they come as one text and not as thousands of rows. */
+  async #fields<Name extends "levels" | "adjustments">(
+    names: readonly Name[],
+  ): Promise<Pick<DayRecord, "index" | "day" | Name>[]> {
+    const fields = names.map((name) => `',"${name}":' || (${this.reader.field(name)})`).join(" || ");
+    const item = `'{"entry":' || entry || ',"date":"' || date || '"' || ${fields} || '}'`;
+    const [row] = await this.reader.select<{ days: string | null }>(
+      `string_agg(${item}, ',') as days`,
+      this.#days,
+    );
+    const days = JSON.parse(`[${row?.days ?? ""}]`) as (Dated & Pick<DayRecord, "index" | "day" | Name>)[];
+    const inForce = await this.inForce(days.sort((a, b) => a.entry - b.entry));
+    return inForce.map((each) => ({ ...each, index: this.index, day: Date.parse(each.date) / 86_400_000 }));
+  }
 }
 
-/** The levels of several indices, as their dependents read them. */
+/** The levels and baskets of several indices, as their dependents read them. */
 export async function levelsOf(reader: Reader, indices: readonly string[]): Promise<SeriesLevel[]> {
   const levels: SeriesLevel[][] = [];
-  for (const index of indices) levels.push(await new History(reader, index).corrected.levels());
+  for (const index of indices) levels.push(await new History(reader, index).corrected.levelsAndBaskets());
   return levels.flat();
 }
 

@@ -1,4 +1,4 @@
-import { formatDay, type Index, parseDay, type PluginUse } from "@indexwright/core";
+import { formatDay, type Index, type OpeningState, parseDay, type PluginUse } from "@indexwright/core";
 import type { Writer } from "../chain/writer.js";
 import type { Change } from "../inputs/changes.js";
 import { asStored, differences } from "./compare.js";
@@ -28,6 +28,12 @@ export interface MethodRecord<Source = unknown> extends Omit<VersionedIndex<Sour
 
 function describeUse(use: PluginUse | undefined): { plugin: string; params: unknown } | undefined {
   return use && { plugin: use.plugin.id, params: use.plugin.params.parse(use.params ?? {}) };
+}
+
+/** The opening state that a method records, if it has one. */
+export function openingOf({ settings }: MethodRecord): OpeningState | undefined {
+  const stored = settings.openingState as (Omit<OpeningState, "day"> & { date: string }) | undefined;
+  return stored && { day: parseDay(stored.date), books: stored.books };
 }
 
 export function methodRecord({ index, versions, source }: VersionedIndex): MethodRecord {

@@ -1,5 +1,5 @@
 import { type Day, Engine, type Market, type SeriesLevel } from "@indexwright/core";
-import { dependencyOrder, recordUpTo, seriesLevels } from "@indexwright/core/host";
+import { dependencyOrder, publishedBy, recordUpTo } from "@indexwright/core/host";
 import { addRecord, emptyResults } from "@indexwright/results/internal";
 import type { Prepared } from "../data/prepare.js";
 import type { ProjectIndex } from "../indices/indices.js";
@@ -58,7 +58,7 @@ export function perform(
   for (const step of engine.run(to)) {
     const record = recordUpTo(to, engine, step);
     addRecord(results, record);
-    if (isRead) levels.push(...seriesLevels(record));
+    if (isRead) levels.push(...publishedBy(record, index.config.opening));
     onDay?.(record.day);
   }
   return { ...outputOf(results, subject, withDisclosure), levels };

@@ -13,7 +13,7 @@ import { describePlace, type Finding } from "@indexwright/core/host";
 import type { Subject } from "./input.js";
 import type { Securities, SecurityRef } from "./securities.js";
 
-export type EventKind = "action" | "decision" | "notice" | "warning" | "restatement";
+export type EventKind = "action" | "change" | "decision" | "notice" | "warning" | "restatement";
 
 export interface Event {
   readonly kind: EventKind;
@@ -73,7 +73,10 @@ export function dayEvents(record: DayRecord, after: Day, market: Market, securit
     return { kind, title: titleOf(code), detail, day: on, index, security };
   };
   const decided = new Set<string>(record.decisions.map(({ type }) => type));
-  const changes = record.adjustments.filter(({ type }) => !ROUTINE.has(type) && !decided.has(type));
+  const maintained = new Set<string>(record.changes?.map(({ type }) => type));
+  const changes = record.adjustments.filter(
+    ({ type }) => ![ROUTINE, decided, maintained].some((types) => types.has(type)),
+  );
   const actions = changes.length > 0 ? market.on(day).actions(after) : [];
   return [
     ...record.notes.map(({ kind, code, message, id }) => event(kind, code, message, id)),
@@ -83,6 +86,7 @@ export function dayEvents(record: DayRecord, after: Day, market: Market, securit
       const detail = `${reason} (${terms && `${terms}; `}approved by ${approvedBy})`;
       return event("decision", type, detail, id, decision.day);
     }),
+    ...(record.changes ?? []).map(({ type, message, id }) => event("change", type, message, id)),
     ...[...groupBy(changes, ({ type, id = "" }) => `${type} ${id}`).values()].map(([change]) =>
       event("action", change!.type, adjustmentDetail(change!, actions), change!.id),
     ),

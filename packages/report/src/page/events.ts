@@ -9,6 +9,7 @@ export const EVENTS_A_PAGE = 20;
 
 const KINDS: Readonly<Record<EventKind, string>> = {
   action: "Corporate actions",
+  change: "Changes between reviews",
   decision: "Decisions",
   notice: "Notices to the committee",
   warning: "Data warnings",

@@ -91,7 +91,11 @@ export function explainDay(question: Question, replay: Replay, market: Market): 
     noLevel,
     series: record ? series.map((name) => explainSeries(record, name, before)) : [],
     selections: selections
-      .filter((each) => each.selectionDay === day || record?.selections.includes(each))
+      .filter(
+        (each) =>
+          each.selectionDay === day ||
+          record?.selections.some(({ selectionDay }) => selectionDay === each.selectionDay),
+      )
       .map(explainSelection),
     security: id === undefined ? undefined : explainSecurity(id, question, replay, market),
     decisions: record?.decisions.map(({ day, ...decision }) => ({ date: formatDay(day), ...decision })) ?? [],

@@ -10,7 +10,7 @@ import {
   type Market,
   type SelectionRecord,
 } from "@indexwright/core";
-import { linked, readSeries, seriesLevels } from "@indexwright/core/host";
+import { linked, publishedBy, readSeries } from "@indexwright/core/host";
 
 /** What the engine recorded of an index up to one day. */
 export interface Replay {
@@ -74,7 +74,9 @@ function whyNoLevel(
 
 /** Calculates an index up to a day, after the indices whose series it reads. */
 export function replay(index: Index, underlyings: readonly Index[], market: Market, day: Day): Replay {
-  const levels = [...calculate(underlyings, market, { to: day })].flatMap(seriesLevels);
+  const levels = [...calculate(underlyings, market, { to: day })].flatMap((record) =>
+    publishedBy(record, underlyings.find(({ id }) => id === record.index)!.config.opening),
+  );
   const engine = new Engine(linked(index, readSeries(index, underlyings)), market.withLevels(levels));
   const lastChanges = new Map<string, AdjustmentRecord & { day: Day }>();
   let selections: SelectionRecord[] = [];
@@ -87,6 +89,10 @@ export function replay(index: Index, underlyings: readonly Index[], market: Mark
     for (const selection of last.selections.filter(({ selectionDay }) => selectionDay <= day)) {
       selections = selection.adjustmentDay < day ? [selection] : [...selections, selection];
     }
+    for (const revision of last.day <= day ? (last.revisions ?? []) : [])
+      selections = selections.map((each) =>
+        each.selectionDay === revision.selectionDay ? { ...each, ...revision } : each,
+      );
     for (const change of last.day <= day ? last.adjustments : []) {
       if (change.id !== undefined) lastChanges.set(change.id, { ...change, day: last.day });
     }

@@ -1,6 +1,8 @@
 import {
   type DayRecord,
   Engine,
+  type EngineState,
+  equalWeights,
   formatDay,
   groupBy,
   type Index,
@@ -16,16 +18,33 @@ import type { Fault, Subject } from "./subject.js";
 /** The index with the selections that it made before, as still prices could lead its rules to others, or to none. */
 function withSameSelections({ freshIndex, days }: Subject): Index {
   const made = new Map(
-    days.flatMap(({ record }) =>
-      record.selections.map(({ selectionDay, members }) => [selectionDay, members]),
+    days.flatMap(({ record, state }) =>
+      record.selections.map(({ selectionDay, members }) => {
+        const ranking = (JSON.parse(state) as EngineState).selection?.ranking;
+        return [selectionDay, { members, ranking, funnel: [] }];
+      }),
     ),
   );
-  const selector: Selector = { select: ({ market }) => ({ members: made.get(market.day)!, funnel: [] }) };
-  const weighter: Weighter = { weigh: ({ market }) => made.get(market.day)! };
+  // A day that is not among them is that of an opening state's selection.
+  const selectorFor = (own: Selector): Selector => ({
+    select: (input) => made.get(input.market.day) ?? own.select(input),
+  });
+  // Between reviews it is asked about other members, for whom any weights will do.
+  const weighter: Weighter = {
+    weigh(input) {
+      const weights = made.get(input.market.day)?.members ?? [];
+      const isSame =
+        weights.length === input.members.length &&
+        weights.every(({ id }, at) => id === input.members[at]!.id);
+      return isSame ? weights : equalWeights(input);
+    },
+  };
   const index = freshIndex();
   return {
     ...index,
-    methods: index.methods.map((each) => (each.selector ? { ...each, selector, weighter } : each)),
+    methods: index.methods.map((each) =>
+      each.selector ? { ...each, selector: selectorFor(each.selector), weighter } : each,
+    ),
   };
 }
 
@@ -79,7 +98,7 @@ export function levelContinuous(subject: Subject, given?: number): Fault {
         const at = countUpTo(days, day - 1);
         return at > 0 && at % 2 === parity;
       };
-      const market = stillMarket(subject.market, isStill, withDividends);
+      const market = stillMarket(subject.market, isStill, withDividends).withHoldings(subject.published);
       let before: DayRecord | undefined;
       return firstFault(new Engine(withSameSelections(subject), market).run(subject.to), ({ record }) => {
         const previous = before;

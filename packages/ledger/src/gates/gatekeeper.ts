@@ -1,5 +1,5 @@
 import { type Day, type Engine, IndexwrightError } from "@indexwright/core";
-import type { Finding } from "@indexwright/core/host";
+import { type Finding, refuseErrors } from "@indexwright/core/host";
 import type { Authority, OverrideBody } from "../history/bodies.js";
 import { checkedAuthority } from "../production/authority.js";
 import type { Usage } from "../production/usage.js";
@@ -52,19 +52,22 @@ export class Gatekeeper {
         "Give a fraction, such as 0.25.",
       );
     this.#limits = { move, rate };
-    this.#findings = holdsOnFindings ? findings.filter(({ code }) => !OF_GAPS.has(code)) : [];
+    this.#findings = findings.filter(
+      ({ code, severity }) => severity === "error" || (holdsOnFindings && !OF_GAPS.has(code)),
+    );
   }
 
   /** Throws if the day is held. Returns what is to be recorded with it, if an acceptance released it. */
   pass(usage: Usage): OverrideBody | undefined {
     const { options, outcome } = this;
     const suspects = this.#suspects(usage);
+    if (!suspects.some(({ gate }) => gate === "error")) this.#refuseSelection(usage);
     if (suspects.length === 0) return undefined;
     const unused = options.accept?.ids.filter((id) => !outcome.accepted?.some(({ as }) => as === id)) ?? [];
     const [holds, accepted]: [Hold[], (Hold & { as: string })[]] = [[], []];
     for (const { aliases = [], ...hold } of suspects) {
       const as = unused.find((id) => id === hold.id || aliases.includes(id));
-      if (as === undefined) holds.push(hold);
+      if (as === undefined || hold.gate === "error") holds.push(hold);
       else accepted.push({ ...hold, as });
     }
     if (holds.length > 0 && options.gates) {
@@ -81,6 +84,14 @@ export class Gatekeeper {
     outcome.accepted = [...(outcome.accepted ?? []), ...accepted];
     const described = accepted.map((hold) => ({ id: hold.id, description: describeHold(hold) }));
     return { ...authority, missing: [], accepted: described };
+  }
+
+  /** A selection reads securities that the index does not hold, so no error in the data may lie behind it. */
+  #refuseSelection({ record: { index, day, selections } }: Usage): void {
+    if (selections.length === 0) return;
+    refuseErrors(
+      this.#findings.filter((each) => (each.day ?? day) <= day).map((each) => ({ ...each, index })),
+    );
   }
 
   /** One for each security or pair. A day without a level uses no price. */

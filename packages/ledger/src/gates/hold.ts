@@ -15,7 +15,8 @@ export interface Hold {
   readonly date: string;
   /** The security or the pair, as `accept` names it. */
   readonly id: string;
-  readonly gate: "move" | "rate" | "finding";
+  /** An `error` is a finding that cannot be right, and so cannot be accepted. */
+  readonly gate: "move" | "rate" | "finding" | "error";
   readonly file?: string;
   readonly row?: number;
   /** The last close, taken through the actions since, or the last rate. Absent if there was none. */

@@ -77,7 +77,7 @@ export class SecurityGate {
       return {
         date: formatDay(this.#view.day),
         id,
-        gate: isFar ? "move" : "finding",
+        gate: found.some(({ severity }) => severity === "error") ? "error" : isFar ? "move" : "finding",
         file,
         row,
         ...(move && { before: move.before, after: move.after }),

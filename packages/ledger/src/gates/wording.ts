@@ -59,10 +59,11 @@ export function heldError(index: string, holds: readonly Hold[], ids: readonly s
   const lines = holds.slice(0, HOLDS_SHOWN).map(describeHold);
   if (holds.length > HOLDS_SHOWN) lines.push(`and ${holds.length - HOLDS_SHOWN} more.`);
   const flags = ids.map((id) => `--accept ${quoted(id)}`).join(" ");
+  const release = `If it is right, release the day with:\n  indexwright publish ${flags} --reason "…" --by "…"`;
   return new IndexwrightError(
     "bad-data",
     `${holds[0]!.date} is held:\n${lines.map((line) => `  ${line}\n`).join("")}Correct the data and publish again.`,
-    `If it is right, release the day with:\n  indexwright publish ${flags} --reason "…" --by "…"`,
+    holds.some(({ gate }) => gate === "error") ? "An error in the data cannot be accepted." : release,
     { index },
   );
 }

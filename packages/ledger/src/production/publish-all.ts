@@ -1,5 +1,7 @@
+import { type Finding, refuseErrors } from "@indexwright/core/host";
 import type { Chain } from "../chain/chain.js";
 import type { Writer } from "../chain/writer.js";
+import { History } from "../history/history.js";
 import type { VersionedIndex } from "../history/method.js";
 import { checkedAuthority } from "./authority.js";
 import type { Production } from "./job.js";
@@ -17,7 +19,12 @@ export async function publishAll(
   async function publishTo(target: Target): Promise<Publication[]> {
     const publications: Publication[] = [];
     for (const each of indices) {
-      const publication = await publishIndex(target, each, production, options);
+      const errors = await ungatedErrors(target, each[0].index.id, production, options);
+      const admit = (index: string): void => {
+        options.admit?.(index);
+        refuseErrors(errors.map((error) => ({ ...error, index })));
+      };
+      const publication = await publishIndex(target, each, production, { ...options, admit });
       if (!options.dryRun) await recordStoppage(chain, publication);
       publications.push(publication);
     }
@@ -30,4 +37,17 @@ export async function publishAll(
     write: (work) => work(writer),
   });
   return chain.write((writer) => publishTo(within(writer)), "rollback");
+}
+
+/** The errors in the data on days that no gate will look at: those that are published, and those of a backtest. */
+async function ungatedErrors(
+  target: Target,
+  index: string,
+  { findings = [] }: Production,
+  { to = Infinity, gates }: PublishOptions,
+): Promise<Finding[]> {
+  const errors = findings.filter(({ severity }) => severity === "error");
+  if (errors.length === 0) return [];
+  const position = gates ? await new History(await target.read(), index).position() : undefined;
+  return errors.filter(({ day = -Infinity }) => day <= (position?.checkpoint.day ?? to));
 }

@@ -43,18 +43,28 @@ function admitEach(data: MarketData, indices: readonly Index[], to: Day | undefi
   }
 }
 
+/** An error in one close or action, such as pounds for pence. Gates keep it from the indices that it concerns. */
+function isLocalError({ severity, table, id, day }: Finding): boolean {
+  return (
+    severity === "error" && ["prices", "actions"].includes(table) && id !== undefined && day !== undefined
+  );
+}
+
 /** The config's indices and its data, as the ledger takes them. */
 export async function prepareProduction(config: Config): Promise<PreparedProduction> {
   const { indices, data } = await readAll(config);
   const all = indices.map(({ index }) => index);
-  const admission = admitEach(data, all, config.to);
+  const isForGates = (finding: Finding): boolean => Boolean(config.gates) && isLocalError(finding);
+  const crossCheck = (): Finding[] => data.crossCheck().filter((each) => !isForGates(each));
+  const admission = admitEach({ ...data, crossCheck }, all, config.to);
+  const errors = config.gates ? data.crossCheck().filter(isForGates) : [];
   lastCloseOf(data.market);
   const inputs = new Inputs(data.market, { pluginTables: pluginTablesOf(all), files: data.inputs });
   const production = {
     indices: indices.map((each) => versioned(each, config.invented)),
     inputs,
-    findings: admission.warnings,
+    findings: [...admission.warnings, ...errors],
   };
-  const warnings = [...admission.warnings, ...decisionsLeftOut(indices, data.market)];
+  const warnings = [...production.findings, ...decisionsLeftOut(indices, data.market)];
   return { config, inputs: data.inputs, indices, production, ...admission, warnings };
 }

@@ -26,7 +26,11 @@ export async function restate(config: Config, site: Site, options: RestateOption
   const from = options.from === undefined ? undefined : flagDay("--from", options.from);
   return withLedger(site, async (ledger) => {
     // A published day may lie beyond the config's `to`, so every row has to be sound.
-    const { indices, production, warnings, refusals } = await prepareProduction({ ...config, to: undefined });
+    const { indices, production, warnings, refusals } = await prepareProduction({
+      ...config,
+      to: undefined,
+      gates: false,
+    });
     for (const refusal of refusals.values()) throw refusal;
     listener.onFindings?.(warnings, gridsOf(indices));
 

@@ -17,7 +17,7 @@ describe("the gate on closes", () => {
     // One share of each: 9 × 101 + 1010, of which J's rise is 910.
     const effect = { series: "ALPHA", points: 910, level: "1919.00" };
     expect(holds).toMatchObject([{ date: MONDAY, id: "J", gate: "move", before: 100, after: 1010, effect }]);
-    expect(message).toMatch(/decimal point[^]*\+910\.00 points[^]*publish --accept J --reason/);
+    expect(message).toMatch(/\+910\.00 points[^]*decimal point[^]*publish --accept J --reason/);
     expect(through).toBe(FRIDAY);
   });
 

@@ -46,7 +46,7 @@ export function ofFindings(findings: readonly Finding[]): string {
 export function describeHold({ file, row, id, problem, cause, effect }: Hold): string {
   const points = effect && `${effect.points < 0 ? "-" : "+"}${Math.abs(effect.points).toFixed(2)} points`;
   const level = effect ? ` The effect on ${effect.series} is ${points}, in a level of ${effect.level}.` : "";
-  return `${describePlace({ file, row, id })}: ${problem} ${cause}${level}`;
+  return `${describePlace({ file, row, id })}: ${problem}${level} ${cause}`;
 }
 
 /** As one word of a shell's command. */

@@ -1,4 +1,12 @@
-import { compareText, type Day, type Engine, formatDay, groupBy, type Market } from "@indexwright/core";
+import {
+  compareText,
+  type Dataset,
+  type Day,
+  type Engine,
+  formatDay,
+  groupBy,
+  type Market,
+} from "@indexwright/core";
 import { remember, rowsOf, standardTables } from "@indexwright/core/host";
 import { type Arrived, Sessions } from "./sessions.js";
 import type { Usage } from "./usage.js";
@@ -14,11 +22,18 @@ function since(last: Day | undefined): string {
   return last === undefined ? "there is none at all" : `the last is of ${formatDay(last)}`;
 }
 
+/** All the indices of one call share what is found about an exchange. */
+const known = new WeakMap<Dataset, { readonly today: Day; readonly exchanges: Sessions[] }>();
+
 function exchangesOf(market: Market, today: Day): Sessions[] {
+  const found = known.get(market.dataset);
+  if (found?.today === today) return found.exchanges;
   const rows = rowsOf(standardTables.securities, market.dataset.securities);
-  return [...groupBy(rows, ({ exchange }) => exchange)]
+  const exchanges = [...groupBy(rows, ({ exchange }) => exchange)]
     .map(([exchange, own]) => new Sessions(market, exchange, [...new Set(own.map(({ id }) => id))], today))
     .sort((a, b) => compareText(a.exchange, b.exchange));
+  known.set(market.dataset, { today, exchanges });
+  return exchanges;
 }
 
 /** Tells what data for an index's days has not arrived. Rows that are dated after today show nothing. */

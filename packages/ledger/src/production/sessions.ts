@@ -33,6 +33,8 @@ export interface Arrived {
 
 /** The securities of one exchange, and their closes up to today. */
 export class Sessions {
+  #unaided: Arrived | undefined;
+
   constructor(
     private readonly market: Market,
     readonly exchange: string,
@@ -67,6 +69,10 @@ export class Sessions {
 
   /** Holds each of the last days against the last complete one. An `allowed` day counts as complete. */
   arrived(allowed: ReadonlySet<Day>): Arrived {
+    return allowed.size === 0 ? (this.#unaided ??= this.#walk(allowed)) : this.#walk(allowed);
+  }
+
+  #walk(allowed: ReadonlySet<Day>): Arrived {
     const [start, end] = [this.#start(), this.lastClose(this.today)?.day ?? -Infinity];
     const sessions: Session[] = [];
     const strays: Day[] = [];

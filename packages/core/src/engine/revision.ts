@@ -40,7 +40,10 @@ export class Revision {
       if (type === "deletion" && this.ids.delete(id!))
         this.#record(`${id} leaves ${this.#name}, as it left the index.`, id!);
       const hasPlace =
-        type === "addition" && (replaces === undefined ? !this.ids.has(id!) : this.ids.delete(replaces));
+        type === "addition" &&
+        (replaces === undefined
+          ? !this.ids.has(id!)
+          : this.ids.delete(replaces) || this.#wasLeftOut(replaces));
       if (!hasPlace) continue;
       this.ids.add(id!);
       const verb = replaces === undefined ? "joins" : `replaces ${replaces} in`;
@@ -61,6 +64,12 @@ export class Revision {
       this.ids.add(successor);
       this.#record(`${successor} replaces ${id} (${cause}) in ${this.#name}.`, successor, id);
     }
+  }
+
+  /** It had exited by the selection day and was still held, as through a disruption, so its place is still open. */
+  #wasLeftOut(id: string): boolean {
+    const { holdings = [], selectionDay } = this.review;
+    return holdings.some((each) => each.id === id) && this.market.on(selectionDay).exit(id) !== undefined;
   }
 
   /** A selection may choose again what was taken out before its day. */

@@ -55,6 +55,12 @@ describe("a review that only weighs again", () => {
     expect(sharesOf(runIndex(plugin, market), "2021-03-16")).toEqual({ A: 400, C: 200, E: 50 });
   });
 
+  it("keeps the entrant for an exit that waited through a disrupted selection day", () => {
+    const plugin = largest({ reviews, maintainer: maintenance({ replace: true }) });
+    const market = five().action("B", "2021-03-10", "delisting").decision("X", "2021-03-10", "disruption");
+    expect(sharesOf(runIndex(plugin, market), "2021-03-16")).toEqual({ A: 400, C: 200, D: 100 });
+  });
+
   it("sells what is only kept after its exit", () => {
     const result = runIndex(
       largest({ reviews, onExit: "freeze" }),

@@ -3,6 +3,7 @@
 export { ADJUSTMENT_TYPES, EXIT_TYPES } from "@indexwright/corporate-actions";
 
 export { countUpTo, remember } from "./collections.js";
+export { overriding } from "./overriding.js";
 export { describePlace, refuseErrors, stamp } from "./errors.js";
 export { parseTimestamp } from "./timestamp.js";
 export { counted, didYouMean, nearest, similarName } from "./names.js";

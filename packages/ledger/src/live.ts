@@ -22,7 +22,7 @@ export class Intraday extends IntradayLevels {
       const standing = await (isPast ? published.day(id, day - 1) : published.standing(id));
       if (!standing?.engine.index.terms.hours || standing.state.ended) continue;
       const next = standing.engine.nextDay(standing.state);
-      if (day !== undefined && next < day) {
+      if (day !== undefined && next < day && standing.engine.index.terms.follows === undefined) {
         const problem = `Its opening basket for ${formatDay(day)} is not known, as ${formatDay(next)} is not published.`;
         throw new IndexwrightError("missing-data", problem, "Publish first.", { index: id });
       }

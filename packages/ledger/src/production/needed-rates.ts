@@ -1,7 +1,7 @@
 // A day needs the rates that its calculator asks the market for, and those at which its actions' terms convert.
 
 import type { Action, Day, Market, MarketView } from "@indexwright/core";
-import { majorUnit, quotedPairs } from "@indexwright/core/host";
+import { overriding, majorUnit, quotedPairs } from "@indexwright/core/host";
 
 export interface NeededRate {
   readonly kind: "spot" | "forward";
@@ -39,14 +39,4 @@ export function ratesCompleteThrough({ dataset }: Market, today: Day): Day {
     days.at(forwards?.findLastIndex((rate) => !Number.isNaN(rate)) ?? -1)!,
   );
   return Math.min(...ends.map((end) => (end > today ? -Infinity : end)));
-}
-
-/** The object with some of its methods replaced. Its own methods still reach its private fields. */
-function overriding<Target extends object>(target: Target, methods: Partial<Target>): Target {
-  return new Proxy(target, {
-    get(_, key) {
-      const value: unknown = Reflect.get(Object.hasOwn(methods, key) ? methods : target, key);
-      return typeof value === "function" ? (value.bind(target) as unknown) : value;
-    },
-  });
 }

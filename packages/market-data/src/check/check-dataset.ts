@@ -5,6 +5,7 @@ import { checkDividends } from "./dividends.js";
 import { checkEndings } from "./endings.js";
 import { historiesOf } from "./history.js";
 import { checkIds } from "./ids.js";
+import { checkInterestRates } from "./interest-rates.js";
 import { checkMoves } from "./moves.js";
 import { Peers } from "./peers.js";
 import { checkRates, type CurrencyUse } from "./rates.js";
@@ -36,6 +37,7 @@ export function checkDataset(market: Market): Finding[] {
   checkEndings(market, histories, findings);
   tradingDays.checkExchanges(findings);
   checkRates(market, uses, findings);
+  checkInterestRates(market, findings);
   checkIds(market, findings);
   return findings;
 }

@@ -57,6 +57,7 @@ export const CODES = {
   "fx-off-cross": warning("fx", "Check the direction and the unit of each of the three rates."),
   "missing-rate": warning("fx", "Add the pair to the fx table, or both currencies against EUR or USD."),
   "forward-off-spot": warning("fx", "Give the outright forward rate, in the direction of the spot rate."),
+  "rate-in-percent": warning("rates", "Give it as a fraction a year, such as 0.0525 for 5.25%."),
   "unknown-id": warning("securities", "Add the security, or correct the id."),
   "currency-change": error(
     "securities",

@@ -39,6 +39,8 @@ const SYNONYMS = new Map(
     "fx.unit": "units baseunit baseunits baseamount nominal | quantity amount per",
     forward_1m: "1mforward fwd1m 1mfwd forward1month",
     "withholding.rate": "taxrate withholding withholdingrate withholdingtax withholdingtaxrate",
+    "rates.name": "ratename | series id ticker symbol index",
+    "rates.rate": "interestrate | value fixing",
     field: "fieldname | item metric attribute variable",
     as_of: "asofdate",
     list: "listname universe | index",

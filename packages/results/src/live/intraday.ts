@@ -3,6 +3,7 @@ import { remember } from "@indexwright/core/host";
 import type { Standing } from "../standing.js";
 import { LiveBasket } from "./basket.js";
 import { hoursOn } from "./hours.js";
+import { LiveOverlay } from "./overlay.js";
 import { LiveRates } from "./rates.js";
 import { parseTick, type Tick } from "./tick.js";
 
@@ -19,6 +20,8 @@ interface LiveSession extends Session {
   /** The end of the day before's hours. Ticks after it are prices, as Tokyo trades before Stuttgart opens. */
   readonly since: number;
   readonly baskets: readonly LiveBasket[];
+  /** The day of the close that it goes on from. */
+  readonly closed: Day;
   /** The new id of each security that has been renamed by the session's day. */
   readonly renamed: ReadonlyMap<string, string>;
 }
@@ -44,13 +47,19 @@ export class IntradayLevels {
   readonly #groups = new Map<LiveRates, LiveSession[]>();
   readonly #rates = new Map<Market["dataset"], Map<Day, LiveRates>>();
   readonly #ids = new Set<string>();
+  /** By the series that they follow. */
+  readonly #overlays = new Map<string, LiveOverlay[]>();
+  readonly #overlaySessions: Session[] = [];
 
   constructor(eves: readonly Eve[]) {
     for (const eve of eves) this.#add(eve);
+    for (const [rates, sessions] of this.#groups)
+      for (const session of sessions)
+        for (const { series } of session.baskets) this.#addOverlays(series, eves, session, rates);
   }
 
   get sessions(): readonly Session[] {
-    return [...this.#groups.values()]
+    return [...this.#groups.values(), this.#overlaySessions]
       .flat()
       .map(({ index, day, opens, closes }) => ({ index, day, opens, closes }));
   }
@@ -79,7 +88,27 @@ export class IntradayLevels {
   #apply(tick: Tick, { baskets, opens }: LiveSession, onLevel: LevelListener): void {
     for (const basket of baskets) {
       const isConcerned = "id" in tick ? basket.setPrice(tick) : basket.refreshRates(tick);
-      if (isConcerned && tick.instant >= opens) onLevel(tick.time, basket.series, basket.level());
+      if (isConcerned && tick.instant >= opens) this.#report(tick, basket.series, basket.level(), onLevel);
+    }
+  }
+
+  #report(tick: Tick, series: string, level: string, onLevel: LevelListener): void {
+    onLevel(tick.time, series, level);
+    for (const overlay of this.#overlays.get(series) ?? []) {
+      const own = overlay.level(level);
+      if (own !== undefined) this.#report(tick, overlay.series, own, onLevel);
+    }
+  }
+
+  /** An overlay shares its underlying's session, if it is published as far. */
+  #addOverlays(series: string, eves: readonly Eve[], session: LiveSession, rates: LiveRates): void {
+    for (const eve of eves) {
+      const { index } = eve.engine;
+      if (index.terms.follows !== series || eve.state.day !== session.closed) continue;
+      const overlay = new LiveOverlay(eve, session.day, rates);
+      remember(this.#overlays, series, () => []).push(overlay);
+      this.#overlaySessions.push({ ...session, index: index.id });
+      this.#addOverlays(overlay.series, eves, session, rates);
     }
   }
 
@@ -107,7 +136,7 @@ export class IntradayLevels {
     const renamed = new Map(
       actions.flatMap((each) => (each.type === "rename" ? [[each.id, each.newId]] : [])),
     );
-    const session = { index: index.id, day, opens, closes, since, baskets, renamed };
+    const session = { index: index.id, day, opens, closes, since, closed: state.day, baskets, renamed };
     remember(this.#groups, rates, () => []).push(session);
     const ids = market.dataset.securities?.columns.id;
     if (ids?.type === "text") for (const id of ids.dictionary) this.#ids.add(id);

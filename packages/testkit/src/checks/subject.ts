@@ -102,7 +102,10 @@ function withUnderlyingLevels(tables: InputTables, levels: readonly SeriesLevel[
   const given = tables.levels?.filter(({ series }) => !calculated.has(series)) ?? [];
   return {
     ...tables,
-    levels: [...given, ...levels.map(({ series, day, level }) => ({ series, level, date: day }))],
+    levels: [
+      ...given,
+      ...levels.map(({ series, day, level, status }) => ({ series, level, status, date: day })),
+    ],
   };
 }
 

@@ -40,6 +40,15 @@ describe.skipIf(!CHROMIUM)("in Chromium", () => {
       readRows(folder, "out/levels.csv").filter(({ series }) => series === name);
     const chartOf = (index: string, kind: string) =>
       page.locator(`[data-index=${index}] [data-chart=${kind}]`);
+    const follow = async (...links: string[]) => {
+      for (const name of links) {
+        const link = page.getByRole("navigation").getByRole("link", { name, exact: true });
+        await link.press("Enter");
+        await link.and(page.locator("[aria-current=page]")).waitFor();
+      }
+    };
+    const titles = () =>
+      page.locator(".view:visible").evaluateAll((all) => all.map(({ dataset }) => dataset.title));
     beforeAll(async () => {
       const file = join(folder, "out/report.html");
       expect(succeed(["demo", folder]).stdout.endsWith(` ${file}\n`)).toBe(true);
@@ -62,7 +71,35 @@ describe.skipIf(!CHROMIUM)("in Chromium", () => {
       }
     });
 
+    test("shows one view at a time, each with a URL, and goes back and forward", async () => {
+      expect(await titles()).toEqual(["Overview"]);
+      await follow("SOLSDG", "Reviews");
+      expect(await titles()).toEqual(["SOLSDG: Reviews"]);
+      expect(await page.locator("h2:focus").innerText()).toContain("SOLSDG");
+      await page.getByRole("searchbox").fill("a & b");
+      expect(page.url()).toMatch(/#reviews-SOLSDG\?review=2022-\d\d-\d\d&security=a\+%26\+b$/);
+      await page.goBack();
+      await expect.poll(titles).toEqual(["SOLSDG: Factsheet"]);
+      await page.goForward();
+      await page.reload();
+      expect(await page.getByRole("searchbox").inputValue()).toBe("a & b");
+      expect(await page.title()).toMatch(/^SOLSDG: Reviews/);
+    });
+
+    test("draws gains to the right of the axis, and losses to the left", async () => {
+      await follow("SOLSDG");
+      const bars = page.getByRole("table", { name: "Largest contributors" });
+      const [gain, loss] = await Promise.all(
+        ["rect:not(.loss)", "rect.loss"].map(
+          async (each) => (await bars.locator(each).last().boundingBox())!,
+        ),
+      );
+      expect(loss.width).toBeGreaterThan(1);
+      expect(loss.x + loss.width).toBeCloseTo(gain.x, 0);
+    });
+
     test("shows a day's levels under the pointer, and moves by the arrow keys", async () => {
+      await follow("SOLFRE");
       const chart = chartOf("SOLFRE", "levels");
       const levels = levelsOf("SOLFREN");
       await chart.locator(".u-over").hover();
@@ -78,6 +115,7 @@ describe.skipIf(!CHROMIUM)("in Chromium", () => {
     });
 
     test("rebases the overview to the period in view, by button and by dragging", async () => {
+      await follow("Overview");
       const chart = page.locator("[data-chart=overview]");
       const surface = chart.locator(".u-over");
       await chart.getByRole("button", { name: "1Y" }).press("Enter");
@@ -92,8 +130,9 @@ describe.skipIf(!CHROMIUM)("in Chromium", () => {
     });
 
     test("sets the hedged index against the unhedged, with effects that add up to its move", async () => {
+      await follow("BUYJPUH");
       await page.getByRole("heading", { name: "Hedged against unhedged" }).waitFor();
-      expect(Object.keys(await legendOf(chartOf("BUYJPUH", "underlyings")))).toContain("BUYJP-USD");
+      expect(Object.keys(await legendOf(chartOf("BUYJPUH", "benchmarks")))).toContain("BUYJP-USD");
       const effects = await legendOf(chartOf("BUYJPUH", "effects"));
       const [underlying, hedge] = ["Underlying return", "Hedge impact"].map(
         (name) => +effects[name].replace("−", "-"),
@@ -102,6 +141,7 @@ describe.skipIf(!CHROMIUM)("in Chromium", () => {
     });
 
     test("tells why a security is in or out of the chosen review", async () => {
+      await follow("BUYJP", "Reviews");
       const reviews = page.locator("[data-index=BUYJP] .reviews");
       const [member] = readRows(folder, "out/selections.csv").filter(({ index }) => index === "BUYJP");
       await reviews.getByRole("combobox").selectOption({ label: member.selection_date });
@@ -120,6 +160,7 @@ describe.skipIf(!CHROMIUM)("in Chromium", () => {
     });
 
     test("filters the events", async () => {
+      await follow("Events");
       const events = page.locator("#events");
       await events.getByLabel("Kind").selectOption("decision");
       const shown = await cellsOf(events.getByRole("table"));
@@ -131,6 +172,7 @@ describe.skipIf(!CHROMIUM)("in Chromium", () => {
     });
 
     test("draws its charts again in the dark, and in light colours for paper", async () => {
+      await follow("SOLSDG");
       const chart = chartOf("SOLSDG", "levels");
       // #0072b2 and #56b4e9, as opaque little-endian pixels.
       const [light, dark] = [0xffb27200, 0xffe9b456];
@@ -142,7 +184,14 @@ describe.skipIf(!CHROMIUM)("in Chromium", () => {
       await page.evaluate(() => dispatchEvent(new Event("afterprint")));
     });
 
+    test("prints the view in sight, as a factsheet of a few pages", async () => {
+      const pages = (await page.pdf({ format: "A4" })).toString("latin1").match(/\/Type \/Page\b/g)!;
+      expect(pages.length).toBeLessThanOrEqual(4);
+    });
+
     test("fits a phone", async () => {
+      await page.getByRole("link", { name: "All views on one page" }).click();
+      await expect.poll(titles).toHaveLength(12);
       await page.setViewportSize({ width: 360, height: 740 });
       const widest = () =>
         page.evaluate(() =>
@@ -168,6 +217,7 @@ describe.skipIf(!CHROMIUM)("in Chromium", () => {
     succeed(["report", "--ledger"], { cwd });
 
     ({ page, faults } = await openOffline(browser, join(cwd, "out/report.html")));
+    await page.getByRole("link", { name: "All views on one page" }).click();
     await page.getByLabel("Why is a security in or out?").fill("<img");
     await page.getByLabel("Search events").fill("onerror");
     for (const part of [

@@ -2,7 +2,7 @@ import { existsSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { refusal, succeed } from "./support/command.js";
-import { folderWith, read } from "./support/files.js";
+import { folderWith, read, write } from "./support/files.js";
 import { basketProject, configOf, fixture, smallProject } from "./support/project.js";
 
 /** The words on a report's page, without its script and data. */
@@ -53,6 +53,20 @@ test("a ledger's report needs no data folder, and has the factsheet that a calcu
   expect(refusal(1, ["report", "--ledger", "--to", "2020-01-01"], { cwd })).toContain(
     "no published day up to 2020-01-01",
   );
+});
+
+test("a benchmark of the levels table is no part of the method, so a published index can be given one", () => {
+  const cwd = basketProject(
+    {},
+    { "data/levels.csv": "date,series,level\n2021-02-01,WORLD,200\n2021-02-02,WORLD,250\n" },
+  );
+  const publish = ["publish", "--allow-incomplete", "--reason", "Sparse rates", "--by", "Index Committee"];
+  succeed(publish, { cwd });
+  write(cwd, { "indexwright.yaml": configOf({ plugin: "./basket.mjs", benchmark: "WORLD" }) });
+  expect(succeed(publish, { cwd }).stdout).not.toMatch(/method/i);
+  succeed(["report", "--ledger"], { cwd });
+  // The basket's prices stand still on the 2nd, and 100 ÷ 125 − 1 is −20%.
+  expect(textOf(cwd, "out")).toContain("against WORLD 2021-02-01 2021-02-02 0.00% +25.00% −20.00%");
 });
 
 test.each([

@@ -137,8 +137,10 @@ test("an overlay has its underlying on its own days, its effects as running tota
   const overlay = dearest({ id: "FEE", calculator, needs: { underlyings: [{ series: "DEAR" }] } });
   const market = threeStocks("2021-02-03").closes("A", { "2021-02-03": 110 }).build();
   const { sheet } = modelOf([overlay, dearest()], market);
-  expect(sheet.overlay).toMatchObject({
-    underlyings: [{ name: "DEAR", currency: "USD", levels: ["100.00", "100.00", "105.00"] }],
+  expect(sheet).toMatchObject({
+    benchmarks: [
+      { name: "DEAR", role: "underlying", currency: "USD", levels: ["100.00", "100.00", "105.00"] },
+    ],
     effects: [{ name: "Fee", points: [0, -0.75, -1.5] }],
   });
   expect(sheet.contributors!.effects).toEqual([

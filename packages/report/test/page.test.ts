@@ -56,7 +56,7 @@ test("a calculator that gives only levels has no composition and no contributors
   const market = threeStocks().closes("A", { "2021-02-12": 110 }).build();
   const full = headings(await pageOf(dearest(), market));
   const bare = headings(await pageOf(dearest({ calculator: plainCalculator(() => 100) }), market));
-  expect(full.filter((title) => !bare.includes(title))).toEqual(["Largest contributors", "Composition"]);
+  expect(full.filter((title) => !bare.includes(title))).toEqual(["Composition", "Largest contributors"]);
   expect(bare).toEqual(expect.arrayContaining(["Level", "Target weights"]));
 });
 

@@ -83,8 +83,8 @@ export function threeStocks(to = "2021-02-12") {
 
 /** With a function that finds the id behind a reference. */
 export function modelOf(indices: Index[], market: Market, more: Partial<ReportInput & Subject> = {}) {
-  const { to = market.lastDay!, restatements, overrides } = more;
-  const subjects = indices.map((index) => ({ index, market, to, restatements, overrides }));
+  const { to = market.lastDay!, restatements, overrides, benchmark } = more;
+  const subjects = indices.map((index) => ({ index, market, to, restatements, overrides, benchmark }));
   const builder = new ModelBuilder({ ...more, subjects });
   const wants = (id: string, day: number) => builder.of(id).wantsExplanations(day);
   for (const record of calculate(indices, market, { to, explain: wants }))

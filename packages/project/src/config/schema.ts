@@ -79,6 +79,11 @@ export const entrySchema = z.strictObject({
   selector: stage.optional().describe("Another plugin, whose selector is used."),
   weighter: stage.optional().describe("Another plugin, whose weighter is used."),
   calculator: stage.optional().describe("Another plugin, whose calculator is used."),
+  benchmark: z
+    .string()
+    .min(1, "Expected a series' name.")
+    .optional()
+    .describe("What the report holds it against: another index's series, or one of the levels table."),
   openingState: openingStateSchema.optional().describe("Goes on from where a live index stands."),
 });
 
@@ -109,6 +114,11 @@ export const configSchema = z
     to: date.optional().describe("The last day to calculate. By default the last date in prices."),
     gates: gates.optional().describe("Whether `publish` holds a day with doubtful data, and at what limits."),
     invented: z.boolean().default(false).describe("Marks every result as made from invented data."),
+    sectorField: z
+      .string()
+      .min(1, "Expected a field's name.")
+      .optional()
+      .describe("The field of the facts table by which the report groups sectors. By default sector."),
     formats: formatsSchema.optional().describe("By table, settings that settle an ambiguous file."),
     indices: z.array(entrySchema).default([]).describe("The indices to calculate."),
   })

@@ -16,7 +16,7 @@ import type { PluginHome } from "../plugins/packages.js";
 import { readOpeningState } from "./opening-state.js";
 
 /** An index as plain JSON, from which `loadIndex` makes it again in any thread or process. */
-export interface IndexEntry extends Omit<SingleEntry, "openingState"> {
+export interface IndexEntry extends Omit<SingleEntry, "openingState" | "benchmark"> {
   /** The opening state, with its files read. */
   readonly opening?: OpeningState;
   /** Set if the config leaves this index out: the id of the one that depends on it. */
@@ -62,6 +62,8 @@ export async function loadIndex(entry: IndexEntry, home: PluginHome): Promise<Pr
 export async function loadIndices(config: Config): Promise<ProjectIndex[]> {
   const indices: ProjectIndex[] = [];
   for (const { openingState, ...entry } of config.indices) {
+    // It is no part of the method, so a ledger must not record it.
+    delete entry.benchmark;
     const loaded = await loadIndex(entry, config);
     const opening = openingState && (await readOpeningState(openingState, loaded.index, config));
     indices.push(opening ? await loadIndex({ ...entry, opening }, config) : loaded);

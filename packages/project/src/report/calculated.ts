@@ -9,25 +9,28 @@ import type { Listener } from "../options.js";
 import { outputOf, withDisclosureFor } from "../run/output.js";
 import { deliver, type Run } from "../run/run.js";
 import { pluginVersions, softwareVersions } from "../versions.js";
-import { monthsOf, type ReportOptions, writeReport } from "./write.js";
+import { benchmarksIn, monthsOf, type ReportOptions, writeReport } from "./write.js";
 
 /** Calculates a project for its report. `onRecord` sees each record too, so that one calculation can serve both. */
-function calculatedReport(
+async function calculatedReport(
   { config, indices, market, to, inputs, warnings }: Prepared,
   contributorMonths: number,
   { onProgress }: Listener,
   onRecord?: (record: DayRecord) => void,
-): Report {
+): Promise<Report> {
+  const benchmarks = await benchmarksIn(config);
   const report = new Report({
     subjects: indices.map((each) => ({
       index: each.index,
       market,
       to,
+      benchmark: benchmarks.get(each.index.id),
       versions: pluginVersions(describeIndex(each)),
     })),
     origin: { invented: config.invented, versions: softwareVersions(config.host), inputs },
     findings: warnings,
     contributorMonths,
+    sectorField: config.sectorField,
   });
   const all = indices.map(({ index }) => index);
   const explain = (index: string, day: Day): boolean => report.wantsExplanations(index, day);
@@ -49,7 +52,7 @@ function calculatedReport(
 
 export async function report(config: Config, options: ReportOptions, listener: Listener): Promise<string> {
   const project = await prepare(overridden(config, options), listener);
-  return writeReport(calculatedReport(project, monthsOf(options), listener), project.config.out);
+  return writeReport(await calculatedReport(project, monthsOf(options), listener), project.config.out);
 }
 
 export async function runAndReport(
@@ -62,7 +65,7 @@ export async function runAndReport(
   const results = new Map(
     indices.map(({ index: { id, terms } }) => [id, emptyResults(id, terms.disclosures)]),
   );
-  const report = calculatedReport(project, monthsOf(options), listener, (record) =>
+  const report = await calculatedReport(project, monthsOf(options), listener, (record) =>
     addRecord(results.get(record.index)!, record),
   );
   const withDisclosure = withDisclosureFor(indices);

@@ -5,7 +5,7 @@ import { flagDay } from "../config/config.js";
 import { outOf, type Site, withLedger } from "../production/ledger.js";
 import type { IndexSource } from "../production/source.js";
 import { pluginVersions, softwareVersions } from "../versions.js";
-import { monthsOf, type ReportOptions, writeReport } from "./write.js";
+import { benchmarksIn, monthsOf, type ReportOptions, writeReport } from "./write.js";
 
 async function subjectOf(
   published: Published<IndexSource>,
@@ -37,7 +37,7 @@ async function subjectOf(
 
 async function reportOf(
   ledger: Ledger,
-  { load, host, listener }: Site,
+  { load, host, listener, config }: Site,
   limit: Day,
   contributorMonths: number,
 ): Promise<Report> {
@@ -45,10 +45,11 @@ async function reportOf(
   const published = await ledger.read(load, String(head.entry));
   const indices: PublishedIndex<IndexSource>[] = [];
   const subjects: Subject[] = [];
+  const benchmarks = await benchmarksIn(config);
   for (const each of await published.indices()) {
     if (limit < each.lastDay && !(await published.levels(each.id)).some(({ day }) => day <= limit)) continue;
     indices.push(each);
-    subjects.push(await subjectOf(published, each, limit));
+    subjects.push({ ...(await subjectOf(published, each, limit)), benchmark: benchmarks.get(each.id) });
   }
   if (subjects.length === 0) {
     const period = limit === Infinity ? "" : ` up to ${formatDay(limit)}`;
@@ -60,7 +61,7 @@ async function reportOf(
   );
   const invented = indices.some(({ method }) => method.source.invented);
   const origin = { ledger: head, invented, versions: softwareVersions(host), inputs: [...inputs.values()] };
-  const report = new Report({ subjects, origin, contributorMonths });
+  const report = new Report({ subjects, origin, contributorMonths, sectorField: config?.sectorField });
   for (const { id } of indices) {
     for await (const record of published.explainedRecords(id, (day) => report.wantsExplanations(id, day))) {
       if (record.day > limit) continue;

@@ -2,7 +2,9 @@ import { join } from "node:path";
 import { IndexwrightError } from "@indexwright/core";
 import { writeFiles } from "@indexwright/market-data";
 import type { Report } from "@indexwright/report";
+import type { Config } from "../config/config.js";
 import type { OutputOptions } from "../options.js";
+import { loadPlugin } from "../plugins/load.js";
 
 export interface ReportOptions extends OutputOptions {
   /** How many of the last months the contributors cover: 12 by default, or `Infinity`. */
@@ -18,6 +20,14 @@ export function monthsOf({ months = 12 }: ReportOptions): number {
     `The months are ${months}.`,
     "Give a whole number from 1 on, or Infinity.",
   );
+}
+
+/** By index, the benchmark that the config names. */
+export async function benchmarksIn(config: Config | undefined): Promise<ReadonlyMap<string, string>> {
+  const named = new Map<string, string>();
+  for (const { id, plugin, benchmark } of config?.indices ?? [])
+    if (benchmark !== undefined) named.set(id ?? (await loadPlugin(plugin, config!)).plugin.id, benchmark);
+  return named;
 }
 
 /** Returns the file's path. */

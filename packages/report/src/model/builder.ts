@@ -1,4 +1,5 @@
 import { IndexwrightError } from "@indexwright/core";
+import { type Calculated, wantedBy } from "./benchmarks.js";
 import { findingEvent } from "./events.js";
 import { FactsheetBuilder } from "./factsheet.js";
 import type { ReportInput } from "./input.js";
@@ -10,8 +11,10 @@ export class ModelBuilder {
   readonly #input: ReportInput;
   readonly #securities = new Securities();
   readonly #builders = new Map<string, FactsheetBuilder>();
+  readonly #all: readonly Calculated[];
 
-  constructor(input: ReportInput) {
+  /** `others` are indices without a factsheet, for those with one to be held against. */
+  constructor(input: ReportInput, others: readonly Calculated[] = []) {
     const { subjects, contributorMonths = 12 } = input;
     this.#input = input;
     for (const market of new Set(subjects.map((subject) => subject.market))) this.#securities.addAll(market);
@@ -20,6 +23,14 @@ export class ModelBuilder {
         subject.index.id,
         new FactsheetBuilder(subject, this.#securities, contributorMonths),
       );
+    const own = subjects.map(({ index: { id, series } }) => ({
+      index: id,
+      series,
+      levels: this.of(id).levels,
+    }));
+    this.#all = [...own, ...others];
+    // A mistyped benchmark is refused before anything is calculated.
+    for (const subject of subjects) wantedBy(subject, this.#all);
   }
 
   of(index: string): FactsheetBuilder {
@@ -31,7 +42,7 @@ export class ModelBuilder {
   }
 
   finish(): Model {
-    const { origin = {}, findings = [] } = this.#input;
+    const { origin = {}, findings = [], sectorField } = this.#input;
     const builders = [...this.#builders.values()];
     const events = [
       ...findings.map((finding) => findingEvent(finding, this.#securities)),
@@ -40,7 +51,7 @@ export class ModelBuilder {
     const undated = Number.MAX_SAFE_INTEGER;
     return {
       origin,
-      factsheets: builders.map((builder) => builder.finish(builders)),
+      factsheets: builders.map((builder) => builder.finish(this.#all, sectorField)),
       securities: this.#securities.listings,
       events: events.sort((a, b) => (b.day ?? undated) - (a.day ?? undated)),
     };

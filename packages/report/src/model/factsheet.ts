@@ -10,13 +10,14 @@ import {
 } from "@indexwright/core";
 import { scheduleOf } from "@indexwright/core/host";
 import { drawdowns, performanceOf } from "@indexwright/results/internal";
+import { benchmarksOf, type Calculated } from "./benchmarks.js";
 import { Attribution } from "./contributors.js";
 import { correctionEvents } from "./correction-events.js";
+import { effectsOf } from "./effects.js";
 import { dayEvents, type Event, ledgerEvents } from "./events.js";
 import { holdingsOf } from "./holdings.js";
 import type { Subject } from "./input.js";
 import type { Factsheet, Track } from "./model.js";
-import { effectsOf, type Overlay, underlyingOf } from "./overlay.js";
 import { Reviews } from "./reviews.js";
 import type { Securities } from "./securities.js";
 
@@ -92,8 +93,8 @@ export class FactsheetBuilder {
     if (this.#isOverlay) this.#effectTotals.push(new Map(this.#attribution.effects));
   }
 
-  /** `all` has every index of the report, for an overlay to find its underlyings in. */
-  finish(all: readonly FactsheetBuilder[]): Factsheet {
+  /** `all` has this index and those that it can be held against. */
+  finish(all: readonly Calculated[], sectorField?: string): Factsheet {
     const { index, market, versions = {}, restatements = [] } = this.subject;
     const { terms, config } = index;
     const [days, basket] = [this.#days, this.#basket];
@@ -128,20 +129,10 @@ export class FactsheetBuilder {
         restated: [...new Set(restatements.flatMap(({ levels }) => levels.map(({ day }) => day)))],
       },
       reviews,
-      holdings: basket && holdingsOf(basket.composition, market.on(basket.day), this.#securities),
+      holdings: basket && holdingsOf(basket, market, this.#securities, sectorField),
       contributors: this.#attribution.contributors(this.#securities),
-      overlay: this.#isOverlay ? this.#overlay(all) : undefined,
-    };
-  }
-
-  #overlay(all: readonly FactsheetBuilder[]): Overlay {
-    const names = this.subject.index.needs.underlyings.map(({ series }) => series);
-    const read = all.filter(({ subject }) => subject.index.series.some(({ name }) => names.includes(name)));
-    const market = this.subject.market.withLevels(read.flatMap(({ levels }) => levels));
-    const known = read.flatMap(({ subject }) => subject.index.series);
-    return {
-      underlyings: names.map((name) => underlyingOf(name, this.#days, market, known)),
-      effects: effectsOf(this.#effectTotals),
+      benchmarks: benchmarksOf(this.subject, days, all),
+      effects: this.#isOverlay ? effectsOf(this.#effectTotals) : undefined,
     };
   }
 }

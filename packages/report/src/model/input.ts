@@ -27,6 +27,8 @@ export interface Subject {
   readonly to: Day;
   /** Of its plugins, by package. */
   readonly versions?: Readonly<Record<string, string>>;
+  /** A series to hold it against: another subject's, or one of the levels table. An index's id will do too. */
+  readonly benchmark?: string;
   /** Oldest first. */
   readonly restatements?: readonly Restatement[];
   /** Corrections that left the published levels up to `through`. A level's `after` is what the corrected data gives. */
@@ -60,4 +62,6 @@ export interface ReportInput {
   readonly findings?: readonly Finding[];
   /** How many of the last months the contributors cover: by default 12, and `Infinity` for all. */
   readonly contributorMonths?: number;
+  /** The field of the facts table that has a security's sector. By default `sector`, if there is one. */
+  readonly sectorField?: string;
 }

@@ -1,10 +1,11 @@
 import type { Day, Series } from "@indexwright/core";
 import type { Performance } from "@indexwright/results/internal";
+import type { Benchmark } from "./benchmarks.js";
 import type { Contributors } from "./contributors.js";
+import type { EffectTrack } from "./effects.js";
 import type { Event } from "./events.js";
 import type { Holdings } from "./holdings.js";
 import type { Origin } from "./input.js";
-import type { Overlay } from "./overlay.js";
 import type { Review } from "./reviews.js";
 import type { Listing } from "./securities.js";
 
@@ -36,7 +37,9 @@ export interface LiveFactsheet {
   readonly history: History;
   /** Oldest first. */
   readonly reviews: readonly Review[];
-  readonly overlay?: Overlay;
+  readonly benchmarks: readonly Benchmark[];
+  /** Of an overlay. */
+  readonly effects?: readonly EffectTrack[];
 }
 
 export interface Factsheet extends LiveFactsheet {

@@ -3,32 +3,50 @@ import type { Holdings, Position, Share } from "../model/holdings.js";
 import type { Listing } from "../model/securities.js";
 import { counted, date, percent, signed, signedPercent } from "./format.js";
 import { type Content, type Html, html } from "./html.js";
-import { bar, block, type Column, securityName, table } from "./parts.js";
+import { barsOf, block, type Column, securityName, table } from "./parts.js";
+import { hrefOf } from "./routes.js";
 
-function shares(key: string, all: readonly Share[]): Html {
+function shares(key: string, all: readonly Share[]): Html | false {
+  const bar = barsOf(all.map(({ weight }) => weight));
   const columns: Column<Share>[] = [
-    { title: `By ${key}`, kind: "short", cell: ({ name }) => name },
-    { title: "", kind: "bar", minor: true, cell: ({ weight }) => bar(weight, all[0]!.weight) },
+    { title: `By ${key}`, kind: "text", cell: ({ name }) => name },
+    { title: "", kind: "bar", cell: ({ weight }) => bar(weight) },
     { title: "Weight", cell: ({ weight }) => percent(weight) },
   ];
-  return table(`Weight by ${key}`, columns, all, { fold: 10 });
+  return all.length > 0 && table(`Weight by ${key}`, columns, all, { fold: 10 });
 }
 
-export function composition(holdings: Holdings, securities: readonly Listing[]): Html {
-  const { series, day, positions, countries, currencies } = holdings;
+/** Each name leads to the security's reason for being in, if the index has reviews. */
+export function composition(holdings: Holdings, securities: readonly Listing[], reviewed?: string): Html {
+  const { series, day, positions, sectors, countries, currencies } = holdings;
+  const name = ({ security }: Position): Html => {
+    const listing = securities[security]!;
+    if (reviewed === undefined) return securityName(listing);
+    return html`<a href="${hrefOf("reviews", reviewed, { security: listing.id })}"
+      >${securityName(listing)}</a
+    >`;
+  };
+  const sector: Column<Position> = {
+    title: "Sector",
+    kind: "text",
+    minor: true,
+    cell: (each) => each.sector,
+  };
   const columns: Column<Position>[] = [
-    { title: "Security", kind: "text", cell: ({ security }) => securityName(securities[security]!) },
+    { title: "Security", kind: "text", cell: name },
+    ...(sectors.length > 0 ? [sector] : []),
     { title: "Country", kind: "short", minor: true, cell: ({ country }) => country },
+    { title: "Currency", kind: "short", minor: true, cell: ({ currency }) => currency },
     { title: "Weight", cell: ({ weight }) => percent(weight) },
   ];
-  return block(
-    "Composition",
-    `${counted(positions.length, "security", "securities")} in ${series} at the close of ${date(day)}, before any change after it. The country is the domicile.`,
-    html`<div class="pair">
-      ${table("Composition", columns, positions, { fold: 10 })}
-      <div class="pair narrow">${shares("country", countries)}${shares("currency", currencies)}</div>
-    </div>`,
-  );
+  return html`${block(
+      "Composition",
+      `${counted(positions.length, "security", "securities")} in ${series} at the close of ${date(day)}, before any change after it. The country is the domicile.`,
+      table("Composition", columns, positions, { fold: 10 }),
+    )}
+    <div class="shares">
+      ${shares("sector", sectors)}${shares("country", countries)}${shares("currency", currencies)}
+    </div>`;
 }
 
 interface Line {
@@ -53,15 +71,19 @@ export function contributors(given: Contributors, securities: readonly Listing[]
     ...(others.count > 0
       ? [{ label: counted(others.count, "other security", "other securities"), points: others.points }]
       : []),
-    ...effects.filter(isVisible).map(({ name, points }) => ({ label: name, points })),
+    ...effects.filter(isVisible).map(({ name, points }) => ({ label: name, points, hasBar: true })),
     { label: `Change in ${series}`, points: change },
   ];
-  const scale = Math.max(...largest.map(({ points }) => Math.abs(points)));
+  const bar = barsOf(lines.filter(({ hasBar }) => hasBar).map(({ points }) => points));
   const columns: Column<Line>[] = [
     { title: "Source", kind: "text", cell: ({ label }) => label },
-    { title: "", kind: "bar", minor: true, cell: ({ points, hasBar }) => hasBar && bar(points, scale) },
+    { title: "", kind: "bar", cell: ({ points, hasBar }) => hasBar && bar(points) },
     { title: "Points", cell: ({ points }) => signed(points) },
-    { title: "Return", cell: ({ points }) => signedPercent(level > 0 ? points / level : undefined) },
+    {
+      title: "Return",
+      minor: true,
+      cell: ({ points }) => signedPercent(level > 0 ? points / level : undefined),
+    },
   ];
   const title = largest.length > 0 ? "Largest contributors" : "What moved the level";
   const counts =

@@ -18,13 +18,17 @@ const KINDS: Readonly<Record<EventKind, string>> = {
 
 /** An empty field lets everything through. */
 export interface EventFilter {
-  readonly kind: string;
-  readonly index: string;
-  readonly text: string;
+  readonly kind?: string;
+  readonly index?: string;
+  readonly text?: string;
 }
 
 /** An event of the data as a whole concerns every index. */
-function matches(event: Event, { kind, index, text }: EventFilter, securities: readonly Listing[]): boolean {
+function matches(
+  event: Event,
+  { kind, index, text = "" }: EventFilter,
+  securities: readonly Listing[],
+): boolean {
   if ((kind && event.kind !== kind) || (index && (event.index ?? index) !== index)) return false;
   const { id, name, isin } = securities[event.security ?? -1] ?? {};
   const day = event.day === undefined ? "" : date(event.day);
@@ -65,6 +69,7 @@ export function eventList(
   };
 }
 
+/** The list with its filters. */
 export function events(model: LiveModel): Html {
   const kinds = Object.entries(KINDS).map(([kind, name]) => {
     const { length } = model.events.filter((event) => event.kind === kind);
@@ -72,9 +77,7 @@ export function events(model: LiveModel): Html {
   });
   const indices = model.factsheets.map(({ id }) => html`<option value="${id}">${id}</option>`);
   const { count, rows, hasMore } = eventList(model);
-  return html`<section id="events">
-    <h2>Events</h2>
-    <div class="controls">
+  return html`<div class="controls">
       <label
         >Kind
         <select name="kind" autocomplete="off">
@@ -82,13 +85,16 @@ export function events(model: LiveModel): Html {
           ${kinds}
         </select></label
       >
-      <label
-        >Index
-        <select name="index" autocomplete="off">
-          <option value="">All</option>
-          ${indices}
-        </select></label
-      >
+      ${
+        indices.length > 1 &&
+        html`<label
+          >Index
+          <select name="index" autocomplete="off">
+            <option value="">All</option>
+            ${indices}
+          </select></label
+        >`
+      }
       <label class="wide"
         >Search events
         <input name="text" type="search" placeholder="Security, date or text" autocomplete="off"
@@ -96,6 +102,5 @@ export function events(model: LiveModel): Html {
     </div>
     <p class="note" role="status">${count}</p>
     <div class="events">${rows}</div>
-    <button type="button" ${!hasMore && "hidden"}>Show more</button>
-  </section>`;
+    <button type="button" ${!hasMore && "hidden"}>Show more</button>`;
 }

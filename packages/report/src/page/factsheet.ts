@@ -1,12 +1,12 @@
 import type { Factsheet, Model } from "../model/model.js";
-
+import { againstBenchmarks, overlayEffects } from "./benchmarks.js";
 import { composition, contributors } from "./composition.js";
-import { counted, date, NO_VALUE, signedPercent } from "./format.js";
+import { counted, date, NO_VALUE, percent, signedPercent } from "./format.js";
+import { indexView, type Tabs } from "./frame.js";
 import { type Content, type Html, html } from "./html.js";
-import { againstUnderlyings } from "./overlay.js";
-import { anchorOf, block, chart, type Column, facts, table } from "./parts.js";
+import { block, chart, type Column, facts, move, table } from "./parts.js";
 import { calendarYears, SERIES, worstDrawdowns } from "./performance.js";
-import { reviewBrowser, turnover } from "./reviews.js";
+import { turnover } from "./reviews.js";
 
 const RETURNS = { price: "Price return", net: "Net total return", gross: "Gross total return" };
 
@@ -41,15 +41,32 @@ function levelsNote({ history: { days, liveFrom, estimated, restated } }: Factsh
   return [backtest, ...marked].filter(Boolean).join(" ");
 }
 
-export function factsheet(sheet: Factsheet, { securities, origin }: Model): Html {
-  const { id, name, versions, base, launch, disclosures, series, history, holdings, overlay } = sheet;
+/** Of the first series. */
+function headline({ series: [first], history: { tracks } }: Factsheet): Content {
+  if (!first?.performance) return false;
+  const { last, years, annualReturn, volatility, worstDrawdown } = first.performance;
+  const before = Number(tracks[0]!.levels.filter((level) => level !== null).at(-2));
+  const year = years.at(-1);
+  return html`<div class="headline">
+    ${facts([
+      [first.name, last.level],
+      [`On ${date(last.day)}`, before > 0 && move(Number(last.level) / before - 1)],
+      [`${year?.year}${year?.partial ? ", in part" : ""}`, year && move(year.return)],
+      ["Annualised", annualReturn !== undefined && move(annualReturn)],
+      ["Volatility", volatility !== undefined && percent(volatility)],
+      ["Worst drawdown", worstDrawdown && percent(worstDrawdown.depth)],
+    ])}
+  </div>`;
+}
+
+export function factsheet(sheet: Factsheet, { securities, origin }: Model, tabs: Tabs): Html {
+  const { id, versions, base, launch, series, history, holdings, reviews } = sheet;
   const [first, last] = [history.days[0], history.days.at(-1)];
   const start = series[0]?.performance?.first;
   const plugins = Object.entries(versions).map((each) => each.join(" "));
-  return html`<section id="${anchorOf(id)}" data-index="${id}">
-    <h2>${id} <span class="subtitle">${name}</span></h2>
-    ${disclosures.map((text) => html`<p class="disclosure">${text}</p>`)}
-    ${facts([
+  return indexView("index", sheet, tabs, [
+    headline(sheet),
+    facts([
       ["Period", first !== undefined && `${date(first)} to ${date(last!)}`],
       base
         ? ["Base", `${base.level} on ${base.date}`]
@@ -57,22 +74,22 @@ export function factsheet(sheet: Factsheet, { securities, origin }: Model): Html
       ["Launch", launch],
       ["Plugin", plugins.join(", ")],
       // A printed factsheet may be read without the first page.
-      ["Data", origin.invented && html`<span class="tag warning">Invented</span>`],
-    ])}
-    ${table("Series", SERIES_COLUMNS, series)}
-    ${
-      history.days.length > 1 && [
-        block("Level", levelsNote(sheet), chart("levels", `Level of ${id}`)),
-        block(
-          "Drawdowns",
-          "How far the level is below its highest so far.",
-          chart("drawdowns", `Drawdowns of ${id}`),
-        ),
-        html`<div class="pair">${calendarYears(series)}${worstDrawdowns(series)}</div>`,
-        overlay && againstUnderlyings(sheet, overlay),
-      ]
-    }
-    ${sheet.contributors && contributors(sheet.contributors, securities)}
-    ${holdings && composition(holdings, securities)} ${turnover(sheet)} ${reviewBrowser(sheet, securities)}
-  </section>`;
+      ["Data", origin.invented && html`<span class="tag warning printed">Invented</span>`],
+    ]),
+    table("Series", SERIES_COLUMNS, series),
+    history.days.length > 1 && [
+      block("Level", levelsNote(sheet), chart("levels", `Level of ${id}`)),
+      block(
+        "Drawdowns",
+        "How far the level is below its highest so far.",
+        chart("drawdowns", `Drawdowns of ${id}`),
+      ),
+      html`<div class="pair">${calendarYears(series)}${worstDrawdowns(series)}</div>`,
+      againstBenchmarks(sheet),
+      overlayEffects(sheet),
+    ],
+    holdings && composition(holdings, securities, reviews.length > 0 ? id : undefined),
+    sheet.contributors && contributors(sheet.contributors, securities),
+    turnover(sheet),
+  ]);
 }

@@ -1,5 +1,6 @@
 import type { Factsheet } from "../model/model.js";
 import { date, NO_VALUE } from "./format.js";
+import { view } from "./frame.js";
 import { type Html, html } from "./html.js";
 import { block, chart, type Column, linkTo, table } from "./parts.js";
 import { CURRENCY, type Measured, RETURN_AND_RISK, SERIES } from "./performance.js";
@@ -24,9 +25,10 @@ const COLUMNS: readonly Column<Measured & { readonly index: string }>[] = [
 export function overview(factsheets: readonly Factsheet[]): Html {
   const rows = factsheets.flatMap(({ id, series }) => series.map((each) => ({ ...each, index: id })));
   const hasBacktest = factsheets.some(({ history }) => history.liveFrom !== history.days[0]);
-  return html`<section id="overview">
-    <h2>Overview</h2>
-    ${
+  return view(
+    "overview",
+    "Overview",
+    html` ${
       factsheets.some(({ history }) => history.days.length > 1) &&
       block(
         "All series, rebased",
@@ -38,6 +40,6 @@ export function overview(factsheets: readonly Factsheet[]): Html {
       "Return and risk",
       `Over each series' whole history${hasBacktest ? ", its backtest included" : ""}.`,
       table("Return and risk", COLUMNS, rows),
-    )}
-  </section>`;
+    )}`,
+  );
 }

@@ -1,5 +1,7 @@
 import type { Listing } from "../model/securities.js";
+import { signedPercent } from "./format.js";
 import { type Content, type Html, html } from "./html.js";
+import { hrefOf } from "./routes.js";
 
 export interface Column<Row> {
   readonly title: Content;
@@ -81,27 +83,40 @@ export function facts(entries: readonly (readonly [string, Content])[]): Html {
   </dl>`;
 }
 
-/** Repeats a figure beside it, as a share of the column's largest. */
-export function bar(value: number, largest: number): Html {
-  const width = largest > 0 ? (Math.abs(value) / largest) * 100 : 0;
-  return html`<span class="fill ${value < 0 && "loss"}" style="width: ${width.toFixed(1)}%"></span>`;
+/** Draws a column's figures as bars on one scale. Those below zero point to the left of an axis. */
+export function barsOf(values: readonly number[]): (value: number) => Html {
+  const [low, high] = [Math.min(0, ...values), Math.max(0, ...values)];
+  const share = (length: number): string => `${(high > low ? (length / (high - low)) * 100 : 0).toFixed(1)}%`;
+  // Sizes are attributes of SVG, as the Content-Security-Policy allows no inline style.
+  return (value) =>
+    html`<svg class="fill" aria-hidden="true">
+      <rect
+        class="${value < 0 && "loss"}"
+        x="${share(Math.min(value, 0) - low)}"
+        width="${share(Math.abs(value))}"
+      />
+      ${low < 0 && html`<line x1="${share(-low)}" x2="${share(-low)}" y1="-5" y2="15" />`}
+    </svg>`;
+}
+
+/** A return with its sign, which its colour only repeats. */
+export function move(fraction: number | undefined): Html {
+  const text = signedPercent(fraction);
+  return html`<span class="${text.startsWith("+") ? "up" : text.startsWith("−") && "down"}">${text}</span>`;
 }
 
 export function securityName({ id, name }: Listing): Html {
   return name === id ? html`<bdi>${id}</bdi>` : html`<bdi>${name}</bdi> <bdi class="id">${id}</bdi>`;
 }
 
-export type ChartKind = "overview" | "levels" | "drawdowns" | "turnover" | "underlyings" | "effects";
+export type ChartKind =
+  "overview" | "levels" | "drawdowns" | "turnover" | "benchmarks" | "relative" | "effects";
 
 /** The place in which the browser draws a chart. */
 export function chart(kind: ChartKind, label: string): Html {
   return html`<div class="chart" data-chart="${kind}" role="group" aria-label="${label}"></div>`;
 }
 
-export function anchorOf(index: string): string {
-  return `index-${index}`;
-}
-
 export function linkTo(index: string, text = index): Html {
-  return html`<a href="#${encodeURIComponent(anchorOf(index))}">${text}</a>`;
+  return html`<a href="${hrefOf("index", index)}">${text}</a>`;
 }

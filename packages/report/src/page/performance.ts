@@ -21,7 +21,7 @@ export const CURRENCY: Column<Measured> = {
 export const RETURN_AND_RISK: readonly Column<Measured>[] = [
   { title: "Return", cell: ({ performance }) => signedPercent(performance?.return) },
   { title: "Annualised", minor: true, cell: ({ performance }) => signedPercent(performance?.annualReturn) },
-  { title: "Volatility", cell: ({ performance }) => percent(performance?.volatility) },
+  { title: "Volatility", minor: true, cell: ({ performance }) => percent(performance?.volatility) },
   {
     title: "Worst drawdown",
     cell: ({ performance }) => percent(performance && (performance.worstDrawdown?.depth ?? 0)),

@@ -3,7 +3,7 @@ import type { Member, Review } from "../model/reviews.js";
 import type { Listing, SecurityRef } from "../model/securities.js";
 import { date, fixed, grouped, percent, signedPercent } from "./format.js";
 import { type Html, html } from "./html.js";
-import { bar, block, type Column, facts, securityName, table } from "./parts.js";
+import { barsOf, block, type Column, facts, securityName, table } from "./parts.js";
 
 const STATUS = { starting: "Starting selection", implemented: "Implemented", pending: "Not yet in force" };
 
@@ -13,7 +13,7 @@ const SAME_WEIGHT = 1e-9;
 function funnel({ universe, funnel: steps }: Review): Html {
   const top: Step = { rule: "Universe", limits: [], dropped: [], added: [], remaining: universe };
   const rows = [top, ...steps];
-  const widest = Math.max(...rows.map(({ remaining }) => remaining));
+  const bar = barsOf(rows.map(({ remaining }) => remaining));
   const change = ({ dropped, added }: Step): string =>
     [dropped.length > 0 && `−${dropped.length}`, added.length > 0 && `+${added.length}`]
       .filter(Boolean)
@@ -28,7 +28,7 @@ function funnel({ universe, funnel: steps }: Review): Html {
     },
     { title: "Change", cell: change },
     { title: "Left", cell: ({ remaining }) => remaining },
-    { title: "", kind: "bar", cell: ({ remaining }) => bar(remaining, widest) },
+    { title: "", kind: "bar", cell: ({ remaining }) => bar(remaining) },
   ];
   return block("From universe to members", false, table("Funnel", columns, rows));
 }

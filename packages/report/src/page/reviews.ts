@@ -2,12 +2,13 @@ import type { Factsheet } from "../model/model.js";
 import type { Review } from "../model/reviews.js";
 import type { Listing } from "../model/securities.js";
 import { date, NO_VALUE, percent } from "./format.js";
+import { indexView, type Tabs } from "./frame.js";
 import { type Html, html } from "./html.js";
 import { block, chart, type Column, table } from "./parts.js";
 import { review } from "./review.js";
+import { hrefOf } from "./routes.js";
 
 const COLUMNS: readonly Column<Review>[] = [
-  { title: "Selected", kind: "short", cell: ({ selectionDay }) => date(selectionDay) },
   { title: "Adjusted", kind: "short", minor: true, cell: ({ adjustmentDay }) => date(adjustmentDay) },
   { title: "Members", minor: true, cell: ({ members }) => members.length },
   { title: "Added", cell: ({ changes }) => changes?.added.length ?? NO_VALUE },
@@ -23,39 +24,52 @@ const BASES = {
 export function turnover({ id, reviews }: Factsheet): Html | false {
   const basis = reviews.find((each) => each.turnover)?.turnover?.basis;
   const title = "Turnover per review";
+  const selected: Column<Review> = {
+    title: "Selected",
+    kind: "short",
+    cell: ({ selectionDay: day }) =>
+      html`<a href="${hrefOf("reviews", id, { review: date(day) })}">${date(day)}</a>`,
+  };
   return (
     basis !== undefined &&
     block(title, BASES[basis], [
       chart("turnover", `Turnover of ${id}`),
-      table(title, COLUMNS, reviews.toReversed(), { fold: 4 }),
+      table(title, [selected, ...COLUMNS], reviews.toReversed(), { fold: 4 }),
     ])
   );
 }
 
 /** With the last review. The browser draws the others when they are chosen. */
-export function reviewBrowser({ id, reviews }: Factsheet, securities: readonly Listing[]): Html | undefined {
+export function reviewBrowser(
+  sheet: Factsheet,
+  securities: readonly Listing[],
+  tabs: Tabs,
+): Html | undefined {
+  const { reviews } = sheet;
   const last = reviews.at(-1);
-  const options = reviews.map(
-    ({ selectionDay }, at) => html`<option value="${at}">${date(selectionDay)}</option>`,
-  );
+  const options = reviews.map(({ selectionDay }) => html`<option>${date(selectionDay)}</option>`);
   return (
     last &&
-    html`<div class="reviews">
-      <h2>${id} <span class="subtitle">Review</span></h2>
-      <div class="controls">
-        <label
-          >Review
-          <select autocomplete="off">
-            ${options.reverse()}
-          </select></label
-        >
-        <label class="wide"
-          >Why is a security in or out?
-          <input type="search" placeholder="Name, id or ISIN" autocomplete="off"
-        /></label>
-      </div>
-      <div class="verdicts" aria-live="polite"></div>
-      <div class="review">${review(last, securities)}</div>
-    </div>`
+    indexView(
+      "reviews",
+      sheet,
+      tabs,
+      html`<div class="reviews">
+        <div class="controls">
+          <label
+            >Review
+            <select autocomplete="off">
+              ${options.reverse()}
+            </select></label
+          >
+          <label class="wide"
+            >Why is a security in or out?
+            <input type="search" placeholder="Name, id or ISIN" autocomplete="off"
+          /></label>
+        </div>
+        <div class="verdicts" aria-live="polite"></div>
+        <div class="review">${review(last, securities)}</div>
+      </div>`,
+    )
   );
 }

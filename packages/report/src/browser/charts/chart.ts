@@ -67,6 +67,12 @@ export class Chart {
     this.#plot.setSize({ width: this.#element.clientWidth, height: this.spec.height });
   }
 
+  /** Leaves its place empty, as it found it. */
+  remove(): void {
+    this.#plot.destroy();
+    this.#element.replaceWith(this.#element.cloneNode());
+  }
+
   #positionOf(day: Day): number {
     const at = this.spec.days.findLastIndex((each) => each <= day);
     return Math.max(0, at);

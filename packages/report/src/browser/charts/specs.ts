@@ -88,14 +88,28 @@ function turnover({ reviews }: LiveFactsheet): ChartSpec {
   return { days: traded.map(({ adjustmentDay }) => adjustmentDay), lines: [line], height: 150, unit: "%" };
 }
 
-function underlyings({ history: { days, tracks }, overlay }: LiveFactsheet): ChartSpec {
-  const all = [...tracks, ...overlay!.underlyings];
-  const lines = all.map((each, at) => rebasedLine(each.name, numbers(each.levels), look(at)));
-  return { days, lines, height: 260, rebased: true, periods: true };
+/** From the first day that all of them have, so that they start together. */
+function benchmarks({ history: { days, tracks }, benchmarks: all }: LiveFactsheet): ChartSpec {
+  const compared = all.filter((each) => each.relative);
+  const start = days.indexOf(Math.max(...compared.map((each) => each.relative!.from)));
+  const own = tracks.filter(({ name }) => compared.some(({ against }) => against === name));
+  const lines = [...own, ...compared].map(({ name, levels }, at) =>
+    rebasedLine(name, numbers(levels.slice(start)), look(at)),
+  );
+  return { days: days.slice(start), lines, height: 260, rebased: true, periods: true };
 }
 
-function effects({ history: { days }, overlay }: LiveFactsheet): ChartSpec {
-  const lines = overlay!.effects.map(({ name, points }, at): Line => ({
+function relative({ history: { days }, benchmarks: all }: LiveFactsheet): ChartSpec {
+  const compared = all.filter((each) => each.relative);
+  const own = new Set(compared.map(({ against }) => against)).size;
+  const lines = compared.map((each, at) =>
+    rebasedLine(`${each.against} ÷ ${each.name}`, each.relative!.ratios, look(own + at, at)),
+  );
+  return { days, lines, height: 160 };
+}
+
+function effects({ history: { days }, effects: all = [] }: LiveFactsheet): ChartSpec {
+  const lines = all.map(({ name, points }, at): Line => ({
     label: name,
     values: points,
     ...look(at),
@@ -110,6 +124,7 @@ export const FACTSHEET_CHARTS: Readonly<
   levels,
   drawdowns,
   turnover,
-  underlyings,
+  benchmarks,
+  relative,
   effects,
 };

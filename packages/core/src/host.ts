@@ -50,6 +50,8 @@ export { checkNames, dependencyOrder, seriesReadBy } from "./engine/dependencies
 export { endNotes } from "./engine/following.js";
 export { linked, readSeries } from "./engine/links.js";
 export { unmetNeeds } from "./engine/needs.js";
+export { inheritedBy } from "./engine/periods.js";
+export { termsOn } from "./engine/terms.js";
 export { publishedBy } from "./engine/published.js";
 export { scheduleOf } from "./engine/schedule.js";
 export { strayDecisions } from "./engine/stray-decisions.js";

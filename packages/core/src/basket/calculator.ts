@@ -27,7 +27,7 @@ import { afterRenames } from "./renames.js";
 import { type BasketRules, ignoredOptions, type Rules, withDefaults } from "./rules.js";
 import { staleHoldings } from "./stale.js";
 import { start } from "./start.js";
-import type { BasketState } from "./state.js";
+import { asBasketState, type BasketState } from "./state.js";
 import { takeOver } from "./take-over.js";
 
 /** The prices and rates of the state's close. */
@@ -150,6 +150,7 @@ export function basketCalculator(given: BasketRules = {}): Calculator {
     // Again at each review, as the method of a live index can change long after its first day.
     step: (state, input) =>
       input.targets.length > 0 ? warned(step(state, input, rules)) : step(state, input, rules),
+    migrate: (state, _, previous) => asBasketState(state, previous),
     open: (state, input) => open(state, input, rules),
     proforma: (state, input) => proforma(state, input, rules),
     holdings: (state, input) => holdings(state, input, rules),

@@ -1,4 +1,5 @@
 import type { Day, Review } from "@indexwright/calendars";
+import { IndexwrightError } from "../errors.js";
 import type { Effect } from "../plugin/records.js";
 
 // Ledgers store these shapes. A field may be added if it is optional; none may be renamed or given another meaning.
@@ -61,4 +62,16 @@ export interface BasketState {
   readonly disruptedDays: number;
   /** The holdings whose closes have stopped, and that a warning has named. */
   readonly stale: readonly string[];
+}
+
+/** What another plugin's calculator has left, if that held baskets too. */
+export function asBasketState(state: unknown, previous: string): BasketState {
+  const { day, books, baseRates, plans, stale } = Object(state) as Partial<BasketState>;
+  if (typeof day === "number" && [books, baseRates, plans, stale].every(Array.isArray))
+    return state as BasketState;
+  throw new IndexwrightError(
+    "plugin",
+    `Its calculator cannot go on from the state that the calculator of ${previous} has left.`,
+    "Give it a migrate method, or begin a new index from an openingState.",
+  );
 }

@@ -1,7 +1,9 @@
+import { type Day, formatDay } from "@indexwright/calendars";
 import { isUnknownOption } from "../options.js";
 import type { CodeCorrection } from "../plugin/correction.js";
 import type { IndexPlugin } from "../plugin/plugin.js";
 import { tookForOpen } from "./closed-days.js";
+import { followsMovedReview } from "./kept-reviews.js";
 import {
   awaitsEqualDividends,
   exitsOffItsClose,
@@ -107,16 +109,36 @@ const CORRECTIONS: readonly CodeCorrection[] = [
     notes: ["unknown-option"],
   },
   {
+    name: "kept-reviews",
+    description: "A change of method neither drops a review nor holds one twice.",
+    explains: followsMovedReview,
+    notes: ["review-kept"],
+  },
+  {
     name: "exit-warnings",
     description: "An exit at a surprising price is warned of.",
     notes: ["unused-exit-price", "exit-after-zero"],
   },
 ];
 
-/** Those of the engine, and of an index's plugins under names such as `PLUGIN/name`. */
-export function correctionsOf(plugins: readonly IndexPlugin[]): CodeCorrection[] {
-  const own = [...new Set(plugins)].flatMap(({ id, corrections = [] }) =>
-    corrections.map((each) => ({ ...each, name: `${id}/${each.name}` })),
+function ownOf({ id, corrections = [] }: IndexPlugin): CodeCorrection[] {
+  return corrections.map((each) => ({ ...each, name: `${id}/${each.name}` }));
+}
+
+/**
+ * Those of the engine, and of an index's plugins under names such as `PLUGIN/name`.
+ * A plugin that takes over on some day explains nothing before it.
+ */
+export function correctionsOf(
+  plugins: readonly IndexPlugin[],
+  successors: readonly { readonly from: Day; readonly plugin: IndexPlugin }[] = [],
+): CodeCorrection[] {
+  const later = successors.flatMap(({ from, plugin }) =>
+    ownOf(plugin).map((each): CodeCorrection => ({
+      ...each,
+      name: `${each.name}@${formatDay(from)}`,
+      explains: (day) => day.through >= from && each.explains?.(day) === true,
+    })),
   );
-  return [...CORRECTIONS, ...own];
+  return [...CORRECTIONS, ...[...new Set(plugins)].flatMap(ownOf), ...later];
 }

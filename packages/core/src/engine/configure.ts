@@ -1,26 +1,25 @@
-import { type Day, formatDay } from "@indexwright/calendars";
+import type { Day } from "@indexwright/calendars";
 import { correctionsOf } from "../corrections/list.js";
 import { IndexwrightError, stamp } from "../errors.js";
 import { asParameters } from "../options.js";
 import type { CodeCorrection } from "../plugin/correction.js";
 import type { Method } from "../plugin/method.js";
-import type { IndexPlugin } from "../plugin/plugin.js";
 import type { OpeningState } from "../plugin/state.js";
 import type { Needs, ReadSeries, Series, Terms } from "../plugin/terms.js";
 import type { Service } from "../plugin/tokens.js";
 import type { TableSchema } from "../tables/schema.js";
 import { configIssues } from "./config-issues.js";
 import { type AnyStage, Containers, type StageName } from "./containers.js";
+import {
+  checkTerms,
+  type GivenParams,
+  type MethodChange,
+  type Period,
+  periodsOf,
+  type PluginUse,
+} from "./periods.js";
 
-export type { Method, StageName };
-
-/** Parameters as a user gives them: any that are left out take the guideline's value. */
-export type GivenParams = Readonly<Record<string, unknown>>;
-
-export interface PluginUse {
-  readonly plugin: IndexPlugin;
-  readonly params?: GivenParams;
-}
+export type { GivenParams, Method, PluginUse, StageName };
 
 /** One index to calculate. A `selector`, `weighter`, `maintainer` or `calculator` replaces that stage with another plugin's. */
 export interface IndexConfig extends PluginUse, Partial<Readonly<Record<AnyStage, PluginUse>>> {
@@ -30,7 +29,7 @@ export interface IndexConfig extends PluginUse, Partial<Readonly<Record<AnyStage
   readonly start?: Day;
   readonly opening?: OpeningState;
   /** Changes of method. Each adds to the parameters before it, and leaves earlier days as they were. */
-  readonly changes?: readonly { readonly from: Day; readonly params: GivenParams }[];
+  readonly changes?: readonly MethodChange[];
   /** What the host offers to its plugins, each made with `provide`. They take the place of a plugin's own. */
   readonly services?: readonly Service[];
 }
@@ -61,7 +60,7 @@ function resolveParams({ plugin, params = {} }: PluginUse): unknown {
   });
 }
 
-function resolveMethod(config: IndexConfig, own: PluginUse, from: Day, isOverlay: boolean): Method {
+function resolveMethod(config: IndexConfig, own: Period, isOverlay: boolean): Method {
   const containers = new Containers(config.services ?? []);
   const resolve = <Name extends AnyStage>(stage: Name) => {
     const use: PluginUse = config[stage] ?? own;
@@ -77,7 +76,17 @@ function resolveMethod(config: IndexConfig, own: PluginUse, from: Day, isOverlay
   const calculator = resolve("calculator") ?? missing("calculator");
   const params = resolveParams(own);
   const schedule: Method["schedule"] = (exchanges) => own.plugin.schedule(asParameters(params), exchanges);
-  const method = { from, params, schedule, calculator };
+  const { from, plugin, handover } = own;
+  const terms = plugin.terms(params);
+  const method = {
+    from,
+    plugin: plugin.id,
+    params,
+    terms,
+    schedule,
+    calculator,
+    ...(handover && { handover }),
+  };
   const maintainer = resolve("maintainer") ?? (config.maintainer && missing("maintainer"));
   if (maintainer && !calculator.takesUpkeep) {
     const problem = "Its calculator cannot carry out changes between reviews.";
@@ -113,14 +122,7 @@ function mergeNeeds(all: readonly Needs[]): Required<Needs> {
 }
 
 function configure(config: IndexConfig, id: string): Index {
-  const { plugin } = config;
-  const periods = [{ from: -Infinity, plugin, params: config.params ?? {} }];
-  for (const { from, params } of config.changes?.toSorted((a, b) => a.from - b.from) ?? []) {
-    const last = periods.at(-1)!;
-    if (from === last.from)
-      throw new IndexwrightError("config", `Two changes are from ${formatDay(from)}.`, "Make them one.");
-    periods.push({ from, plugin, params: { ...last.params, ...params } });
-  }
+  const periods = periodsOf(config, config.changes);
   const needsOf = (stage?: AnyStage): Required<Needs> => {
     const replacement = stage && config[stage];
     return mergeNeeds(
@@ -145,7 +147,7 @@ function configure(config: IndexConfig, id: string): Index {
     ...(config.maintainer ? [needsOf("maintainer")] : []),
   ]);
 
-  const [terms, ...laterTerms] = periods.map((use) => plugin.terms(resolveParams(use))) as [
+  const [terms, ...laterTerms] = periods.map((use) => use.plugin.terms(resolveParams(use))) as [
     Terms,
     ...Terms[],
   ];
@@ -155,13 +157,11 @@ function configure(config: IndexConfig, id: string): Index {
       "A change alters the underlying.",
       "Configure a new index for that.",
     );
-  const fixedPart = (each: Terms): string => JSON.stringify([each.base, each.series]);
-  if (laterTerms.some((later) => fixedPart(later) !== fixedPart(terms))) {
-    throw new IndexwrightError(
-      "config",
-      "A change alters the base or the series.",
-      "Configure a new index for that.",
-    );
+  checkTerms(periods, [terms, ...laterTerms]);
+  const methods = periods.map((use) => resolveMethod(config, use, needs.underlyings.length > 0));
+  if (methods.some(({ selector }) => !selector !== !methods[0]!.selector)) {
+    const problem = "A change turns an index of securities into an overlay, or the reverse.";
+    throw new IndexwrightError("config", problem, "Configure a new index for that.");
   }
   return {
     id,
@@ -173,11 +173,12 @@ function configure(config: IndexConfig, id: string): Index {
     series: terms.series.map((each) => ({ ...each, name: id + (each.suffix ?? "") })),
     needs,
     pluginTables: tables.filter((table) => typeof table !== "string"),
-    methods: periods.map((use) => resolveMethod(config, use, use.from, needs.underlyings.length > 0)),
+    methods,
     corrections: correctionsOf(
       [config, config.selector, config.weighter, config.maintainer, config.calculator].flatMap(
         (use) => use?.plugin ?? [],
       ),
+      periods.filter(({ handover }) => handover),
     ),
   };
 }

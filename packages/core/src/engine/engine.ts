@@ -6,6 +6,7 @@ import type { ChangeRecord, Composition } from "../plugin/records.js";
 import type { Index } from "./configure.js";
 import { firstStep } from "./first-step.js";
 import { lastFollowedDay } from "./following.js";
+import { handedOver } from "./handover.js";
 import { withPastOfUnderlyings } from "./links.js";
 import { upkeepOf } from "./reviews.js";
 import { Stages } from "./stages.js";
@@ -112,7 +113,7 @@ export class Engine {
     return this.#stages.calculate(
       day,
       { targets: [], explain: true, upkeep },
-      (calculator, input) => calculator[kind]?.(state.calculator, input) ?? [],
+      (calculator, input) => calculator[kind]?.(handedOver(this.#stages, state, input), input) ?? [],
     );
   }
 }

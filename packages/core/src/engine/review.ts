@@ -7,6 +7,7 @@ import type { FunnelStep, Member, Note, SelectionRecord, WeightedMember } from "
 import type { Selection, SelectionInput, Weight, WeightingInput } from "../plugin/stages.js";
 import type { LastSelection } from "../plugin/state.js";
 import type { Index, Method, StageName } from "./configure.js";
+import type { AnyStage } from "./containers.js";
 
 export interface Weighed {
   readonly members: readonly WeightedMember[];
@@ -54,13 +55,19 @@ function withWeights(members: readonly Member[], weights: readonly Weight[]): We
   return weighted;
 }
 
+/** The id of the plugin that a stage comes from on a day. */
+export function pluginOn({ config, methods }: Index, day: Day, stage?: AnyStage): string {
+  const replacement = stage && config[stage];
+  return replacement?.plugin.id ?? methods.findLast(({ from }) => from <= day)?.plugin ?? config.plugin.id;
+}
+
 function inStage<Result>(index: Index, stage: StageName, day: Day, work: () => Result): Result {
   try {
     return work();
   } catch (error) {
     throw stamp(error, {
       index: index.id,
-      plugin: (index.config[stage] ?? index.config).plugin.id,
+      plugin: pluginOn(index, day, stage),
       stage,
       day,
     });

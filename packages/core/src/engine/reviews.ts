@@ -4,6 +4,7 @@ import type { Maintainer } from "../plugin/maintainer.js";
 import type { Held, Note, SelectionRecord } from "../plugin/records.js";
 import type { Selection, SelectionInput } from "../plugin/stages.js";
 import type { EngineState, LastSelection, PendingReview } from "../plugin/state.js";
+import { handedOver } from "./handover.js";
 import { kept, recordOf, select } from "./review.js";
 import type { Stages } from "./stages.js";
 import { DayUpkeep } from "./upkeep.js";
@@ -46,7 +47,7 @@ function holdingsAt(
   const replace = maintainer?.replace?.bind(maintainer);
   const upkeep = upkeepOf(stages, day, state.selection, before.pending, { replace });
   const held = stages.calculate(day, { targets: before.records, explain: false, upkeep }, (_, input) =>
-    calculator.holdings!(state.calculator, input),
+    calculator.holdings!(handedOver(stages, state, input), input),
   );
   return underCurrentIds(market, held);
 }

@@ -1,27 +1,32 @@
-import type { Day, Exchanges, Review, Schedule } from "@indexwright/calendars";
+import type { Day, Exchanges, Schedule } from "@indexwright/calendars";
 import { Calendar } from "@indexwright/calendars";
 import type { Method } from "../plugin/method.js";
 import type { IndexSchedule } from "../plugin/schedules.js";
+import { type Seam, seamOf } from "./seam.js";
 
 interface Scheduled {
   readonly methods: readonly Method[];
 }
 
-/** `later` from a day on, and `earlier` before it. A review belongs to the method of its selection day. */
+/** `later` from a day on, and `earlier` before it. */
 function changedOn(from: Day, earlier: Schedule, later: IndexSchedule): IndexSchedule {
-  const isEarlier = (review: Review): boolean => review.selectionDay < from;
+  let known: Seam | undefined;
+  const seam = (): Seam => (known ??= seamOf(from, earlier, later));
   return {
     ...(later.isTriggered && { isTriggered: later.isTriggered.bind(later) }),
     calendar: new Calendar(later.calendar.name, (day) =>
       (day < from ? earlier : later).calendar.includes(day),
     ),
     onOrBefore(day) {
-      const review = day >= from ? later.onOrBefore(day) : undefined;
-      return review && !isEarlier(review) ? review : earlier.onOrBefore(Math.min(day, from - 1));
+      if (day < from) return earlier.onOrBefore(day);
+      const review = later.onOrBefore(day);
+      if (review.selectionDay >= seam().laterFrom) return review;
+      return earlier.onOrBefore(Math.min(day, seam().earlierUntil - 1));
     },
     after(day) {
-      const review = day < from ? earlier.after(day) : undefined;
-      return review && isEarlier(review) ? review : later.after(Math.max(day, from - 1));
+      const review = day < from || day < seam().earlierUntil ? earlier.after(day) : undefined;
+      if (review && (review.selectionDay < from || review.selectionDay < seam().earlierUntil)) return review;
+      return later.after(Math.max(day, seam().laterFrom - 1));
     },
   };
 }
@@ -40,4 +45,10 @@ export function schedulesOf(index: Scheduled, exchanges: Exchanges): IndexSchedu
 /** An index's calculation days and reviews, through all its changes of method. */
 export function scheduleOf(index: Scheduled, exchanges: Exchanges): Schedule {
   return schedulesOf(index, exchanges).at(-1)!;
+}
+
+/** The reviews that keep their earlier dates at one of an index's changes of method. */
+export function keptReviews(index: Scheduled, method: Method, exchanges: Exchanges): Seam["kept"] {
+  const methods = index.methods.filter(({ from }) => from < method.from);
+  return seamOf(method.from, scheduleOf({ methods }, exchanges), method.schedule(exchanges)).kept;
 }

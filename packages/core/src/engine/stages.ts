@@ -12,7 +12,7 @@ import type { Decision } from "../tables/decisions.js";
 import type { Index } from "./configure.js";
 import { Decisions } from "./decisions.js";
 import { onFollowedDays } from "./following.js";
-import { select, weigh, type Weighed } from "./review.js";
+import { pluginOn, select, weigh, type Weighed } from "./review.js";
 import { schedulesOf } from "./schedule.js";
 
 /** Calls an index's stages: those of the method in force on a day, on that day's view, with their errors stamped. */
@@ -112,7 +112,7 @@ export class Stages {
     given: Pick<DayInput, "targets" | "explain" | "upkeep">,
     call: (calculator: Calculator, input: DayInput) => Result,
   ): Result {
-    const { config, series } = this.index;
+    const { series } = this.index;
     const decisions = this.decisions.between(-Infinity, day);
     const input = {
       day,
@@ -122,7 +122,7 @@ export class Stages {
       decisions,
       ...given,
     };
-    return this.stamped({ plugin: (config.calculator ?? config).plugin.id, stage: "calculator", day }, () =>
+    return this.stamped({ plugin: pluginOn(this.index, day, "calculator"), stage: "calculator", day }, () =>
       call(this.methodOn(day).calculator, input),
     );
   }
@@ -135,7 +135,7 @@ export class Stages {
         error instanceof IndexwrightError ? this.decisions.placeOf(error.cause as Decision) : undefined;
       throw stamp(error, {
         index: this.index.id,
-        plugin: this.index.config.plugin.id,
+        plugin: pluginOn(this.index, place.day ?? -Infinity),
         ...place,
         ...decision,
       });

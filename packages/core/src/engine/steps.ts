@@ -2,6 +2,7 @@ import { type Day, parseDay } from "@indexwright/calendars";
 import { IndexwrightError } from "../errors.js";
 import type { Calculated, DayRecord } from "../plugin/records.js";
 import type { Step } from "../plugin/stages.js";
+import { changeNotes, handedOver } from "./handover.js";
 import { scaled } from "./history.js";
 import { checkLevels } from "./levels.js";
 import { openingReviews } from "./opening.js";
@@ -79,9 +80,10 @@ export class Steps {
     const step = stages.calculate(day, given, (calculator, input) => {
       const isTriggered = (on: Day): boolean => on === day && stages.isTriggered(day, state.day);
       stages.decisions.check(state.day, day, calculator, stages.schedule, isTriggered);
-      return calculator.step(state.calculator, input);
+      return calculator.step(handedOver(stages, state, input), input);
     });
-    return this.#finish(state, day, reviewed, step, upkeep, explain);
+    const notes = [...changeNotes(stages, state.day, day), ...reviewed.notes];
+    return this.#finish(state, day, { ...reviewed, notes }, step, upkeep, explain);
   }
 
   #finish(

@@ -7,7 +7,7 @@ import type { ChangeRecord, Held, Member, Note, Target } from "../plugin/records
 import type { LastSelection, PendingReview } from "../plugin/state.js";
 import { Funnel } from "../selection/funnel.js";
 import type { Decision } from "../tables/decisions.js";
-import { withScores } from "./review.js";
+import { pluginOn, withScores } from "./review.js";
 import { Revision } from "./revision.js";
 import type { Stages } from "./stages.js";
 
@@ -188,8 +188,11 @@ export class DayUpkeep implements Upkeep {
   }
 
   #ask<Result>(question: () => Result): Result {
-    const { config } = this.stages.index;
-    const place = { plugin: (config.maintainer ?? config).plugin.id, stage: "maintainer", day: this.day };
+    const place = {
+      plugin: pluginOn(this.stages.index, this.day, "maintainer"),
+      stage: "maintainer",
+      day: this.day,
+    };
     return this.stages.stamped(place, question);
   }
 }

@@ -103,7 +103,9 @@ export class FactsheetBuilder {
     const { reviews, rebalances } = this.#reviews.finish();
     return {
       id: index.id,
-      name: config.plugin.name,
+      name:
+        index.methods.findLast(({ from, handover }) => handover && from <= this.subject.to)?.handover?.name ??
+        config.plugin.name,
       versions,
       base:
         terms.base.isEarliest && !config.opening

@@ -9,6 +9,7 @@ import {
   formatDay,
   isExit,
 } from "@indexwright/core";
+import { termsOn } from "@indexwright/core/host";
 import type { Standing } from "../standing.js";
 
 export const NOTICE_COLUMNS = [
@@ -62,7 +63,7 @@ function deadline(
   if (days === undefined) return undefined;
   const { index, market, schedule } = engine;
   const view = market.on(state.day);
-  const byExchange = index.terms.notices?.inExchangeDays && id !== undefined && view.has(id);
+  const byExchange = termsOn(index, effective).notices?.inExchangeDays && id !== undefined && view.has(id);
   const calendar = byExchange ? market.exchanges.fullDays(view.security(id).exchange) : schedule.calendar;
   return calendar.shift(effective, -days);
 }
@@ -78,7 +79,7 @@ function compositionNotices(
   );
   if (adjustmentDay <= state.day) return [];
   const { calendar } = engine.schedule;
-  const rule = engine.index.terms.notices?.review;
+  const rule = termsOn(engine.index, selectionDay).notices?.review;
   const announceBy =
     rule &&
     ("afterSelection" in rule
@@ -131,7 +132,7 @@ function actionNotices(standing: Standing, ids: ReadonlySet<string>): Notice[] {
     engine,
     state: { day },
   } = standing;
-  const rules = engine.index.terms.notices;
+  const rules = termsOn(engine.index, day).notices;
   const isKnown = ({ announcedOn, exDate }: Action): boolean =>
     announcedOn === undefined ? exDate <= day + DAYS_AHEAD : announcedOn <= day;
   const known = engine.market
@@ -166,7 +167,7 @@ function decisionNotice(standing: Standing, decision: Decision): Notice {
     id,
     effective,
     time: type === "adjust_shares" || type === "disruption" ? "open" : "close",
-    announceBy: deadline(standing, effective, index.terms.notices?.extraordinary, id),
+    announceBy: deadline(standing, effective, termsOn(index, effective).notices?.extraordinary, id),
     details: terms({ other_id: otherId, price, ratio, reason, approved_by: approvedBy }),
   };
 }

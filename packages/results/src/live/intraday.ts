@@ -1,5 +1,5 @@
 import { type Day, formatDay, type Market, type Series } from "@indexwright/core";
-import { remember } from "@indexwright/core/host";
+import { remember, termsOn } from "@indexwright/core/host";
 import type { Standing } from "../standing.js";
 import { LiveBasket } from "./basket.js";
 import { hoursOn } from "./hours.js";
@@ -130,8 +130,9 @@ export class IntradayLevels {
       return new LiveBasket(opening, rates, conversionsOf(series, index.series), places.get(series.name)!);
     });
     if (baskets.length === 0) return;
-    const [opens, closes] = hoursOn(day, index.terms.hours!);
-    const [, since] = hoursOn(state.day, index.terms.hours!);
+    const hours = termsOn(index, day).hours!;
+    const [opens, closes] = hoursOn(day, hours);
+    const [, since] = hoursOn(state.day, termsOn(index, state.day).hours ?? hours);
     const actions = market.on(day).actions(-Infinity);
     const renamed = new Map(
       actions.flatMap((each) => (each.type === "rename" ? [[each.id, each.newId]] : [])),

@@ -382,6 +382,9 @@ importers:
       '@indexwright/results':
         specifier: workspace:^
         version: link:../results
+      acorn:
+        specifier: 8.19.2
+        version: 8.19.2
       import-meta-resolve:
         specifier: 4.2.0
         version: 4.2.0

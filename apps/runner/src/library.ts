@@ -8,7 +8,7 @@ export const HOST: string = fileURLToPath(new URL("..", import.meta.url));
 
 /** Does some work with the library, whose words go to the terminal. It is loaded on use, so that `--help` is quick. */
 export async function withLibrary<Result>(
-  { data, ledger }: { readonly data?: string; readonly ledger?: string },
+  { data, ledger, storedCode }: Pick<Library.ProjectOptions, "data" | "ledger" | "storedCode">,
   work: (library: typeof Library, options: Library.ProjectOptions) => Promise<Result>,
 ): Promise<Result> {
   const [library, { printFindings, warn }, { onProgress, stop }] = await Promise.all([
@@ -17,7 +17,7 @@ export async function withLibrary<Result>(
     startProgress(),
   ]);
   const listener = { onProgress, onFindings: printFindings, onWarning: warn, onInfo: inform };
-  return work(library, { data, ledger, host: HOST, ...listener }).finally(stop);
+  return work(library, { data, ledger, storedCode, host: HOST, ...listener }).finally(stop);
 }
 
 type Flags = Parameters<typeof withLibrary>[0];

@@ -17,3 +17,7 @@ export const QUEUE = new Option(
 );
 export const ALL = new Option("--all", "list every finding, and not just the first few of each kind");
 export const JSON_OUTPUT = new Option("--json", "print JSON in place of text");
+export const STORED_CODE = new Option(
+  "--stored-code",
+  "run the ledger's own code, with your rights, for days that the installed code does not reproduce",
+);

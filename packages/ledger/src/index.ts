@@ -9,6 +9,8 @@ export type { Stoppage } from "./production/stoppages.js";
 export type { Authority } from "./history/bodies.js";
 export type { Uncorrected } from "./history/earlier.js";
 export type { IndexLoader, MethodRecord, VersionedIndex } from "./history/method.js";
+export type { CodeDigest, PluginCode } from "./history/code.js";
+export { CodeNeededError } from "./history/replay.js";
 export { Inputs } from "./inputs/inputs.js";
 export type { InputsOptions } from "./inputs/inputs.js";
 export type { InputFile } from "./inputs/stored.js";

@@ -1,4 +1,5 @@
 import { type Day, formatDay, IndexwrightError } from "@indexwright/core";
+import { termsOn } from "@indexwright/core/host";
 import { type Eve, IntradayLevels } from "@indexwright/results/internal";
 import type { Published } from "./published.js";
 
@@ -20,8 +21,9 @@ export class Intraday extends IntradayLevels {
     for (const { id, lastDay } of await published.indices()) {
       const isPast = day !== undefined && day <= lastDay;
       const standing = await (isPast ? published.day(id, day - 1) : published.standing(id));
-      if (!standing?.engine.index.terms.hours || standing.state.ended) continue;
+      if (!standing || standing.state.ended) continue;
       const next = standing.engine.nextDay(standing.state);
+      if (!termsOn(standing.engine.index, next).hours) continue;
       if (day !== undefined && next < day && standing.engine.index.terms.follows === undefined) {
         const problem = `Its opening basket for ${formatDay(day)} is not known, as ${formatDay(next)} is not published.`;
         throw new IndexwrightError("missing-data", problem, "Publish first.", { index: id });

@@ -14,7 +14,7 @@ import { History, type Position, publishedIndices } from "./history/history.js";
 import { type LeftLevels, leftLevels } from "./history/left.js";
 import type { IndexLoader, MethodRecord } from "./history/method.js";
 import { type PublishedDay, publishedDay, type Standing } from "./history/published-day.js";
-import { earlierRelease, Replay, reproduced } from "./history/replay.js";
+import { earlierRelease, Replay } from "./history/replay.js";
 import { readRestatement, type Restatement } from "./history/restatements.js";
 import { blockAt } from "./history/stored-blocks.js";
 import { type InputFile, type InputsBody, loadDataset } from "./inputs/stored.js";
@@ -71,7 +71,7 @@ export class Published<Source = unknown> {
     return new History(this.#reader, index).records();
   }
 
-  /** Just the levels of those records, which is much quicker. */
+  /** Just the levels of those records. */
   levels(index: string): Promise<SeriesLevel[]> {
     return new History(this.#reader, index).levels();
   }
@@ -91,7 +91,7 @@ export class Published<Source = unknown> {
       const block = await blockAt(history, marks, at);
       if (!block.entries.some(({ entry }) => current.has(entry))) continue;
       const isReplayed = block.records.some(({ day }) => isWanted(day));
-      const replayed = isReplayed ? reproduced(await this.#replay.run(block, true)) : undefined;
+      const replayed = isReplayed ? await this.#replay.run(block, true) : undefined;
       for (const [day, record] of block.records.entries()) {
         if (!current.has(block.entries[day]!.entry)) continue;
         const notes = [...record.notes];
@@ -104,10 +104,10 @@ export class Published<Source = unknown> {
     }
   }
 
-  /** After the last published day. The engine has the `index`, and the `market` with its underlyings' levels. */
+  /** After the last published day. This, `day` and `explainedRecords` can throw a `CodeNeededError`. The engine has the `index`, and the `market` with its underlyings' levels. */
   async standing(index: string): Promise<Standing> {
     const { basis, checkpoint } = await this.#position(index);
-    return { engine: await this.#replay.engines.on(basis), state: checkpoint.state };
+    return { engine: await this.#replay.standing(index, basis, checkpoint.entry), state: checkpoint.state };
   }
 
   /** The last published day on or before `day`, replayed. Undefined before the index's start. */

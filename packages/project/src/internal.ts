@@ -1,12 +1,13 @@
 // For Indexwright's own packages. Nothing that only this file exports is promised to stay.
 
+export { codeOf } from "./code/bundle.js";
 export { readConfig } from "./config/config.js";
 export type { Config, ProjectFlags } from "./config/config.js";
 export { CONFIG_NAMES } from "./config/file.js";
 export { STAGES } from "./config/schema.js";
 export { prepare } from "./data/prepare.js";
 export type { Prepared } from "./data/prepare.js";
-export { loadIndex } from "./indices/indices.js";
+export { loadIndex, pluginsOf } from "./indices/indices.js";
 export type { IndexEntry, ProjectIndex } from "./indices/indices.js";
 export { describeIndex } from "./indices/manifest.js";
 export { CORE, findPackage, hostIn, readPackage } from "./plugins/packages.js";

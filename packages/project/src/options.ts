@@ -20,6 +20,8 @@ export interface ProjectOptions extends Listener {
   readonly ledger?: string;
   /** The folder of a package whose dependencies serve as plugins where the config's folder has none of that name. */
   readonly host?: string;
+  /** Runs the ledger's own code, with your rights, for days that the installed code does not reproduce. */
+  readonly storedCode?: boolean;
 }
 
 /** In place of the config's. */

@@ -1,7 +1,7 @@
 import type { HistoryEvent, Stoppage, Verification } from "@indexwright/ledger";
 import type { Intraday } from "@indexwright/ledger/live";
 import { type Check, check } from "./check.js";
-import { type Config, readConfig } from "./config/config.js";
+import { type Config, readArchiveConfig, readConfig } from "./config/config.js";
 import { configIn } from "./config/file.js";
 import { explain, type ExplainOptions, type Explanation } from "./explain.js";
 import type { ProjectOptions } from "./options.js";
@@ -95,8 +95,10 @@ export async function openProject(path = ".", options: ProjectOptions = {}): Pro
   };
 }
 
-/** As `openProject`, but given the option `ledger` it does without a config, as an auditor may have none. */
+/** As `openProject`, but it does without the plugins and, given the option `ledger`, without a config, as an auditor may have neither. */
 export async function openArchive(path?: string, options: ProjectOptions = {}): Promise<Archive> {
   const hasConfig = options.ledger === undefined || (path ?? configIn(".")) !== undefined;
-  return hasConfig ? openProject(path, options) : archiveAt(() => siteOf(undefined, options));
+  const { data, host } = options;
+  const config = hasConfig ? await readArchiveConfig({ config: path ?? ".", data, host }) : undefined;
+  return archiveAt(() => siteOf(config, options));
 }

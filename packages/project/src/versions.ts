@@ -3,6 +3,7 @@
 import { STAGES } from "./config/schema.js";
 import type { IndexManifest } from "./indices/manifest.js";
 import { CORE, type PackageVersion } from "./plugins/packages.js";
+import { sharedPackages } from "./plugins/share-core.js";
 
 type Versions = Record<string, string>;
 
@@ -14,12 +15,19 @@ export function softwareVersions(host: PackageVersion): Versions {
   return byName([host, CORE]);
 }
 
-/** Of an index's own plugin, and of those that replace its stages. */
+/** Of an index's own plugin, and of those that replace its stages or take over, for people to read. */
 export function pluginVersions(manifest: IndexManifest): Versions {
-  return byName([manifest, ...STAGES.flatMap((stage) => manifest[stage] ?? [])]);
+  const versions = byName([manifest]);
+  for (const stage of STAGES) {
+    const { name, version } = manifest[stage] ?? manifest;
+    versions[(versions[name] ?? version) === version ? name : `${name} (${stage})`] = version;
+  }
+  for (const { from, name, version } of manifest.changes ?? [])
+    if (version !== undefined) versions[`${name} (from ${from})`] = version;
+  return versions;
 }
 
-/** Of all the code that an index's levels depend on. */
+/** Of the engine, and of the plugins that an index begins with. */
 export function methodVersions(manifest: IndexManifest): Versions {
-  return { ...byName([CORE]), ...pluginVersions(manifest) };
+  return byName([...sharedPackages(), manifest, ...STAGES.flatMap((stage) => manifest[stage] ?? [])]);
 }

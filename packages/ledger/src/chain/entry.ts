@@ -5,6 +5,7 @@ import { damaged } from "../database/connection.js";
 export type EntryKind =
   | "rows"
   | "inputs"
+  | "code"
   | "method"
   | "override"
   | "day"

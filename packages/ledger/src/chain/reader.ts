@@ -54,18 +54,13 @@ export class Reader {
     return rows.map((row) => ({ ...row, body: JSON.parse(row.body) as Body }));
   }
 
-  /** Some columns only, which is quicker, and leaves the check of hashes to `verify`. */
+  /** Some columns only, to find entries by. No hash is checked, so nothing may be calculated from them. */
   select<Row>(columns: string, filter: Filter, rest = ""): Promise<Row[]> {
     const [condition, parameters] = this.#where(filter);
     return this.connection.query<Row>(
       `select ${columns} from entries where ${condition} ${rest}`,
       parameters,
     );
-  }
-
-  /** The expression for a field of the body, as JSON text. */
-  field(name: string): string {
-    return this.connection.dialect === "sqlite" ? `body -> '${name}'` : `(body::json -> '${name}')::text`;
   }
 
   #where({ after = 0, through = Infinity, kind, ...equal }: Filter): [string, SqlValue[]] {

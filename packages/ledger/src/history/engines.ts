@@ -1,44 +1,39 @@
-import { Engine, Market } from "@indexwright/core";
-import { remember } from "@indexwright/core/host";
+import { type Day, Engine, type Index, Market } from "@indexwright/core";
 import type { Reader } from "../chain/reader.js";
+import { LaterInputs } from "../inputs/later.js";
 import { loadDataset } from "../inputs/stored.js";
 import type { Basis } from "./bodies.js";
-import { differences } from "./compare.js";
 import { levelsOf } from "./history.js";
-import type { IndexLoader, MethodRecord, VersionedIndex } from "./method.js";
+import type { MethodRecord } from "./method.js";
 
 /** An index's latest dataset, and one other. */
 const MARKETS_KEPT = 2;
 
-/** Makes the engine of a recorded basis: the installed code, on the method, rows and levels that it names. */
+/** Makes engines on the rows and levels that a recorded basis names. */
 export class Engines {
-  readonly #indices = new Map<number, Promise<VersionedIndex>>();
+  readonly #later: LaterInputs;
   /** The one that was used last comes last. */
   readonly #markets = new Map<number, Market>();
   #overlay: { key: string; market: Market } | undefined;
 
-  constructor(
-    private readonly reader: Reader,
-    private readonly load: IndexLoader,
-  ) {}
+  constructor(private readonly reader: Reader) {
+    this.#later = new LaterInputs(reader, async (inputs) => (await this.#market(inputs)).dataset);
+  }
 
-  async on(basis: Basis, explain = false): Promise<Engine> {
-    const { index } = await this.#index(basis);
+  async on(index: Index, basis: Basis, explain = false): Promise<Engine> {
     return new Engine(index, await this.#marketWithLevels(basis), { explain });
+  }
+
+  /** The latest basis that has the same rows and levels as this one for an index's days up to `through`. */
+  async lastLike({ inputs, method, underlyings }: Basis, index: string, through: Day): Promise<Basis> {
+    const like = { inputs: await this.#later.lastLike(inputs, index, through), method };
+    if (!underlyings) return like;
+    const asOf = await this.#later.lastAsOf(underlyings.asOf, underlyings.indices, through);
+    return { ...like, underlyings: { ...underlyings, asOf } };
   }
 
   async method({ method }: Basis): Promise<MethodRecord> {
     return (await this.reader.get<MethodRecord>("method", method)).body;
-  }
-
-  /** How the installed code differs from that which calculated on a basis. */
-  async changedVersions(basis: Basis): Promise<string[]> {
-    const [then, now] = [await this.method(basis), await this.#index(basis)];
-    return [...differences(then.versions, now.versions, "versions")];
-  }
-
-  #index(basis: Basis): Promise<VersionedIndex> {
-    return remember(this.#indices, basis.method, async () => this.load((await this.method(basis)).source));
   }
 
   async #market(inputs: number): Promise<Market> {

@@ -85,14 +85,10 @@ export class History {
   /** In the order in which they were written, with the superseded ones. */
   async allMarks(): Promise<(Mark & { readonly isCurrent: boolean })[]> {
     const filter = { kind: "state", subject: this.index } as const;
-    const rows = await this.reader.select<Dated & { body: string }>(
-      "entry, date, body",
-      filter,
-      "order by entry",
-    );
+    const rows = await this.reader.all<StateBody>(filter);
     const current = new Set(await this.corrected.inForce(rows));
     return rows.map((row) => ({
-      ...(JSON.parse(row.body) as StateBody),
+      ...row.body,
       entry: row.entry,
       day: parseDay(row.date),
       isCurrent: current.has(row),
@@ -131,15 +127,18 @@ export class History {
   }
 
   async levels(): Promise<SeriesLevel[]> {
-    return (await this.#fields(["levels"])).flatMap((day) => publishedBy({ ...day, adjustments: [] }));
+    return (await this.#figures()).flatMap((day) => publishedBy({ ...day, adjustments: [] }));
   }
 
   /** The same with the changes to its baskets, from which a dependent knows what it holds. */
   async levelsAndBaskets(): Promise<SeriesLevel[]> {
-    const [first] = await this.marks();
-    const method = first && (await this.reader.get<MethodRecord>("method", first.basis.method));
+    const filter = { kind: "state", subject: this.index } as const;
+    const states = await this.reader.select<Dated>("entry, date", filter, "order by date, entry");
+    const [first] = await this.corrected.inForce(states);
+    const basis = first && (await this.checkpoint(first.entry)).basis;
+    const method = basis && (await this.reader.get<MethodRecord>("method", basis.method));
     const opening = method && openingOf(method.body);
-    return (await this.#fields(["levels", "adjustments"])).flatMap((day) => publishedBy(day, opening));
+    return (await this.#figures()).flatMap((day) => publishedBy(day, opening));
   }
 
   /** The number and date of each published day's entry, oldest first. */
@@ -161,23 +160,19 @@ export class History {
       kind: this.isCorrected ? ["restatement", "forward"] : "restatement",
       subject: this.index,
     };
-    const restatements = await this.reader.select<Dated>("entry, date", filter);
+    const restatements = await this.reader.all(filter);
     return rows.filter((row) => !restatements.some(supersedes(row)));
   }
 
-  /** A dependent reads these at every publish, so they come as one text and not as thousands of rows. */
-  async #fields<Name extends "levels" | "adjustments">(
-    names: readonly Name[],
-  ): Promise<Pick<DayRecord, "index" | "day" | Name>[]> {
-    const fields = names.map((name) => `',"${name}":' || (${this.reader.field(name)})`).join(" || ");
-    const item = `'{"entry":' || entry || ',"date":"' || date || '"' || ${fields} || '}'`;
-    const [row] = await this.reader.select<{ days: string | null }>(
-      `string_agg(${item}, ',') as days`,
-      this.#days,
-    );
-    const days = JSON.parse(`[${row?.days ?? ""}]`) as (Dated & Pick<DayRecord, "index" | "day" | Name>)[];
-    const inForce = await this.inForce(days.sort((a, b) => a.entry - b.entry));
-    return inForce.map((each) => ({ ...each, index: this.index, day: Date.parse(each.date) / 86_400_000 }));
+  /** The records without their selections and decisions, which take time to convert. */
+  async #figures(): Promise<Pick<DayRecord, "index" | "day" | "levels" | "adjustments">[]> {
+    const days = await this.inForce(await this.reader.all<DayBody>(this.#days));
+    return days.map(({ date, body: { levels, adjustments } }) => ({
+      index: this.index,
+      day: Date.parse(date) / 86_400_000,
+      levels,
+      adjustments,
+    }));
   }
 }
 

@@ -1,6 +1,14 @@
 import { formatDay, type Index, type OpeningState, parseDay, type PluginUse } from "@indexwright/core";
 import type { Writer } from "../chain/writer.js";
 import type { Change } from "../inputs/changes.js";
+import {
+  type ByRole,
+  changedCode,
+  type CodeIdentity,
+  digestsOf,
+  type PluginCode,
+  storeCode,
+} from "./code.js";
 import { asStored, differences } from "./compare.js";
 
 /** An index, with what the ledger has to know of where it comes from. */
@@ -8,20 +16,29 @@ export interface VersionedIndex<Source = unknown> {
   readonly index: Index;
   /** Of the engine and of each plugin, by name. When one changes, the published days are checked again. */
   readonly versions: Readonly<Record<string, string>>;
+  /** Of each plugin, to be stored. When it changes, the published days are checked again too. */
+  readonly code?: ByRole<PluginCode>;
   /** Plain JSON, from which an `IndexLoader` makes the index again. */
   readonly source: Source;
 }
 
 /** Makes an index again from its recorded source, with the code that is installed now. */
-export type IndexLoader<Source = unknown> = (source: Source) => Promise<VersionedIndex<Source>>;
+export interface IndexLoader<Source = unknown> {
+  (source: Source): Promise<VersionedIndex<Source>>;
+  /** The same with code that the ledger stores. Without it none is run, as a ledger may come from a stranger. */
+  readonly stored?: (source: Source, code: ByRole<PluginCode>) => Promise<VersionedIndex<Source>>;
+}
 
 /** The body of a `method` entry. */
-export interface MethodRecord<Source = unknown> extends Omit<VersionedIndex<Source>, "index"> {
+export interface MethodRecord<Source = unknown> extends CodeIdentity {
+  readonly source: Source;
   readonly series: readonly string[];
   /** The plugins' ids, the start or the opening state, and the parameters with their defaults filled in. */
   readonly settings: Readonly<Record<string, unknown>>;
   /** The parameters from each change of method on, by its date. */
   readonly changes: Readonly<Record<string, unknown>>;
+  /** The id of the plugin that takes over, by the date of each change that names one. */
+  readonly plugins?: Readonly<Record<string, string>>;
   /** The names of the corrections that the code had. The first release, which had none, leaves it out. */
   readonly corrections?: readonly string[];
 }
@@ -36,10 +53,14 @@ export function openingOf({ settings }: MethodRecord): OpeningState | undefined 
   return stored && { day: parseDay(stored.date), books: stored.books };
 }
 
-export function methodRecord({ index, versions, source }: VersionedIndex): MethodRecord {
+export function methodRecord({ index, versions, code, source }: VersionedIndex): MethodRecord {
   const { start, opening, selector, weighter, maintainer, calculator } = index.config;
+  const plugins = index.methods.flatMap(({ from, plugin, handover }) =>
+    handover ? [[formatDay(from), plugin!] as const] : [],
+  );
   return asStored({
     versions,
+    code: digestsOf(code),
     series: index.series.map(({ name }) => name),
     settings: {
       ...describeUse(index.config),
@@ -55,25 +76,28 @@ export function methodRecord({ index, versions, source }: VersionedIndex): Metho
       calculator: describeUse(calculator),
     },
     changes: Object.fromEntries(index.methods.slice(1).map(({ from, params }) => [formatDay(from), params])),
+    plugins: plugins.length > 0 ? Object.fromEntries(plugins) : undefined,
     corrections: index.corrections?.map(({ name }) => name),
     source,
   });
 }
 
 export function changedMethod(before: MethodRecord, after: MethodRecord): Change[] {
-  const versions = [...differences(before.versions, after.versions, "versions")];
   const always = [
     ...differences(before.series, after.series, "series"),
     ...differences(before.settings, after.settings),
   ];
   const dated = Object.keys({ ...before.changes, ...after.changes }).flatMap((date) =>
-    [...differences(before.changes[date], after.changes[date], `changes[${date}]`)].map((description) => ({
+    [
+      ...differences(before.changes[date], after.changes[date], `changes[${date}]`),
+      ...differences(before.plugins?.[date], after.plugins?.[date], `changes[${date}].plugin`),
+    ].map((description) => ({
       from: parseDay(date),
       description,
     })),
   );
   const ofMethod = [...always.map((description) => ({ from: -Infinity, description })), ...dated];
-  const ofCode = versions.map((description): Change => ({ from: -Infinity, description, of: "code" }));
+  const ofCode = changedCode(before, after);
   if (after.corrections?.some((name) => !before.corrections?.includes(name)))
     ofCode.push({
       from: -Infinity,
@@ -88,9 +112,21 @@ export function isSameMethod(a: MethodRecord, b: MethodRecord): boolean {
   return differences(a, b).next().done === true;
 }
 
-/** Records a method, unless it is the index's last. Returns its entry. */
-export async function storeMethod(writer: Writer, index: string, method: MethodRecord): Promise<number> {
+/** Records a method with its code, unless it is the index's last. Returns its entry. */
+export async function storeMethod(
+  writer: Writer,
+  index: string,
+  method: MethodRecord,
+  code?: ByRole<PluginCode>,
+): Promise<number> {
   const last = await writer.last<MethodRecord>({ kind: "method", subject: index });
   if (last && isSameMethod(last.body, method)) return last.entry;
-  return writer.append({ kind: "method", subject: index, body: method });
+  await storeCode(writer, code);
+  // The first release would take a change of plugin for one of parameters.
+  return writer.append({
+    kind: "method",
+    subject: index,
+    body: method,
+    ...(method.plugins && { format: 2 }),
+  });
 }

@@ -1,6 +1,6 @@
 import { type Day, type DayRecord, Engine, type EngineState, IndexwrightError } from "@indexwright/core";
 import type { History } from "./history.js";
-import { earlierRelease, type Replay, reproduced } from "./replay.js";
+import { earlierRelease, type Replay } from "./replay.js";
 import { blockWith, type StoredBlock } from "./stored-blocks.js";
 
 /** An index after one day's close, with an engine on the recorded method and inputs. */
@@ -42,7 +42,7 @@ export async function publishedDay(
 
 /** Where the index stands now, or what its next day began with, if a correction has come between the two days. */
 async function wentOnFrom(
-  { engines }: Replay,
+  replay: Replay,
   history: History,
   { entry, day }: Found,
   { mark }: StoredBlock,
@@ -50,12 +50,12 @@ async function wentOnFrom(
   const next = (await history.dayEntries()).find((each) => each.entry > entry);
   if (!next) {
     const { basis, checkpoint } = (await history.position())!;
-    return { engine: await engines.on(basis), state: checkpoint.state };
+    return { engine: await replay.standing(history.index, basis, checkpoint.entry), state: checkpoint.state };
   }
   if (next.entry < mark.entry) return undefined;
   const { start, mark: later } = await blockWith(history, next.entry);
   if (later.from === mark.entry || start?.day !== day) return undefined;
-  return { engine: await engines.on(later.basis), state: start };
+  return { engine: await replay.standing(history.index, later.basis, later.from!), state: start };
 }
 
 async function replayed(
@@ -64,7 +64,7 @@ async function replayed(
   day: Day,
   standing?: Standing,
 ): Promise<PublishedDay> {
-  const found = reproduced(await replay.run(block));
+  const found = await replay.run(block);
   const { engine, steps } = found;
   const at = steps.findIndex(({ record }) => record.day === day);
   const known = standing ?? (day === block.mark.day ? { engine, state: block.end } : undefined);

@@ -36,7 +36,7 @@ function paired(key: Layout["key"], removed: Table, added: Table): RowChange[] {
 
 /** The changed rows that can touch an index's days up to `through`. `newColumns` were not read before. */
 export function changedRows(
-  patch: MonthPatch,
+  patch: Omit<MonthPatch, "summary">,
   dataset: Dataset,
   index: string,
   through: Day,

@@ -40,6 +40,14 @@ export function splitAt(layout: Layout, table: Table, day: Day): [Table, Table] 
   return [pickRows(table, Int32Array.from(early)), pickRows(table, Int32Array.from(late))];
 }
 
+/** Minus infinity if a row has no date. */
+export function firstDayIn(layout: Layout, table: Table): Day {
+  return datesOf(layout, table).reduce(
+    (first, day) => Math.min(first, day === NO_DAY ? -Infinity : day),
+    Infinity,
+  );
+}
+
 function datesOf({ datedBy }: Layout, table: Table): Int32Array {
   const dates = datedBy === undefined ? undefined : wholeNumbers(table, datedBy);
   return dates ?? new Int32Array(table.length).fill(NO_DAY);

@@ -43,14 +43,16 @@ function retyped(layout: Layout, { length, columns }: Table): Table {
   return { length, columns: Object.fromEntries(named) };
 }
 
+export function unpackPatch(layout: Layout, data: Uint8Array): Patch {
+  const [added, removed] = decodeRows(gunzipSync(data)).map((each) => retyped(layout, each));
+  return { added: added!, removed: removed! };
+}
+
 /** The rows that a month's patches leave, in pieces that are each sorted. */
 function applied(layout: Layout, patches: readonly Entry<RowsBody>[]): Table[] {
   let pieces: Table[] = [];
   for (const { data } of patches) {
-    const [added, removed] = decodeRows(gunzipSync(data)).map((each) => retyped(layout, each)) as [
-      Table,
-      Table,
-    ];
+    const { added, removed } = unpackPatch(layout, data);
     if (removed.length > 0) {
       pieces = [difference(layout, sorted(layout, removed), sorted(layout, joined(pieces))).added];
     }

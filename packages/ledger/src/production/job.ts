@@ -42,7 +42,7 @@ export class Job {
   readonly #engines: Engines;
 
   private constructor(
-    subject: VersionedIndex,
+    private readonly subject: VersionedIndex,
     readonly inputs: Inputs,
     readonly underlyings: readonly string[],
     levels: readonly SeriesLevel[],
@@ -53,7 +53,7 @@ export class Job {
     this.engine = new Engine(subject.index, inputs.market.withLevels(levels));
     this.#method = methodRecord(subject);
     this.#asOf = history.reader.head;
-    this.#engines = new Engines(history.reader, () => Promise.resolve(subject));
+    this.#engines = new Engines(history.reader);
   }
 
   static async of(
@@ -86,7 +86,7 @@ export class Job {
 
   /** The index as it is now, on recorded inputs. */
   engineOn(basis: Basis): Promise<Engine> {
-    return this.#engines.on(basis);
+    return this.#engines.on(this.subject.index, basis);
   }
 
   /** Whether the ledger has moved on since: the index from `lastEntry`, or a level that it has read. */
@@ -111,7 +111,7 @@ export class Job {
   async storeBasis(writer: Writer): Promise<Basis> {
     return {
       inputs: await this.inputs.store(writer),
-      method: await storeMethod(writer, this.id, this.#method),
+      method: await storeMethod(writer, this.id, this.#method, this.subject.code),
       ...(this.underlyings.length > 0 && { underlyings: { indices: this.underlyings, asOf: this.#asOf } }),
     };
   }

@@ -3,7 +3,7 @@ import { nextDate } from "../history/blocks.js";
 import type { RevisionBody, StateBody } from "../history/bodies.js";
 import type { History } from "../history/history.js";
 import type { IndexLoader } from "../history/method.js";
-import { earlierRelease, Replay, reproduced } from "../history/replay.js";
+import { earlierRelease, Replay } from "../history/replay.js";
 import { blockWith } from "../history/stored-blocks.js";
 
 /** A state that the ledger once went on from, as a block without days would store it. */
@@ -38,7 +38,7 @@ export async function stateBefore(
   }
 
   const block = await blockWith(history, last.entry);
-  const replayed = reproduced(await new Replay(reader, load).runOn(block));
+  const replayed = await new Replay(reader, load).run(block);
   const step = replayed.steps.find(({ record }) => record.day === day);
   if (!step) {
     const [first, next] = [replayed.earlier[0]!.day, block.mark.day + 1].map(formatDay);

@@ -1,14 +1,11 @@
-import { formatDay, IndexwrightError } from "@indexwright/core";
+import { type Day, type EngineState, formatDay, IndexwrightError, parseDay } from "@indexwright/core";
 import type { Chain } from "../chain/chain.js";
 import { describeEntry } from "../chain/entry.js";
-import { recordDifference } from "../history/compare.js";
-import type { Comparison, Divergence } from "../history/divergence.js";
 import { type EarlierDay, type Uncorrected, uncorrectedIn } from "../history/earlier.js";
 import { History, publishedIndices } from "../history/history.js";
 import type { IndexLoader } from "../history/method.js";
-import { Replay } from "../history/replay.js";
+import { type Attempt, remedyFor, Replay } from "../history/replay.js";
 import { blockAt, type StoredBlock } from "../history/stored-blocks.js";
-import { keptThrough } from "./recheck.js";
 
 export interface VerifyOptions<Source = unknown> {
   readonly load: IndexLoader<Source>;
@@ -22,7 +19,11 @@ export interface VerifiedIndex {
   readonly index: string;
   /** Recalculated and found as recorded, superseded versions included. */
   readonly days: number;
-  /** Days from before a change of code that was recorded, which only the old code reproduces. */
+  /** Of the `days`, those that took the ledger's stored code. */
+  readonly storedDays?: number;
+  /** Of the `days`, those in blocks for which later code gives the same results with other reasons or notes. */
+  readonly rewordedDays?: number;
+  /** Days that no code at hand reproduces. They are superseded, or were kept from before ledgers stored code. */
   readonly skippedDays: number;
   /** How the code has changed since those. */
   readonly changedVersions: readonly string[];
@@ -44,36 +45,75 @@ interface Fault {
   readonly error: IndexwrightError;
 }
 
-function faultOf(
-  { index, mark, entries }: StoredBlock,
-  divergence: Divergence,
-  versions: readonly string[],
-): Fault {
-  const date = formatDay(divergence.day);
-  const day = divergence.inState ? undefined : entries.find((each) => each.date >= date);
-  const row = day
-    ? day
-    : ({ entry: mark.entry, kind: "state", subject: index, date: formatDay(mark.day) } as const);
-  const remedy =
-    versions.length > 0
-      ? `Verify with the code that calculated it: ${versions.join("; ")}.`
-      : "Either a plugin has changed without a new version, or the ledger was rewritten.";
-  const problem = `${describeEntry(row)} differs from its recalculation on ${date}: ${divergence.description}.`;
-  return { entry: row.entry, error: new IndexwrightError("calculation", problem, remedy) };
+function faultOf({ index, mark, entries }: StoredBlock, attempt: Attempt): Fault {
+  const { divergence } = attempt.best ?? {};
+  const date = divergence ? formatDay(divergence.day) : "";
+  const state = { entry: mark.entry, kind: "state", subject: index, date: formatDay(mark.day) } as const;
+  const row = (divergence?.inState ? undefined : entries.find((each) => each.date >= date)) ?? state;
+  const problem = divergence
+    ? `${describeEntry(row)} differs from its recalculation on ${date}: ${divergence.description}.`
+    : `${describeEntry(row)} cannot be recalculated. ${attempt.failure!.problem}`;
+  return { entry: row.entry, error: new IndexwrightError("calculation", problem, remedyFor(attempt)) };
 }
 
-/** Whether a level or the like differs on a day that was neither restated nor left alone when the code was accepted. */
-async function isInForce(
+/** The first day of a block that is not proved. Infinity if all are. */
+function firstUnproved({ best }: Attempt): Day {
+  if (!best) return -Infinity;
+  return best.divergence && !best.divergence.inState ? best.divergence.day : Infinity;
+}
+
+/** Counts an index's days, block by block. */
+class Tally {
+  readonly #changes = new Set<string>();
+  readonly #earlier: EarlierDay[] = [];
+  readonly #days = { days: 0, skippedDays: 0, storedDays: 0, rewordedDays: 0, earlierDays: 0 };
+
+  add({ records }: StoredBlock, attempt: Attempt): void {
+    if (records.length === 0) return;
+    const { best, changes, failure } = attempt;
+    const skipped = records.filter(({ day }) => day >= firstUnproved(attempt)).length;
+    const differing = best?.earlier.filter(({ isPublished }) => isPublished).length ?? 0;
+    const proved = Math.max(0, records.length - skipped - differing);
+    this.#days.days += proved;
+    this.#days.skippedDays += skipped;
+    this.#days.earlierDays += differing;
+    if (best?.isStored) this.#days.storedDays += proved;
+    if (best?.hasOtherReasons) this.#days.rewordedDays += proved;
+    this.#earlier.push(...(best?.earlier ?? []));
+    const why = [...changes, ...(failure ? [failure.problem.replace(/\.$/, "")] : [])];
+    for (const each of skipped > 0 ? why : []) this.#changes.add(each);
+  }
+
+  of(index: string): VerifiedIndex {
+    const { days, skippedDays, storedDays, rewordedDays, earlierDays } = this.#days;
+    return {
+      index,
+      days,
+      ...(storedDays > 0 && { storedDays }),
+      ...(rewordedDays > 0 && { rewordedDays }),
+      skippedDays,
+      changedVersions: [...this.#changes],
+      ...(this.#earlier.length > 0 && { earlierDays, uncorrected: uncorrectedIn(this.#earlier) }),
+    };
+  }
+}
+
+/** Tells whether a block has a day or a state in force that is not proved and has to be. */
+async function owedProofs(
+  { engines }: Replay,
   history: History,
-  { entries }: StoredBlock,
-  { day, published, step }: Comparison,
-  isFinal: boolean,
-): Promise<boolean> {
-  if (!published || (isFinal && published.phase === "backtest")) return false;
-  if (step && !recordDifference(published, step.record, "published")) return false;
-  if (day <= ((await keptThrough({ history })) ?? -Infinity)) return false;
-  const { entry } = entries.find(({ date }) => date === formatDay(day)) ?? {};
-  return (await history.dayEntries()).some((each) => each.entry === entry);
+): Promise<(block: StoredBlock, isCurrent: boolean, attempt: Attempt) => Promise<boolean>> {
+  const days = [...(await history.dayEntries()), ...(await history.corrected.dayEntries())];
+  const inForce = new Set(days.map(({ entry }) => entry));
+  const dates = (await history.corrections()).flatMap(({ body }) => body.keptThrough ?? []);
+  const keptThrough = Math.max(...dates.map(parseDay));
+  return async ({ mark, entries }, isCurrent, attempt) => {
+    // The code that calculated days which `restate --from` kept may be gone for good, if no ledger could store it.
+    const kept = (await engines.method(mark.basis)).code ? -Infinity : keptThrough;
+    const from = Math.max(firstUnproved(attempt), kept + 1);
+    const owesDay = entries.some(({ entry, date }) => inForce.has(entry) && parseDay(date) >= from);
+    return owesDay || (isCurrent && mark.day > kept);
+  };
 }
 
 async function verifyIndex(
@@ -83,41 +123,31 @@ async function verifyIndex(
 ): Promise<VerifiedIndex | Fault> {
   const history = new History(replay.reader, index);
   const marks = await history.allMarks();
-  // Once the ledger has accepted the installed code, an old day that it does not reproduce was restated or is final.
-  const { basis } = (await history.position()) ?? marks.at(-1)!;
-  const isAccepted = (await replay.engines.changedVersions(basis)).length === 0;
-  const changedVersions = new Set<string>();
-  const earlier: EarlierDay[] = [];
-  let earlierDays = 0;
-  let days = 0;
-  let skippedDays = 0;
+  const owesProof = await owedProofs(replay, history);
+  const tally = new Tally();
+  // Later code may give the same days from a state of another shape. Then the proof goes on from that state.
+  const recalculated = new Map<number | undefined, { state: EngineState; fault: Fault }>();
   for (const [at, mark] of marks.entries()) {
-    const block = await blockAt(history, marks, at);
-    const { engine, divergence, ...found } = await replay.run(block);
-    if (divergence) {
-      const versions = await replay.engines.changedVersions(mark.basis);
-      const isFinal = engine.index.terms.backtestIsFinal === true;
-      if (versions.length === 0 || !isAccepted || (await isInForce(history, block, divergence, isFinal)))
-        return faultOf(block, divergence, versions);
-      for (const version of versions) changedVersions.add(version);
-      skippedDays += block.entries.length;
-    } else if (block.entries.length > 0) {
-      const differing = found.earlier.filter(({ isPublished }) => isPublished).length;
-      earlier.push(...found.earlier);
-      earlierDays += differing;
-      days += block.entries.length - differing;
+    const [stored, before] = [await blockAt(history, marks, at), recalculated.get(mark.from)];
+    const block = before ? { ...stored, start: before.state } : stored;
+    const attempt = await replay.attempt(block);
+    const { best } = attempt;
+    if (!best || best.divergence) {
+      const fault = before?.fault ?? faultOf(block, attempt);
+      const isExact = best?.divergence?.inState === true && best.earlier.length === 0;
+      const state = isExact && at < marks.length - 1 ? (best.steps.at(-1)?.state ?? block.start) : undefined;
+      if (attempt.hasTriedOwn) return fault;
+      if (await owesProof(block, mark.isCurrent, attempt)) {
+        if (!state) return fault;
+        recalculated.set(mark.entry, { state, fault });
+      }
     }
+    tally.add(block, attempt);
     onBlock((at + 1) / marks.length);
   }
-  const [stray] = await replay.reader.all({
-    kind: ["day", "corrected"],
-    subject: index,
-    after: marks.at(-1)!.entry,
-  });
-  if (!stray) {
-    const ofEarlier = earlier.length > 0 && { earlierDays, uncorrected: uncorrectedIn(earlier) };
-    return { index, days, skippedDays, changedVersions: [...changedVersions], ...ofEarlier };
-  }
+  const after = marks.at(-1)?.entry;
+  const [stray] = await replay.reader.all({ kind: ["day", "corrected"], subject: index, after });
+  if (!stray) return tally.of(index);
   const problem = `${describeEntry(stray)} has no state after it.`;
   return {
     entry: stray.entry,
@@ -125,7 +155,7 @@ async function verifyIndex(
   };
 }
 
-/** Checks the chain, and then recalculates every day. Throws at the first entry that differs. */
+/** Checks the chain, and then recalculates every day. Throws at the first entry in force that is not proved. */
 export async function verify(
   chain: Chain,
   { load, anchor, onProgress }: VerifyOptions,

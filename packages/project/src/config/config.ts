@@ -1,6 +1,6 @@
 import { dirname, resolve } from "node:path";
 import { type Day, IndexwrightError, parseDay, tryParseDay } from "@indexwright/core";
-import type { ConfigIssue } from "@indexwright/core/host";
+import { type ConfigIssue, configIssues } from "@indexwright/core/host";
 import type { Formats } from "@indexwright/market-data";
 import { tableNameOf } from "./table-name.js";
 import { hostIn, type PluginHome } from "../plugins/packages.js";
@@ -69,13 +69,22 @@ function splitFormats({ formats = {}, indices }: ConfigValues): Pick<Config, "fo
 }
 
 /** Reads a config and refuses it with all its errors at once. It loads the plugins, to check their parameters. */
-export async function readConfig(flags: ProjectFlags = {}): Promise<Config> {
+export function readConfig(flags: ProjectFlags = {}): Promise<Config> {
+  return read(flags, true);
+}
+
+/** For work on a ledger, which can do without the config's plugins. If one is at fault, the config has no indices. */
+export function readArchiveConfig(flags: ProjectFlags): Promise<Config> {
+  return read(flags, true).catch(() => read(flags, false));
+}
+
+async function read(flags: ProjectFlags, withIndices: boolean): Promise<Config> {
   const file = findConfig(flags.config);
   const folder = dirname(resolve(file));
   const home = { folder, host: hostIn(flags.host) };
   const document = parseConfig(await readConfigText(file), file);
   const value = withoutBlanks(document.value);
-  const issues = await findIssues(value, home);
+  const issues = withIndices ? await findIssues(value, home) : configIssues(configSchema, value);
   if (issues.length > 0) throw refusal(file, document, issues);
   const values = configSchema.parse(value);
   const { data, out, to } = values;
@@ -83,7 +92,7 @@ export async function readConfig(flags: ProjectFlags = {}): Promise<Config> {
     ...values,
     ...splitFormats(values),
     ...home,
-    indices: await expandGrids(values.indices, home),
+    indices: withIndices ? await expandGrids(values.indices, home) : [],
     file,
     data: resolve(folder, data),
     out: resolve(folder, out),

@@ -1,5 +1,5 @@
-import { type GivenParams, type IndexPlugin, IndexwrightError } from "@indexwright/core";
-import { type ConfigIssue, configIssues } from "@indexwright/core/host";
+import { compareText, type GivenParams, type IndexPlugin, IndexwrightError } from "@indexwright/core";
+import { type ConfigIssue, configIssues, inheritedBy } from "@indexwright/core/host";
 import { loadPlugin } from "../plugins/load.js";
 import type { PluginHome } from "../plugins/packages.js";
 import { gridIssues } from "./grid-issues.js";
@@ -16,22 +16,26 @@ function under(path: Path, issues: readonly ConfigIssue[]): ConfigIssue[] {
   return issues.map((issue) => ({ ...issue, path: [...path, ...issue.path] }));
 }
 
+interface Step {
+  readonly from: string;
+  readonly path: Path;
+  readonly params: unknown;
+  /** Set if it names a plugin, and null if that cannot be loaded. */
+  readonly plugin?: IndexPlugin | null;
+}
+
 /** Each change adds to the parameters before it, so a fault is reported once, where it first arises. */
-function paramIssues(plugin: IndexPlugin, { params, changes }: Record<string, unknown>): ConfigIssue[] {
-  const dated = (Array.isArray(changes) ? changes : [])
-    .flatMap((change: unknown, at) =>
-      isMapping(change)
-        ? [{ from: String(change.from), path: ["changes", at, "params"], given: change.params }]
-        : [],
-    )
-    .sort((a, b) => Number(a.from > b.from) - Number(a.from < b.from));
+function paramIssues(steps: readonly Step[]): ConfigIssue[] {
   const seen = new Set<string>();
   let inForce: GivenParams = {};
-  return [{ path: ["params"], given: params }, ...dated].flatMap(({ path, given }) => {
-    inForce = { ...inForce, ...(isMapping(given) && given) };
-    const fresh = configIssues(plugin.params, inForce).filter((issue) => !seen.has(JSON.stringify(issue)));
+  let current: IndexPlugin | null = null;
+  return steps.flatMap(({ path, params, plugin }) => {
+    if (plugin !== undefined) current = plugin;
+    if (!current) return [];
+    inForce = { ...(plugin ? inheritedBy(plugin, inForce) : inForce), ...(isMapping(params) && params) };
+    const fresh = configIssues(current.params, inForce).filter((issue) => !seen.has(JSON.stringify(issue)));
     for (const issue of fresh) seen.add(JSON.stringify(issue));
-    return under(path, fresh);
+    return under([...path, "params"], fresh);
   });
 }
 
@@ -43,15 +47,30 @@ function gridOf(entry: unknown): Grid {
 
 async function useIssues(use: unknown, home: PluginHome, grid: Grid = {}): Promise<ConfigIssue[]> {
   const long = isMapping(use) ? use : { plugin: use };
-  if (typeof long.plugin !== "string" || long.plugin === "") return [];
-  try {
-    const { plugin } = await loadPlugin(long.plugin, home);
-    const fixed = isMapping(long.params) ? long.params : {};
-    return gridIssues(grid, fixed, (params) => paramIssues(plugin, { ...long, params }));
-  } catch (error) {
-    if (!(error instanceof IndexwrightError)) throw error;
-    return [{ path: isMapping(use) ? ["plugin"] : [], message: error.message, cause: error }];
+  const issues: ConfigIssue[] = [];
+  async function tryToLoad(specifier: unknown, path: Path): Promise<IndexPlugin | null> {
+    if (typeof specifier !== "string" || specifier === "") return null;
+    try {
+      return (await loadPlugin(specifier, home)).plugin;
+    } catch (error) {
+      if (!(error instanceof IndexwrightError)) throw error;
+      issues.push({ path, message: error.message, cause: error });
+      return null;
+    }
   }
+  const first = await tryToLoad(long.plugin, isMapping(use) ? ["plugin"] : []);
+  const dated: Step[] = [];
+  for (const [at, change] of (Array.isArray(long.changes) ? long.changes : []).entries()) {
+    if (!isMapping(change)) continue;
+    const path = ["changes", at];
+    const plugin = "plugin" in change ? await tryToLoad(change.plugin, [...path, "plugin"]) : undefined;
+    dated.push({ from: String(change.from), path, params: change.params, plugin });
+  }
+  dated.sort((a, b) => compareText(a.from, b.from));
+  if (!first) return issues;
+  const issuesOf = (params: GivenParams): ConfigIssue[] =>
+    paramIssues([{ from: "", path: [], params, plugin: first }, ...dated]);
+  return [...issues, ...gridIssues(grid, isMapping(long.params) ? long.params : {}, issuesOf)];
 }
 
 async function entryIssues(

@@ -73,7 +73,18 @@ export const entrySchema = z.strictObject({
   params: params.optional(),
   grid: grid.optional(),
   changes: z
-    .array(z.strictObject({ from: date, params }))
+    .array(
+      z
+        .strictObject({
+          from: date,
+          plugin: plugin.optional().describe("Another version or package, which takes over on that day."),
+          params: params.optional(),
+        })
+        .refine((change) => change.plugin !== undefined || change.params !== undefined, {
+          message: "Expected params, a plugin, or both.",
+          path: ["params"],
+        }),
+    )
     .optional()
     .describe("Changes of method, which leave earlier days as they were."),
   selector: stage.optional().describe("Another plugin, whose selector is used."),

@@ -30,24 +30,45 @@ export interface ProjectIndex {
   readonly index: Index;
   /** Where its plugin comes from, and those of its replaced stages. */
   readonly packages: { readonly plugin: LoadedPlugin } & Partial<Readonly<Record<StageName, LoadedPlugin>>>;
+  /** The plugins that take over, by the dates of their changes. */
+  readonly successors: ReadonlyMap<string, LoadedPlugin>;
+}
+
+/** Each of an index's plugins by its role: `plugin`, a stage's name, or the date on which it takes over. */
+export function pluginsOf({ packages, successors }: ProjectIndex): [role: string, LoadedPlugin][] {
+  return [...Object.entries(packages), ...successors];
 }
 
 /** Loads an entry's plugins, and configures its index. */
-export async function loadIndex(entry: IndexEntry, home: PluginHome): Promise<ProjectIndex> {
-  const own = await loadPlugin(entry.plugin, home);
+export function loadIndex(entry: IndexEntry, home: PluginHome): Promise<ProjectIndex> {
+  return indexFrom(entry, (specifier) => loadPlugin(specifier, home));
+}
+
+export async function indexFrom(
+  entry: IndexEntry,
+  load: (specifier: string, role: string) => Promise<LoadedPlugin>,
+): Promise<ProjectIndex> {
+  const own = await load(entry.plugin, "plugin");
   const packages: Partial<Record<StageName, LoadedPlugin>> = {};
   const stages: Partial<Record<StageName, PluginUse>> = {};
   for (const stage of STAGES.filter((name) => entry[name] !== undefined)) {
     const { plugin, params } = stageUse(entry[stage]!);
-    packages[stage] = await loadPlugin(plugin, home);
+    packages[stage] = await load(plugin, stage);
     stages[stage] = { plugin: packages[stage].plugin, params };
   }
+  const successors = new Map<string, LoadedPlugin>();
+  for (const { from, plugin } of entry.changes ?? [])
+    if (plugin !== undefined) successors.set(from, await load(plugin, from));
   const config: IndexConfig = {
     plugin: own.plugin,
     id: entry.id,
     params: entry.params,
     start: entry.start === undefined ? undefined : parseDay(entry.start),
-    changes: entry.changes?.map(({ from, params }) => ({ from: parseDay(from), params })),
+    changes: entry.changes?.map(({ from, params }) => ({
+      from: parseDay(from),
+      plugin: successors.get(from)?.plugin,
+      params,
+    })),
     opening: entry.opening,
     ...stages,
   };
@@ -55,6 +76,7 @@ export async function loadIndex(entry: IndexEntry, home: PluginHome): Promise<Pr
     entry,
     index: linked(configureIndex(config), entry.reads ?? []),
     packages: { plugin: own, ...packages },
+    successors,
   };
 }
 

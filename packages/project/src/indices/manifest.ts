@@ -17,7 +17,11 @@ export interface IndexManifest extends StageManifest {
   readonly series: readonly string[];
   readonly start?: string;
   readonly openingState?: unknown;
-  readonly changes?: readonly { readonly from: string; readonly params: unknown }[];
+  /** One that names a plugin has its id, package and version. */
+  readonly changes?: readonly ({
+    readonly from: string;
+    readonly params: unknown;
+  } & Partial<StageManifest>)[];
   readonly selector?: StageManifest;
   readonly weighter?: StageManifest;
   readonly maintainer?: StageManifest;
@@ -29,9 +33,13 @@ function describeUse({ plugin, params = {} }: PluginUse, { name, version }: Pack
   return { plugin: plugin.id, name, version, params: plugin.params.parse(params) };
 }
 
-export function describeIndex({ index, packages }: ProjectIndex): IndexManifest {
+export function describeIndex({ index, packages, successors }: ProjectIndex): IndexManifest {
   const { id, config, series, methods, terms } = index;
-  const changes = methods.slice(1).map(({ from, params }) => ({ from: formatDay(from), params }));
+  const changes = methods.slice(1).map(({ from, params }) => {
+    const next = successors.get(formatDay(from));
+    const named = next && { plugin: next.plugin.id, name: next.name, version: next.version };
+    return { from: formatDay(from), ...named, params };
+  });
   const replaced = STAGES.flatMap((stage) =>
     config[stage] ? [[stage, describeUse(config[stage], packages[stage]!)] as const] : [],
   );

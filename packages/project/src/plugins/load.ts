@@ -9,6 +9,10 @@ import validRange from "semver/ranges/valid.js";
 
 export interface LoadedPlugin extends PluginSource {
   readonly plugin: IndexPlugin;
+  /** In milliseconds since 1970. */
+  readonly loadedAt: number;
+  /** Set if it comes from a ledger: what that stores of it. */
+  readonly code?: string;
 }
 
 const PARTS: Readonly<Record<Exclude<keyof IndexPlugin, "corrections" | "example">, string>> = {
@@ -64,15 +68,19 @@ async function importDefault(specifier: string, file: string): Promise<unknown> 
   }
 }
 
+export async function importPlugin(specifier: string, source: PluginSource): Promise<LoadedPlugin> {
+  const plugin = checkShape(specifier, await importDefault(specifier, source.file));
+  checkRange(specifier, plugin.core);
+  return { ...source, plugin, loadedAt: Date.now() };
+}
+
 async function load(specifier: string, home: PluginHome): Promise<LoadedPlugin> {
   const source = locatePlugin(specifier, home);
   // Checked before the import too, which may well fail on another core.
   const peerRange = source.package?.peerDependencies?.[CORE.name];
   if (peerRange !== undefined && validRange(peerRange)) checkRange(specifier, peerRange);
   shareCoreWith(source.package);
-  const plugin = checkShape(specifier, await importDefault(specifier, source.file));
-  checkRange(specifier, plugin.core);
-  return { ...source, plugin };
+  return importPlugin(specifier, source);
 }
 
 const loaded = new Map<string, Promise<LoadedPlugin>>();

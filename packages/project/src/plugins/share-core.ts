@@ -5,7 +5,16 @@ import { initialize, resolve, type SharedPackages } from "./core-hooks.js";
 import { CORE, findPackage, type Package } from "./packages.js";
 
 /** A second copy would bring its own classes, whose errors, calendars and decimals the engine would not know. */
-const SHARED = [CORE.name, "@indexwright/calendars", "@indexwright/corporate-actions"];
+export const SHARED: readonly string[] = [
+  CORE.name,
+  "@indexwright/calendars",
+  "@indexwright/corporate-actions",
+];
+
+/** Our copies of them. */
+export function sharedPackages(): Package[] {
+  return SHARED.map((name) => (name === CORE.name ? CORE : findPackage(name, CORE.folder)!));
+}
 
 let registered = false;
 

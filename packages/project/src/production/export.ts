@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { type Day, formatDay, IndexwrightError } from "@indexwright/core";
-import type { Published, PublishedIndex } from "@indexwright/ledger";
+import { CodeNeededError, type Published, type PublishedIndex } from "@indexwright/ledger";
 import {
   BASKET_COLUMNS,
   type LicenseeRows,
@@ -82,8 +82,18 @@ async function licenseeFiles(
   { listener }: Site,
 ): Promise<Record<string, string>> {
   const all: (LicenseeRows & { disclosure: string })[] = [];
+  let lacksCode = false;
   for (const { id, lastDay, ended, method } of indices) {
-    const rows = await licenseeRows(published, id, date ?? (ended ? last : lastDay));
+    let rows: LicenseeRows | undefined;
+    try {
+      rows = await licenseeRows(published, id, date ?? (ended ? last : lastDay));
+    } catch (error) {
+      // The result files need no code. A date asks for the licensees' files, which do.
+      if (!(error instanceof CodeNeededError) || date !== undefined) throw error;
+      listener.onWarning?.(`${id} is left out of the licensees' files. ${error.problem} ${error.remedy}`);
+      lacksCode = true;
+      continue;
+    }
     if (rows?.unexplained !== undefined) {
       const remedy = 'Export with that release, or run "indexwright restate".';
       listener.onWarning?.(`${id}: ${rows.unexplained} So close.csv leaves it out. ${remedy}`);
@@ -94,7 +104,7 @@ async function licenseeFiles(
         `${id} is not published for ${formatDay(date!)}, so the licensees' files leave it out.`,
       );
   }
-  if (all.length === 0) {
+  if (all.length === 0 && !lacksCode) {
     const remedy = `The last published day is ${formatDay(last)}.`;
     throw new IndexwrightError("config", `No index is published for ${formatDay(date ?? last)}.`, remedy);
   }

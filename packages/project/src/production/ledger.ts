@@ -36,7 +36,7 @@ export function siteOf(config: Config | undefined, options: ProjectOptions): Sit
   const location = ledger === undefined ? locate(config!.ledger, config!.folder) : locate(ledger, ".");
   const folder = config?.folder ?? (isLedgerUrl(location) ? resolve() : dirname(location));
   const home = { folder, host: config?.host ?? hostIn(options.host) };
-  return { ...home, location, load: loaderIn(home), listener: options, config };
+  return { ...home, location, load: loaderIn(home, options.storedCode), listener: options, config };
 }
 
 export function outOf({ config }: Site, { out }: OutputOptions): string {

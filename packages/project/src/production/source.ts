@@ -1,6 +1,9 @@
+import { IndexwrightError } from "@indexwright/core";
 import type { IndexLoader, VersionedIndex } from "@indexwright/ledger";
-import { type IndexEntry, loadIndex, type ProjectIndex } from "../indices/indices.js";
+import { codeOf } from "../code/bundle.js";
+import { type IndexEntry, indexFrom, loadIndex, pluginsOf, type ProjectIndex } from "../indices/indices.js";
 import { describeIndex, type IndexManifest } from "../indices/manifest.js";
+import type { LoadedPlugin } from "../plugins/load.js";
 import type { PluginHome } from "../plugins/packages.js";
 import { methodVersions } from "../versions.js";
 
@@ -15,14 +18,28 @@ export interface IndexSource {
 
 export function versioned(loaded: ProjectIndex, invented = false): VersionedIndex<IndexSource> {
   const manifest = describeIndex(loaded);
+  const code = pluginsOf(loaded).map(
+    ([role, each]) => [role, { name: each.name, version: each.version, content: codeOf(each) }] as const,
+  );
   return {
     index: loaded.index,
     versions: methodVersions(manifest),
+    code: Object.fromEntries(code),
     source: { entry: loaded.entry, manifest, ...(invented && { invented }) },
   };
 }
 
-/** Loads recorded indices with the plugins that are installed. */
-export function loaderIn(home: PluginHome): IndexLoader<IndexSource> {
-  return async ({ entry, invented }) => versioned(await loadIndex(entry, home), invented);
+/** Loads recorded indices with the plugins that are installed and, if that is allowed, with those that are stored. */
+export function loaderIn(home: PluginHome, storedCode = false): IndexLoader<IndexSource> {
+  const installed: IndexLoader<IndexSource> = async ({ entry, invented }) =>
+    versioned(await loadIndex(entry, home), invented);
+  const stored: IndexLoader<IndexSource>["stored"] = async ({ entry, invented }, code) => {
+    const { loadStoredPlugin } = await import("../code/unpack.js");
+    const load = (specifier: string, role: string): Promise<LoadedPlugin> => {
+      if (code[role]) return loadStoredPlugin(code[role]);
+      throw new IndexwrightError("plugin", `The ledger does not store the plugin ${specifier}.`, "");
+    };
+    return versioned(await indexFrom(entry, load), invented);
+  };
+  return storedCode ? Object.assign(installed, { stored }) : installed;
 }

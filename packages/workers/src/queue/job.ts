@@ -7,7 +7,9 @@ import type { LedgerIdentity, PublishOptions } from "@indexwright/ledger";
 import type { DatasetInput } from "@indexwright/market-data";
 import {
   type Config,
+  codeOf,
   describeIndex,
+  pluginsOf,
   type Package,
   type ProjectFlags,
   type ProjectIndex,
@@ -72,11 +74,12 @@ export function fingerprinter(
     ...softwareOf(host),
     "the hash of the data": data,
     ...Object.fromEntries(
-      Object.entries(subject.packages).map(([part, { name, version }]) => [
-        `the ${part}`,
+      pluginsOf(subject).map(([part, { name, version }]) => [
+        part in subject.packages ? `the ${part}` : `the plugin from ${part}`,
         `${name} ${version}`,
       ]),
     ),
+    "the hash of its plugins' code": hashOf(pluginsOf(subject).map(([, plugin]) => codeOf(plugin))),
     "the hash of the index's method": hashOf(describeIndex(subject)),
   });
 }

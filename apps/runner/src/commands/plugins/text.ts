@@ -23,6 +23,10 @@ function termLines(plugin: PluginDescription): Line[] {
       plugin[stage] &&
         `${plugin[stage].name} ${plugin[stage].version}, with ${JSON.stringify(plugin[stage].params)}`,
     ]),
+    ...(plugin.changes ?? []).map((change): Line => [
+      `from ${change.from}`,
+      change.plugin && `${change.name} ${change.version}, with ${JSON.stringify(change.params)}`,
+    ]),
     ["loaded", neededBy && `with its defaults, because ${neededBy} reads it`],
     [
       "base",

@@ -1,6 +1,6 @@
 import type { Command } from "@commander-js/extra-typings";
 import { withArchive, withProject } from "../../library.js";
-import { CONFIG, DATA } from "../../options.js";
+import { CONFIG, DATA, STORED_CODE } from "../../options.js";
 import { UsageError } from "../../terminal/failure.js";
 import { print } from "../../terminal/text.js";
 
@@ -23,7 +23,8 @@ export function addReport(program: Command): void {
       "--ledger [file-or-url]",
       "show what was published, in place of a calculation (default: the config's ledger)",
     )
-    .action(async (config, { out, to, months, data, ledger }) => {
+    .addOption(STORED_CODE)
+    .action(async (config, { out, to, months, data, ledger, storedCode }) => {
       const options = { out, to, months: monthsOf(months) };
       if (ledger === undefined)
         return print(await withProject(config, { data }, (project) => project.report(options)));
@@ -31,7 +32,7 @@ export function addReport(program: Command): void {
         throw new UsageError(
           "A report of a ledger reads the data that the ledger recorded. Leave out --data or --ledger.",
         );
-      const flags = ledger === true ? {} : { ledger };
+      const flags = { ledger: ledger === true ? undefined : ledger, storedCode };
       print(await withArchive(config, flags, (archive) => archive.reportPublished(options)));
     });
 }

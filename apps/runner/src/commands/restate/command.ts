@@ -1,6 +1,6 @@
 import type { Command } from "@commander-js/extra-typings";
 import { withProject } from "../../library.js";
-import { CONFIG, DATA, JSON_OUTPUT, LEDGER } from "../../options.js";
+import { CONFIG, DATA, JSON_OUTPUT, LEDGER, STORED_CODE } from "../../options.js";
 
 export function addRestate(program: Command): void {
   program
@@ -8,6 +8,7 @@ export function addRestate(program: Command): void {
     .description("correct published days after a change of data or method")
     .addArgument(CONFIG)
     .addOption(LEDGER)
+    .addOption(STORED_CODE)
     .requiredOption("--reason <text>", "why the history is corrected")
     .requiredOption("--by <name>", "who decided that")
     .option("--from <date>", "the first day to correct (default: the first that is affected)")

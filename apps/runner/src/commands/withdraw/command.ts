@@ -1,6 +1,6 @@
 import type { Command } from "@commander-js/extra-typings";
 import { withArchive } from "../../library.js";
-import { CONFIG, JSON_OUTPUT, LEDGER } from "../../options.js";
+import { CONFIG, JSON_OUTPUT, LEDGER, STORED_CODE } from "../../options.js";
 
 export function addWithdraw(program: Command): void {
   program
@@ -8,6 +8,7 @@ export function addWithdraw(program: Command): void {
     .description("take published days back, on the record")
     .addArgument(CONFIG)
     .addOption(LEDGER)
+    .addOption(STORED_CODE)
     .requiredOption("--from <date>", "the first day to take back, with all later ones")
     .requiredOption("--reason <text>", "why the days are taken back")
     .requiredOption("--by <name>", "who decided that")

@@ -19,7 +19,7 @@ function show(value: Decimal | number | string): string {
 
 /** The product of its factors. A `remark` follows the formula in explanations. */
 export function part(name: string, factors: readonly Factor[], remark?: string): Part {
-  const quotients = factors.map((factor) => [factor].flat() as (Decimal | number | string)[]);
+  const quotients = factors.map((factor) => [factor].flat());
   const product = (side: number): Decimal =>
     quotients.reduce<Decimal>((total, each) => total.times(each[side] ?? 1), new Decimal(1));
   return {

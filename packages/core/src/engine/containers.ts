@@ -1,6 +1,7 @@
 import "reflect-metadata";
 import { container as root } from "tsyringe";
 import { IndexwrightError } from "../errors.js";
+import { asParameters } from "../options.js";
 import type { Method } from "../plugin/method.js";
 import type { IndexPlugin } from "../plugin/plugin.js";
 import {
@@ -68,7 +69,7 @@ export class Containers {
     const known = this.#filled.find((each) => each.plugin === plugin && isSame(each.params, params));
     if (known) return known.container;
     const container = this.#host.createChildContainer();
-    plugin.register(container, params);
+    plugin.register(container, asParameters(params));
     // A child's registration hides its parent's, and the host is to have the last word.
     for (const { token, value } of this.services) container.register(token, { useFactory: () => value });
     this.#filled.push({ plugin, params, container });

@@ -64,13 +64,17 @@ export { maintenance } from "./engine/maintenance.js";
 export type { MaintenanceRules } from "./engine/maintenance.js";
 
 export { Funnel } from "./selection/funnel.js";
-export type { TopOptions } from "./selection/funnel.js";
+export { summed } from "./selection/cuts.js";
+export type { CutOptions, TopOptions } from "./selection/cuts.js";
 export { compareToLimit } from "./selection/limits.js";
+export type { HeldLimit } from "./selection/limits.js";
 export { comparable, rank } from "./selection/ranking.js";
 export type { RankBuffer, RankOptions } from "./selection/ranking.js";
 
 export { capped, waterfallCapped } from "./weighting/caps.js";
 export type { WeightLimits } from "./weighting/caps.js";
+export type { Concentration } from "./weighting/concentration.js";
+export type { GroupLimit } from "./weighting/groups.js";
 export {
   capitalisationWeights,
   equalWeights,

@@ -1,17 +1,21 @@
 import { formatDay, weekdays } from "@indexwright/calendars";
 import { figure } from "@indexwright/corporate-actions";
+import { groupBy } from "../collections.js";
 import { IndexwrightError } from "../errors.js";
 import type { MarketView, Measure } from "../market/view.js";
 import type { Exclusion, FunnelStep, Member, Note } from "../plugin/records.js";
 import type { Selection } from "../plugin/stages.js";
-import { compareToLimit } from "./limits.js";
-import { buffered, checkRankOptions, rank, type RankBuffer, type RankOptions } from "./ranking.js";
+import { applyCut, coverCut, type Cut, type CutOptions, summed, topCut, type TopOptions } from "./cuts.js";
+import { checkHeld, compareToLimit, type HeldLimit } from "./limits.js";
+import { rank, type RankOptions } from "./ranking.js";
 
 /** A security whose last close is this many weekdays old cannot be selected. */
 const STALE_WEEKDAYS = 10;
 
-export interface TopOptions extends RankOptions {
-  readonly buffer?: RankBuffer;
+/** Those that stood at a cut, best first, and the rules that came after it. */
+interface LastCut {
+  readonly ranked: readonly string[];
+  readonly screens: readonly ((id: string) => unknown)[];
 }
 
 /**
@@ -32,6 +36,7 @@ export class Funnel {
   #notes: Note[] = [];
   #figures = new Map<string, Measure>();
   #score: Measure | undefined;
+  #lastCut: LastCut | undefined;
 
   private constructor(ids: readonly string[]) {
     this.#ids = ids;
@@ -81,6 +86,7 @@ export class Funnel {
     copy.#notes = [...this.#notes];
     copy.#figures = new Map(this.#figures);
     copy.#score = this.#score;
+    copy.#lastCut = this.#lastCut;
     return copy;
   }
 
@@ -105,6 +111,7 @@ export class Funnel {
       dropped.push(own === undefined ? exclusion : { ...exclusion, limit: own });
       return false;
     });
+    this.#lastCut &&= { ...this.#lastCut, screens: [...this.#lastCut.screens, failure] };
     this.#steps.push({ rule, limit, dropped, remaining: this.#ids.length });
     return this;
   }
@@ -130,20 +137,20 @@ export class Funnel {
   }
 
   /** Like the other three comparisons, it drops a security that has no value. */
-  atLeast(rule: string, measure: Measure, limit: number): this {
-    return this.#compare(rule, measure, "at least", limit, (side) => side >= 0);
+  atLeast(rule: string, measure: Measure, limit: number, held?: HeldLimit): this {
+    return this.#compare(rule, measure, "at least", limit, held, (side) => side >= 0);
   }
 
-  above(rule: string, measure: Measure, limit: number): this {
-    return this.#compare(rule, measure, "above", limit, (side) => side > 0);
+  above(rule: string, measure: Measure, limit: number, held?: HeldLimit): this {
+    return this.#compare(rule, measure, "above", limit, held, (side) => side > 0);
   }
 
-  atMost(rule: string, measure: Measure, limit: number): this {
-    return this.#compare(rule, measure, "at most", limit, (side) => side <= 0);
+  atMost(rule: string, measure: Measure, limit: number, held?: HeldLimit): this {
+    return this.#compare(rule, measure, "at most", limit, held, (side) => side <= 0);
   }
 
-  below(rule: string, measure: Measure, limit: number): this {
-    return this.#compare(rule, measure, "below", limit, (side) => side < 0);
+  below(rule: string, measure: Measure, limit: number, held?: HeldLimit): this {
+    return this.#compare(rule, measure, "below", limit, held, (side) => side < 0);
   }
 
   /** Puts the securities in order, best first, and makes the measure their score. */
@@ -155,16 +162,12 @@ export class Funnel {
 
   /** Ranks, and keeps the best `count` of those that have a score. */
   top(rule: string, score: Measure, count: number, options: TopOptions = {}): this {
-    checkRankOptions("top", options);
-    const ranked = this.rank(rule, score, options).#ids.filter((id) => score(id) !== undefined);
-    const { buffer, lowest } = options;
-    const chosen = buffer ? buffered(ranked, count, buffer) : new Set(ranked.slice(0, count));
-    const last = ranked[count - 1];
-    const cut = buffer
-      ? `, entering at rank ${buffer.enterAt} and staying to rank ${buffer.stayAt}`
-      : last && `, ${lowest ? "up" : "down"} to ${figure(score(last)!)}`;
-    const limit = `the ${count} ${lowest ? "lowest" : "highest"}${cut ?? ""}`;
-    return this.keep(rule, limit, (id) => chosen.has(id), score);
+    return this.#cut(rule, score, topCut(count, options), options);
+  }
+
+  /** Ranks, and keeps the best until they have this fraction of the score's total. The one that crosses it is in. */
+  cover(rule: string, score: Measure, fraction: number, options: CutOptions = {}): this {
+    return this.#cut(rule, score, coverCut(rule, fraction, options), options);
   }
 
   /** Brings dropped securities back in, after the others. */
@@ -186,7 +189,10 @@ export class Funnel {
     return this;
   }
 
-  /** Those still in, as members with their scores and figures, and the reasons for all others. */
+  /**
+   * Those still in, as members with their scores and figures, and the reasons for all others. Its `ranking`
+   * has the losers of the last cut too, as far as they pass the rules after it.
+   */
   selection(): Selection {
     const members = this.#ids.map((id): Member => {
       const score = this.#score?.(id);
@@ -197,7 +203,43 @@ export class Funnel {
       }
       return { id, ...(score !== undefined && { score }), figures };
     });
-    return { members, funnel: [...this.#steps], notes: [...this.#notes] };
+    const selection = { members, funnel: [...this.#steps], notes: [...this.#notes] };
+    // Not enumerable, so that later rules are put to the losers of a cut only for an index that replaces members.
+    const now = this.copy();
+    return Object.defineProperty(selection, "ranking", { get: () => now.#ranking() });
+  }
+
+  #ranking(): Member[] {
+    const { ranked, screens } = this.#lastCut ?? { ranked: [], screens: [] };
+    const chosen = new Set(this.#ids);
+    const eligible = ranked.filter((id) => chosen.has(id) || screens.every((failure) => !failure(id)));
+    return Array.from(new Set([...eligible, ...chosen]), (id) => {
+      const score = this.#score?.(id);
+      return score === undefined ? { id } : { id, score };
+    });
+  }
+
+  #cut(rule: string, measure: Measure, cut: Cut, options: TopOptions): this {
+    const { per, together, lowest } = options;
+    const placeOf = (id: string): string | undefined =>
+      together?.(id) === undefined ? undefined : JSON.stringify([per?.(id), together(id)]);
+    const whole = (part: Measure): Measure => (together ? summed(part, this.#ids, placeOf) : part);
+    const score = whole(measure);
+    this.rank(rule, score, { lowest, tieBreak: options.tieBreak && whole(options.tieBreak) });
+    const ranked = this.#ids.filter((id) => score(id) !== undefined && (!per || per(id) !== undefined));
+
+    const failures = new Map<string, Omit<Exclusion, "id"> | undefined>(ranked.map((id) => [id, undefined]));
+    let stepLimit = cut([]).limit + (per ? ", in each group" : "");
+    for (const [group, ids] of groupBy(ranked, (id) => per?.(id))) {
+      const { losers, limit } = applyCut(cut, ids, score, options);
+      if (!per) stepLimit = limit;
+      for (const id of losers) failures.set(id, { value: score(id), limit: per && `in ${group}, ${limit}` });
+    }
+    const unranked = (id: string): Omit<Exclusion, "id"> =>
+      score(id) === undefined ? {} : { limit: "a group to be ranked in" };
+    this.screen(rule, stepLimit, (id) => (failures.has(id) ? failures.get(id) : unranked(id)));
+    this.#lastCut = { ranked, screens: [] };
+    return this;
   }
 
   #compare(
@@ -205,9 +247,15 @@ export class Funnel {
     measure: Measure,
     words: string,
     limit: number,
+    held: HeldLimit | undefined,
     accepts: (side: number) => boolean,
   ): this {
-    const passes = (id: string): boolean => accepts(compareToLimit(measure(id) ?? NaN, limit));
-    return this.show(rule, measure).keep(rule, `${words} ${figure(limit)}`, passes, measure);
+    checkHeld(rule, held);
+    const incumbents = new Set(held?.incumbents?.map(({ id }) => id));
+    return this.show(rule, measure).screen(rule, `${words} ${figure(limit)}`, (id) => {
+      const [value, own] = [measure(id), incumbents.has(id) ? held!.limit : undefined];
+      if (accepts(compareToLimit(value ?? NaN, own ?? limit))) return undefined;
+      return { value, limit: own === undefined ? undefined : `${words} ${figure(own)}, as a member` };
+    });
   }
 }

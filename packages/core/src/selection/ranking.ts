@@ -18,19 +18,16 @@ function descending(a = -Infinity, b = -Infinity): number {
   return a === b ? 0 : a > b ? -1 : 1;
 }
 
-/** A ranking drops nothing, so it needs no buffer, but it may share its options with a `top` that has one. */
-export function checkRankOptions(
-  part: string,
-  options: RankOptions & { readonly buffer?: RankBuffer },
-): void {
-  refuseUnknownOptions(part, options, ["lowest", "tieBreak", "buffer"]);
-  if (options.buffer)
-    refuseUnknownOptions(`The buffer of ${part}`, options.buffer, ["incumbents", "enterAt", "stayAt"]);
+export function checkBuffer(part: string, buffer: RankBuffer | undefined): void {
+  if (buffer) refuseUnknownOptions(`The buffer of ${part}`, buffer, ["incumbents", "enterAt", "stayAt"]);
 }
 
 /** The ids, best first. Those without a score come last. */
 export function rank(ids: Iterable<string>, score: Measure, options: RankOptions = {}): string[] {
-  checkRankOptions("rank", options);
+  // A ranking drops nothing, so it needs no buffer, but it may share its options with a `top` that has one.
+  const shared: RankOptions & { readonly buffer?: RankBuffer } = options;
+  refuseUnknownOptions("rank", shared, ["lowest", "tieBreak", "buffer"]);
+  checkBuffer("rank", shared.buffer);
   const { lowest, tieBreak } = options;
   const scored = Array.from(ids, (id) => {
     const value = score(id);
@@ -45,7 +42,7 @@ export function rank(ids: Iterable<string>, score: Measure, options: RankOptions
 
 /** Keeps members in and outsiders out near the cut, to lower turnover. */
 export interface RankBuffer {
-  /** The previous selection. Without one there is no buffer. */
+  /** The holdings, or the previous selection. Without any there is no buffer. */
   readonly incumbents: readonly { readonly id: string }[] | undefined;
   /** Anything at this rank or better is in. */
   readonly enterAt: number;

@@ -13,7 +13,7 @@ const monthly = { calendar: core.weekdays, months: [3], anchor: core.firstDayOf(
 
 it.each([
   [
-    'capped has no option "most". The choices are cap, floor, group.',
+    'capped has no option "most". The choices are cap, floor, group, groups, concentration.',
     () => core.capped(weights, { most: 0.6 }),
   ],
   ['has no option "flor". Did you mean "floor"?', () => core.capped(weights, { cap: 0.6, flor: 0.1 })],

@@ -101,6 +101,9 @@ importers:
       '@indexwright/index-risk-control':
         specifier: workspace:>=1.0.0
         version: link:../../packages/index-risk-control
+      '@indexwright/index-rules':
+        specifier: workspace:>=1.0.0
+        version: link:../../packages/index-rules
       '@indexwright/index-solfre':
         specifier: workspace:>=1.0.0
         version: link:../../packages/index-solfre
@@ -262,6 +265,19 @@ importers:
         specifier: workspace:^
         version: link:../testkit
 
+  packages/index-rules:
+    dependencies:
+      '@indexwright/optimiser':
+        specifier: workspace:^
+        version: link:../optimiser
+    devDependencies:
+      '@indexwright/core':
+        specifier: workspace:^
+        version: link:../core
+      '@indexwright/testkit':
+        specifier: workspace:^
+        version: link:../testkit
+
   packages/index-solfre:
     dependencies:
       stemmer:
@@ -364,6 +380,19 @@ importers:
       '@types/yauzl':
         specifier: ^3.4.0
         version: 3.4.0
+
+  packages/optimiser:
+    dependencies:
+      highs:
+        specifier: 1.15.4
+        version: 1.15.4
+    devDependencies:
+      '@indexwright/core':
+        specifier: workspace:^
+        version: link:../core
+      '@indexwright/testkit':
+        specifier: workspace:^
+        version: link:../testkit
 
   packages/project:
     dependencies:
@@ -3464,6 +3493,10 @@ packages:
   hasown@2.0.4:
     resolution: {integrity: sha512-T2UbfbBEF32wiepXIsMlTW9+dDYC6wMh/t/vYA4tuOMKqWz/n3vr1NFSxQiyP+zk2mXsoMA/i/7qV6LKut1t1A==}
     engines: {node: '>= 0.4'}
+
+  highs@1.15.4:
+    resolution: {integrity: sha512-vsC03XHDqWAVrEFUt22h8e4CDDMb+LAFa0bycjPUq2kadRigK5pNLVIlwspKvMxxVtrr4NAucZHP/CAgigxiDQ==}
+    engines: {node: '>=18'}
 
   hookified@1.15.1:
     resolution: {integrity: sha512-MvG/clsADq1GPM2KGo2nyfaWVyn9naPiXrqIe4jYjXNZQt238kWyOGrsyc/DmRAQ+Re6yeo6yX/yoNCG5KAEVg==}
@@ -7713,6 +7746,8 @@ snapshots:
   hasown@2.0.4:
     dependencies:
       function-bind: 1.1.2
+
+  highs@1.15.4: {}
 
   hookified@1.15.1: {}
 

@@ -13,6 +13,7 @@ describe("plugins", () => {
       "HEDGED",
       "LEVERAGE",
       "RISK-CONTROL",
+      "RULES",
       "SOLFRE",
       "SOLQIS",
       "SOLSDG",

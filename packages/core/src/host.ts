@@ -6,7 +6,8 @@ export { countUpTo, remember } from "./collections.js";
 export { overriding } from "./overriding.js";
 export { describePlace, refuseErrors, stamp } from "./errors.js";
 export { parseTimestamp } from "./timestamp.js";
-export { counted, didYouMean, nearest, similarName } from "./names.js";
+export { counted, didYouMean, misspeltName, nearest, similarName } from "./names.js";
+export { refuseUnknownOptions } from "./options.js";
 export type { Finding } from "./errors.js";
 
 export { currencySpelling, majorUnit, minorUnitOf } from "./tables/currencies.js";

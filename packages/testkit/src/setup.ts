@@ -39,7 +39,8 @@ export function configureAll(given: IndexPlugin | IndexSetup, marketStart?: stri
     changes: changes?.map(({ from, params }) => ({ from: parseDay(from), params })),
   });
   // An overlay that finds its own start may need a warm-up after the market's.
-  const start = own ?? (setup.opening || index.terms.base.isEarliest ? undefined : marketStart);
+  const start =
+    own ?? (setup.opening || (index.terms.base.isEarliest && index.terms.follows) ? undefined : marketStart);
   const config = { ...index.config, start: start === undefined ? undefined : parseDay(start) };
   const others = underlyings.flatMap((each) => configureAll(each, marketStart));
   return [linked({ ...index, config }, readSeries(index, others)), ...others];

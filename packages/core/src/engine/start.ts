@@ -5,6 +5,10 @@ import type { Index } from "./configure.js";
 
 /** The configured start, or else the base date. An overlay starts with its underlying if that starts later. */
 export function startDay({ config, terms, needs }: Index, market: Market, schedule: Schedule): Day {
+  if (terms.base.isEarliest && !terms.follows && config.start === undefined && !config.opening) {
+    const remedy = 'Give it a "start" beside "plugin": the day on which it has its base level.';
+    throw new IndexwrightError("config", "It has no base date of its own.", remedy);
+  }
   const underlyings = needs.underlyings.map(({ series }) => market.firstLevelDay(series) ?? -Infinity);
   const base = parseDay(terms.base.date);
   const latest = Math.max(base, ...underlyings);

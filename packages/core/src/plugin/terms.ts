@@ -36,7 +36,10 @@ export interface Terms {
   readonly base: {
     readonly date: string;
     readonly level: number;
-    /** The index `follows` a series, and starts on the first day from this date for which the data is enough. */
+    /**
+     * It has no base date of its own. If it `follows` a series, it starts on the first day from this date for which
+     * the data is enough. Any other index needs a `start`.
+     */
     readonly isEarliest?: boolean;
   };
   /** An underlying whose days take the place of the schedule's calendar. The index ends where that series does. */

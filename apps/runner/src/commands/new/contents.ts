@@ -30,6 +30,15 @@ export function sourceFiles(
   );
 }
 
+/** The config of an index from rules, with the schema that gives an editor its completions. */
+export function rulesFiles({ id }: Names): Record<string, string> {
+  const read = (path: string): string => readFileSync(join(RUNNER.folder, path), "utf8");
+  return {
+    "indexwright.yaml": read("templates/rules/indexwright.yaml").replace("INDEX_ID", id),
+    "indexwright.schema.json": read("indexwright.schema.json"),
+  };
+}
+
 /** A small invented market that begins with the template's base date and has two reviews after it. */
 export function dataFiles(): Record<string, string> {
   return datasetFiles(inventedMarket({ size: 16, start: "2021-01-04", to: "2021-06-30" }).tables);

@@ -3,7 +3,7 @@ import { basename, dirname, join, relative, resolve } from "node:path";
 import { IndexwrightError } from "@indexwright/core";
 import { writeFiles } from "@indexwright/market-data";
 import { indented, print, shellWord } from "../../terminal/text.js";
-import { dataFiles, sourceFiles } from "./contents.js";
+import { dataFiles, rulesFiles, sourceFiles } from "./contents.js";
 import { namesFrom } from "./names.js";
 import { standalone } from "./standalone.js";
 import { member, workspaceOf } from "./workspace.js";
@@ -34,4 +34,15 @@ export async function scaffold(given: string): Promise<void> {
   const added = workspace ? ", and added it to the workspace with a changeset" : "";
   print(`Wrote the package ${setting.packageName}, for the index ${names.id}, to ${given}${added}.`);
   print(`To build, test and calculate it:\n\n${indented(commands.join("\n"))}`);
+}
+
+export async function scaffoldRules(given: string): Promise<void> {
+  const folder = realPath(resolve(given));
+  refuseUsedFolder(folder);
+  const names = namesFrom(basename(folder));
+  await writeFiles(folder, { ...rulesFiles(names), ...dataFiles() });
+
+  const config = shellWord(join(given, "indexwright.yaml"));
+  print(`Wrote the rules of the index ${names.id}, with invented data, to ${given}.`);
+  print(`To calculate it:\n\n${indented(`npx indexwright run ${config}`)}`);
 }

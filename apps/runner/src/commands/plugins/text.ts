@@ -30,7 +30,7 @@ function termLines(plugin: PluginDescription): Line[] {
     ["loaded", neededBy && `with its defaults, because ${neededBy} reads it`],
     [
       "base",
-      `${base.level} on ${base.isEarliest ? "the first day with enough data" : base.date}${start === undefined ? "" : `; configured to start on ${start}`}`,
+      `${base.level} on ${base.isEarliest ? "its first day" : base.date}${start === undefined ? "" : `; configured to start on ${start}`}`,
     ],
     ["launch", launch],
     ...plugin.series.map(({ name, currency, returns, identifiers = {} }): Line => {

@@ -1,0 +1,2 @@
+export { minimumVarianceWeights } from "./minimum-variance.js";
+export type { MinimumVarianceOptions } from "./minimum-variance.js";

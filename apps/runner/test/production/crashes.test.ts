@@ -51,7 +51,7 @@ function expectCompletion(location: string, committed: { hash: string }) {
 /** Each command is killed once `isWriting`, and has then recorded all or nothing. */
 async function expectCorrectionsToSurvive(location: string, isWriting: () => Promise<boolean>) {
   const late = longProject();
-  write(late, { "data/actions.csv": "id,ex_date,type,amount\nA,2021-03-04,cash_dividend,20\n" });
+  write(late, { "data/actions.csv": "id,ex_date,type,amount\nA,2025-09-04,cash_dividend,20\n" });
   const flags = ["--ledger", location, "--reason", "A test", "--by", "Operator"];
   const lastOf = async () => {
     const archive = await openArchive(undefined, { ledger: location });
@@ -61,7 +61,7 @@ async function expectCorrectionsToSurvive(location: string, isWriting: () => Pro
   const before = await headOf(location);
   for (const [kind, ...call] of [
     ["forward", "restate", "--forward"],
-    ["withdrawal", "withdraw", "--from", "2021-03-03"],
+    ["withdrawal", "withdraw", "--from", "2025-10-15"],
   ]) {
     const [head, last] = [await headOf(location), await lastOf()];
     const child = start([...call, ...flags], { cwd: late });

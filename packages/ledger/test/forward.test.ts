@@ -113,6 +113,9 @@ onEachDatabase("a forward correction", (newStore) => {
     await publishTo(ledger, "2021-03-10");
     await restate(ledger, late(), [ALPHA], { from: parseDay("2021-03-11") });
     await publishTo(ledger, "2021-03-11", late());
+    expect(await restate(ledger, late(), [ALPHA], { forward })).toEqual([
+      { index: "ALPHA", changes: [], finalThrough: parseDay("2021-03-10") },
+    ]);
     await restate(ledger, late(), [ALPHA], { forward, from: parseDay("2021-03-04") });
     await publishTo(ledger, "2021-03-12", late());
     expect(await levelsIn(ledger)).toMatchObject({ "2021-03-11": "1000.00", "2021-03-12": "1111.11" });

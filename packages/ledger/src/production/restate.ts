@@ -14,7 +14,7 @@ import {
 import { checkedAuthority } from "./authority.js";
 import { examine, type Examined, withLeftDays } from "./examine.js";
 import { inOrder, Job, type Production } from "./job.js";
-import { describeDivergence, recheck } from "./recheck.js";
+import { describeDivergence, keptThrough, recheck } from "./recheck.js";
 import { stateBefore } from "./state-before.js";
 import { supersede } from "./supersede.js";
 
@@ -67,7 +67,8 @@ async function restateIndex(
 ): Promise<Correction> {
   const { from, forward } = options;
   const examined = await examine(job, position, from);
-  if (!examined) return { index: job.id, changes: [] };
+  if (!examined)
+    return { index: job.id, changes: [], ...(forward && { finalThrough: await keptThrough(job) }) };
   const { changes } = examined.revision;
   const differs = examined.checked.divergence;
   const isTooEarly = differs !== undefined && from !== undefined && differs.day < from;

@@ -40,6 +40,10 @@ export async function restate(config: Config, site: Site, options: RestateOption
     const published = isCorrected ? await (await ledger.read(load)).indices() : [];
     for (const { id } of published.filter(({ id }) => !corrections.some(({ index }) => index === id)))
       listener.onWarning?.(`${id} is in the ledger but not in ${config.file}, so it was not looked at.`);
+    if (forward && from === undefined && corrections.some(({ finalThrough }) => finalThrough !== undefined))
+      listener.onInfo?.(
+        'To take in what an earlier "restate --from" has lost, add --from with the first wrong day.',
+      );
     return { corrections, previousEntry, head: await headOf(ledger) };
   });
 }

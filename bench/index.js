@@ -6,11 +6,12 @@ import { parseArgs } from "node:util";
 import { five } from "./jobs/five.js";
 import { growth } from "./jobs/growth.js";
 import { help } from "./jobs/help.js";
+import { optimiser } from "./jobs/optimiser.js";
 import { pandas } from "./jobs/pandas.js";
 import { production } from "./jobs/production.js";
 import { variants } from "./jobs/variants.js";
 
-const JOBS = { pandas, help, five, growth, variants, production };
+const JOBS = { pandas, help, five, growth, variants, production, optimiser };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

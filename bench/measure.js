@@ -54,7 +54,7 @@ export function inTurn(repeats, sides) {
   return Object.fromEntries(
     Object.keys(sides).map((name, at) => [
       name,
-      { seconds: median(at, "seconds"), megabytes: median(at, "megabytes") },
+      { seconds: median(at, "seconds"), cpu: median(at, "cpu"), megabytes: median(at, "megabytes") },
     ]),
   );
 }

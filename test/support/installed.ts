@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
 import { read, readRows } from "../../apps/runner/test/support/files.js";
@@ -23,6 +23,20 @@ export function expectDemoToRun(folder: string) {
   installed(folder, "demo");
   const series = new Set(readRows(folder, "demo/out/levels.csv").map((row) => row.series));
   expect([...series]).toEqual(expect.arrayContaining(["BUYJP", "BUYJPUH", "SOLSDG", "SOLQIS", "SOLFREP"]));
+  expectSolverToWork(folder);
+}
+
+/** The solver is WebAssembly on a thread, and neither is found by an import. */
+function expectSolverToWork(folder: string) {
+  installed(folder, "new", "--rules", "calm");
+  const config = read(folder, "calm/indexwright.yaml");
+  const weighted = config.replace(
+    "weight: { by: free_float_cap",
+    "weight: { by: minimum_variance, months: 3",
+  );
+  writeFileSync(join(folder, "calm/indexwright.yaml"), weighted);
+  installed(folder, "run", "calm/indexwright.yaml");
+  expect(read(folder, "calm/out/manifest.json")).toContain("minimum_variance");
 }
 
 /** The ledger's database is native code, and the report inlines files that are not modules. */

@@ -41,4 +41,11 @@ describe.skipIf(!reference)("the reference cases", () => {
       expect(run()).toEqual(cold);
     },
   );
+
+  test("an index from rules meets the published levels of an equal-weight index", () => {
+    const [folder, out] = [join(reference!, "cases/nifty-equal-weight"), folderWith()];
+    succeed(["run", join(folder, "indexwright.yaml"), "--out", out]);
+    const args = [join(reference!, "cases/compare"), join(folder, "expected"), out, "--within", "0.1"];
+    expect(spawnSync("python3", args, { encoding: "utf8" }).stdout).toContain("0 of 180 differ");
+  });
 });

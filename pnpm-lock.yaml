@@ -457,6 +457,10 @@ importers:
         version: link:../testkit
 
   packages/testkit:
+    dependencies:
+      '@indexwright/results':
+        specifier: workspace:^
+        version: link:../results
     devDependencies:
       '@indexwright/core':
         specifier: workspace:^

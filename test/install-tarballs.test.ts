@@ -45,7 +45,7 @@ describe("an install from tarballs", { timeout: INSTALL_TIMEOUT }, () => {
   it("runs the demo", () => expectDemoToRun(project));
 
   it("scaffolds a plugin that passes its test and is calculated by its config", () => {
-    expect(run(plugin, "npm", "test")).toContain("2 passed");
+    expect(run(plugin, "npm", "test")).toContain("3 passed");
     installed(plugin, "run");
     const levels = readRows(plugin, "out/levels.csv");
     expect(levels[0]).toMatchObject({ series: "MY-INDEX", date: "2021-01-04", level: "1000.00" });

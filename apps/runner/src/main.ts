@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { Command } from "@commander-js/extra-typings";
 import { addCheck } from "./commands/check/command.js";
+import { addCompare } from "./commands/compare/command.js";
 import { addDemo } from "./commands/demo/command.js";
 import { addExplain } from "./commands/explain/command.js";
 import { addExport } from "./commands/export/command.js";
@@ -26,6 +27,7 @@ const COMMANDS = [
   addPlugins,
   addSchedule,
   addExplain,
+  addCompare,
   addCheck,
   addImport,
   addNew,

@@ -5,6 +5,7 @@ export { listPlugins } from "./indices/description.js";
 export { listReviews } from "./schedule.js";
 
 export type { Check } from "./check.js";
+export type { CompareOptions, Comparison } from "./compare.js";
 export type { ExplainOptions, Explanation } from "./explain.js";
 export type { PluginDescription } from "./indices/description.js";
 export type { Listener, OutputOptions, ProjectOptions } from "./options.js";

@@ -1,6 +1,7 @@
 import type { HistoryEvent, Stoppage, Verification } from "@indexwright/ledger";
 import type { Intraday } from "@indexwright/ledger/live";
 import { type Check, check } from "./check.js";
+import { compare, type CompareOptions, type Comparison } from "./compare.js";
 import { type Config, readArchiveConfig, readConfig } from "./config/config.js";
 import { configIn } from "./config/file.js";
 import { explain, type ExplainOptions, type Explanation } from "./explain.js";
@@ -37,6 +38,8 @@ export interface Project extends Archive {
   run(options?: RunOptions): Promise<Run>;
   /** Why a level moved, or why a security is in or out. */
   explain(options: ExplainOptions): Promise<Explanation>;
+  /** What one index, version or method does differently from another. */
+  compare(options: CompareOptions): Promise<Comparison>;
   /** Finds faults in the data without calculating. */
   check(): Promise<Check>;
   /** Calculates the indices, writes their report, and gives its path. */
@@ -85,6 +88,7 @@ export async function openProject(path = ".", options: ProjectOptions = {}): Pro
     ...archiveAt(site),
     run: (given = {}) => run(config, given, options),
     explain: (given) => explain(config, given, options),
+    compare: (given) => compare(config, given, options),
     check: () => check(config),
     report: async (given = {}) => (await import("./report/calculated.js")).report(config, given, options),
     runAndReport: async (given = {}) =>

@@ -1,3 +1,8 @@
+export type { ComparedIndex, IndexComparison } from "./comparison/indices.js";
+export type { ComparedSeries, Difference, SeriesComparison } from "./comparison/levels.js";
+export { relativePerformanceOf } from "./comparison/relative.js";
+export type { RelativePerformance } from "./comparison/relative.js";
+export type { ReviewComparison } from "./comparison/reviews.js";
 export { performanceOf } from "./comparison/statistics.js";
 export type { Drawdown, Performance, Point } from "./comparison/statistics.js";
 export type { SeriesSummary, Variant } from "./comparison/summary.js";

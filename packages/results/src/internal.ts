@@ -3,6 +3,8 @@
 export * from "./index.js";
 export { relativePerformanceOf } from "./comparison/relative.js";
 export type { RelativePerformance } from "./comparison/relative.js";
+export { compareIndices, trackRecordOf } from "./comparison/indices.js";
+export type { TrackRecord } from "./comparison/indices.js";
 export { drawdowns } from "./comparison/statistics.js";
 export { summarise } from "./comparison/summary.js";
 export { tradedTurnover } from "./comparison/turnover.js";

@@ -5,6 +5,7 @@ export type { DemoMarket, StreamedDemoMarket } from "./demo/market.js";
 export { inventedMarket } from "./invented/market.js";
 export type { InventedMarket } from "./invented/market.js";
 export type { InventedMarketOptions } from "./invented/world.js";
+export { checkUnchanged } from "./release/check-unchanged.js";
 export type { IndexSetup, MarketSource } from "./setup.js";
 export { smallMarket } from "./small/builder.js";
 export type { Period, SecurityOptions, SmallMarket, SmallMarketOptions } from "./small/builder.js";

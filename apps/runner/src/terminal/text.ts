@@ -32,6 +32,16 @@ export function signed(value: number, places: number): string {
   return Number(size) === 0 ? size : `${value < 0 ? "-" : "+"}${size}`;
 }
 
+/** A fraction as a percentage with its sign. Empty if there is none. */
+export function change(fraction = NaN): string {
+  return Number.isFinite(fraction) ? `${signed(fraction * 100, 2)}%` : "";
+}
+
+/** The same without a plus. */
+export function share(fraction?: number): string {
+  return change(fraction).replace("+", "");
+}
+
 export function indented(text: string): string {
   return text.replace(/^(?=.)/gm, "  ");
 }

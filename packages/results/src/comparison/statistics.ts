@@ -1,7 +1,7 @@
 import { type Calendar, civilDate, type Day, dayOf, groupBy, sum, weekdays } from "@indexwright/core";
 
 const TRADING_DAYS_A_YEAR = 252;
-const DAYS_A_YEAR = 365.25;
+export const DAYS_A_YEAR = 365.25;
 
 export interface Point {
   readonly day: Day;
@@ -37,17 +37,23 @@ export interface Performance {
   readonly years: readonly YearReturn[];
 }
 
-function returnBetween(from: Point, to: Point): number | undefined {
+export function returnBetween(from: Point, to: Point): number | undefined {
   return from.day < to.day && Number(from.level) > 0 ? Number(to.level) / Number(from.level) - 1 : undefined;
 }
 
-/** The sample deviation of the log returns from one level to the next, annualised. */
-function volatility(points: readonly Point[]): number | undefined {
-  const returns = points.slice(1).map(({ level }, at) => Math.log(Number(level) / Number(points[at]!.level)));
+/** The sample deviation of daily returns, annualised. */
+export function annualDeviation(returns: readonly number[]): number | undefined {
   if (returns.length < 2 || !returns.every(Number.isFinite)) return undefined;
   const mean = sum(returns) / returns.length;
   const variance = sum(returns.map((each) => (each - mean) ** 2)) / (returns.length - 1);
   return Math.sqrt(variance * TRADING_DAYS_A_YEAR);
+}
+
+/** Of the log returns from one level to the next. */
+function volatility(points: readonly Point[]): number | undefined {
+  return annualDeviation(
+    points.slice(1).map(({ level }, at) => Math.log(Number(level) / Number(points[at]!.level))),
+  );
 }
 
 /** For each point, how far it is below the highest level so far. */

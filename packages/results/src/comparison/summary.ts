@@ -1,9 +1,7 @@
-import { formatDay, type GivenParams, groupBy, sum } from "@indexwright/core";
+import { formatDay, type GivenParams, groupBy } from "@indexwright/core";
 import type { DatedLevel, IndexResults, SelectedWeight } from "../files/index-results.js";
 import { performanceOf } from "./statistics.js";
-import { targetTurnover } from "./turnover.js";
-
-const DAYS_A_YEAR = 365.25;
+import { annualTurnover, targetsIn } from "./turnover.js";
 
 /** One combination of a grid's values. */
 export interface Variant {
@@ -37,16 +35,10 @@ export interface SeriesSummary extends Partial<Variant>, Comparison {
 
 function comparisonOf(levels: readonly DatedLevel[], selections: readonly SelectedWeight[]): Comparison {
   const { first, last, volatility, worstDrawdown } = performanceOf(levels)!;
-  const implemented = selections.filter(({ adjustmentDay }) => adjustmentDay <= last.day);
-  const targets = [...groupBy(implemented, ({ selectionDay }) => selectionDay).values()];
-  const bought = targets
-    .slice(1)
-    .map((members, at) => targetTurnover({ members: targets[at]! }, { members }));
-  const years = (last.day - first.day) / DAYS_A_YEAR;
   return {
     volatility,
     worstDrawdown: worstDrawdown?.depth ?? 0,
-    turnover: targets.length > 0 && years > 0 ? sum(bought) / years : undefined,
+    turnover: annualTurnover(targetsIn(selections), first.day, last.day),
   };
 }
 

@@ -1,4 +1,24 @@
-import { type DayRecord, type Market, type Series, sum, type Target } from "@indexwright/core";
+import {
+  type Day,
+  type DayRecord,
+  groupBy,
+  type Held,
+  type Market,
+  type Review,
+  type Series,
+  sum,
+  type Target,
+} from "@indexwright/core";
+import type { SelectedWeight } from "../files/index-results.js";
+import { DAYS_A_YEAR } from "./statistics.js";
+
+/** A review, as far as its weights go. */
+export interface TargetWeights extends Review {
+  readonly members: readonly Held[];
+}
+
+/** A `Target` is named too, so that one can be written in place. */
+type Weighted = Pick<Target, "members"> | Pick<TargetWeights, "members">;
 
 /**
  * What a day's rebalance bought, as a fraction of the basket's value. It sold as much, so this is one-way turnover.
@@ -21,7 +41,24 @@ export function tradedTurnover(record: DayRecord, series: Series, market: Market
 }
 
 /** For a calculator that records no trades: the same between two sets of target weights, without their drift. */
-export function targetTurnover(before: Pick<Target, "members">, after: Pick<Target, "members">): number {
+export function targetTurnover(before: Weighted, after: Weighted): number {
   const held = new Map(before.members.map(({ id, weight }) => [id, weight]));
   return sum(after.members.map(({ id, weight }) => Math.max(0, weight - (held.get(id) ?? 0))));
+}
+
+export function targetsIn(selections: readonly SelectedWeight[]): TargetWeights[] {
+  return [...groupBy(selections, ({ selectionDay }) => selectionDay)].map(([selectionDay, members]) => ({
+    selectionDay,
+    adjustmentDay: members[0]!.adjustmentDay,
+    members,
+  }));
+}
+
+/** That of the reviews which are implemented in a period, after its first day, for each year of it. */
+export function annualTurnover(targets: readonly TargetWeights[], from: Day, to: Day): number | undefined {
+  const implemented = targets.filter(({ adjustmentDay }) => adjustmentDay <= to);
+  const bought = implemented
+    .slice(1)
+    .map((target, at) => (target.adjustmentDay > from ? targetTurnover(implemented[at]!, target) : 0));
+  return implemented.length > 0 && to > from ? sum(bought) / ((to - from) / DAYS_A_YEAR) : undefined;
 }

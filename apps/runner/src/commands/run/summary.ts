@@ -2,11 +2,9 @@ import { groupBy } from "@indexwright/core";
 import { counted } from "@indexwright/core/host";
 import { paramCells, type SeriesSummary, variedParams } from "@indexwright/results/internal";
 import { formatTable } from "../../terminal/table.js";
-import { printable, signed } from "../../terminal/text.js";
+import { change, printable, share } from "../../terminal/text.js";
 import { disclosureLines } from "../../terminal/warnings.js";
 
-const change = (fraction = NaN): string => (Number.isFinite(fraction) ? `${signed(fraction * 100, 2)}%` : "");
-const share = (fraction?: number): string => change(fraction).replace("+", "");
 const period = ({ from, to }: SeriesSummary): string => `${from} to ${to}`;
 
 function seriesTable(all: readonly SeriesSummary[]): string {

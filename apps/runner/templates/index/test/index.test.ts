@@ -1,10 +1,16 @@
-import { checkPlugin, runIndex, smallMarket } from "@indexwright/testkit";
+import { checkPlugin, checkUnchanged, runIndex, smallMarket } from "@indexwright/testkit";
 import { expect, it } from "vitest";
 import plugin from "../src/index.js";
 
 it("passes the checks for any plugin", () => {
   const { selections } = checkPlugin(plugin, { weights: { max: 0.2 } });
   expect(selections).toBeGreaterThan(1);
+}, 120_000);
+
+// Until the first release, and for a major one, delete released.json when you change the rules. A test run records it anew.
+it("has the levels and selections of its release", () => {
+  const { reviewsCompared } = checkUnchanged(plugin, new URL("released.json", import.meta.url));
+  expect(reviewsCompared).toBeGreaterThan(1);
 }, 120_000);
 
 it("holds the largest liquid securities, weighted by size up to the cap", () => {

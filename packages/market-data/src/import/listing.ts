@@ -1,8 +1,8 @@
-import { IndexwrightError, listingCountry } from "@indexwright/core";
+import { IndexwrightError } from "@indexwright/core";
 import { currencySpelling, majorUnit, minorUnitOf, standardTables } from "@indexwright/core/host";
 import type { Notes } from "./notes.js";
 import type { Identity } from "./series.js";
-import { currencyOn, isAmerican, type Venue, venueOf } from "./ticker.js";
+import { countryOf, currencyOn, isAmerican, type Venue, venueOf } from "./ticker.js";
 import { isMidnightIn, zoneOf } from "./timestamps.js";
 
 export interface Listing extends Venue {
@@ -163,7 +163,7 @@ export function listingOf(
     return listing;
   }
   const { exchange, currency } = assumedVenue(identity, flags, notes);
-  const country = flags.country ?? listingCountry(exchange);
+  const country = flags.country ?? countryOf(exchange);
   if (country === undefined) {
     throw new IndexwrightError("config", `The country of ${exchange} is not known.`, "Give --country.", {
       file,

@@ -1,9 +1,9 @@
-import { type Day, groupBy, IndexwrightError, listingCountry, type Place } from "@indexwright/core";
+import { type Day, groupBy, IndexwrightError, type Place } from "@indexwright/core";
 import { currencySpelling } from "@indexwright/core/host";
 import { quote as quoted } from "../files/fault.js";
 import type { Notes } from "./notes.js";
 import type { Sheet } from "./sheet.js";
-import type { Venue } from "./ticker.js";
+import { countryOf, type Venue } from "./ticker.js";
 import { type Clock, clockOf } from "./timestamps.js";
 import { HEADERS, IDLE_HEADERS, recognise, type Vendor } from "./vendors.js";
 
@@ -124,7 +124,7 @@ function seriesIn(sheet: Sheet, ticker: string | undefined, notes: Notes): Serie
   }
   const currencies = sheet.texts(HEADERS.currency, ticker);
   const exchanges = sheet.texts(HEADERS.exchange, ticker);
-  const areMics = exchanges?.every((text) => !text || listingCountry(text) !== undefined);
+  const areMics = exchanges?.every((text) => !text || countryOf(text) !== undefined);
   const read = [HEADERS.ticker, HEADERS.currency, HEADERS.dividendCurrency, areMics ? HEADERS.exchange : []];
   const used = [sheet.dateColumn, ...positions.values(), ...read.map((names) => sheet.find(names, ticker))];
   for (const at of own.filter((each) => !used.includes(each) && !IDLE_HEADERS.test(headers[each]!))) {

@@ -29,6 +29,11 @@ export function venueOf(ticker: string): Venue | undefined {
   return VENUES.get(/\.([A-Z]+)$/i.exec(ticker)?.[1]?.toUpperCase() ?? "");
 }
 
+/** Kuwait has no listing country in the calendars, where a new one could change a published selection. */
+export function countryOf(exchange: string): string | undefined {
+  return exchange === "XKUW" ? "KW" : listingCountry(exchange);
+}
+
 /** The currency in which an exchange quotes. */
 export function currencyOn(exchange: string): string | undefined {
   if (listingCountry(exchange) === "US") return "USD";

@@ -1,5 +1,6 @@
-import { type Day, listingCountry, parseDay } from "@indexwright/core";
+import { type Day, parseDay } from "@indexwright/core";
 import { remember } from "@indexwright/core/host";
+import { countryOf } from "./ticker.js";
 
 const MINUTE = 60_000;
 const DAY = 1440 * MINUTE;
@@ -61,7 +62,7 @@ export function clockOf(timestamp: string): Clock | undefined {
 
 /** The time zone of an exchange, if it is known. */
 export function zoneOf(exchange: string): string | undefined {
-  const country = listingCountry(exchange);
+  const country = countryOf(exchange);
   if (country === undefined) return undefined;
   // Node 20 has the property, and later versions the method.
   const locale: Intl.Locale & { timeZones?: string[]; getTimeZones?: () => string[] | undefined } =

@@ -184,12 +184,16 @@ it("points out closes in pounds among pence, and converts them on request", asyn
 
 it("converts dinars among fils, and no such jump in another currency", async () => {
   const rows = [YAHOO, "2021-03-01,0.61,0.61,1", "2021-03-02,600,600,1", "2021-03-03,595,595,1"];
-  const { prices, codes } = await imported(
-    { "AB.KW.csv": rows, "CD.L.csv": rows },
-    { repairUnits: true, country: "KW" },
-  );
+  const { prices, codes } = await imported({ "AB.KW.csv": rows, "CD.L.csv": rows }, { repairUnits: true });
   expect(prices).toEqual(expect.arrayContaining(["2021-03-01,AB.KW,610,1", "2021-03-01,CD.L,0.61,1"]));
   expect(codes).toEqual(["unit-repaired"]);
+});
+
+it("places a Kuwaiti ticker, and its timestamps, without a flag", async () => {
+  const { securities, prices } = await imported({
+    "AB.KW.csv": [YAHOO, "2021-02-28 21:00:00+00:00,600,600,1"],
+  });
+  expect([...securities, ...prices]).toEqual(["AB.KW,XKUW,KWF,KW", "2021-03-01,AB.KW,600,1"]);
 });
 
 it("reads the ECB's rates as units for one euro", async () => {

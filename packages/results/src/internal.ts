@@ -1,8 +1,6 @@
 // For Indexwright's own packages. Nothing that only this file exports is promised to stay.
 
 export * from "./index.js";
-export { relativePerformanceOf } from "./comparison/relative.js";
-export type { RelativePerformance } from "./comparison/relative.js";
 export { compareIndices, trackRecordOf } from "./comparison/indices.js";
 export type { TrackRecord } from "./comparison/indices.js";
 export { drawdowns } from "./comparison/statistics.js";

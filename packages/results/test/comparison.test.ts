@@ -1,6 +1,6 @@
 import { parseDay } from "@indexwright/core";
 import { describe, expect, it } from "vitest";
-import { compareIndices, relativePerformanceOf } from "../src/internal.js";
+import { compareIndices } from "../src/internal.js";
 
 const day = (n) => parseDay("2021-03-01") + n - 1;
 /** From 1 March on, with a gap for null. */
@@ -20,30 +20,19 @@ const target = (selects, adjusts, weights) => ({
 });
 const index = (id, levels, ...targets) => ({ id, series: [series(id, levels)], targets });
 
-describe("relative performance", () => {
-  it("is measured between the days that both series have", () => {
-    // +10% and +10% against 0% and +20%. The differences, ±10%, have a sample variance of 0.02.
-    const relative = relativePerformanceOf(
-      points(50, 100, 110, 7, 121),
-      points(null, 200, 200, null, 240, 9),
-    );
-    expect(relative).toMatchObject({
-      days: 3,
-      return: expect.closeTo(0.21, 12),
-      benchmarkReturn: expect.closeTo(0.2, 12),
+it("measures between the days that both series have", () => {
+  // +10% and +10% against 0% and +20%. The sample deviation of two numbers is their distance over √2.
+  const a = index("A", [null, 200, 200, null, 240, 9]);
+  expect(compareIndices(a, index("B", [50, 100, 110, 7, 121])).series).toMatchObject([
+    {
+      index: { level: "9", return: expect.closeTo(0.2, 12) },
+      with: { level: "121", return: expect.closeTo(0.21, 12) },
+      shared: { from: "2021-03-02", to: "2021-03-05", days: 3 },
       relativeReturn: expect.closeTo(1.21 / 1.2 - 1, 12),
-      trackingError: expect.closeTo(Math.sqrt(0.02 * 252), 12),
-    });
-  });
-
-  it("leaves out what the levels do not define", () => {
-    expect(relativePerformanceOf(points(1), points(null, 1))).toBeUndefined();
-    expect(relativePerformanceOf(points(1, 2), points(1, 1))!.trackingError).toBeUndefined();
-    expect(relativePerformanceOf(points(1, 1, 1), points(1, 0, 0))).toMatchObject({
-      relativeReturn: undefined,
-      trackingError: undefined,
-    });
-  });
+      trackingError: expect.closeTo(Math.log(1.2) * Math.sqrt(252 / 2), 12),
+    },
+  ]);
+  expect(compareIndices(a, index("B", [1])).series).toMatchObject([{ shared: undefined }]);
 });
 
 describe("the first difference", () => {

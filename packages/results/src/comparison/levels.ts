@@ -85,9 +85,9 @@ export function compareSeries([a, b]: Pair<LevelHistory>): SeriesComparison {
     index: compared(a, relative?.benchmarkReturn),
     with: compared(b, relative?.return),
     shared: relative && {
-      from: formatDay(relative.first.day),
-      to: formatDay(relative.last.day),
-      days: relative.days,
+      from: formatDay(relative.ratios[0]!.day),
+      to: formatDay(relative.ratios.at(-1)!.day),
+      days: relative.ratios.length,
     },
     relativeReturn: relative?.relativeReturn,
     trackingError: relative?.trackingError,

@@ -1,45 +1,38 @@
-import { annualDeviation, type Point, returnBetween } from "./statistics.js";
+import { performanceOf, type Point } from "./statistics.js";
 
-/** One series against another, on the days on which both have a level. Figures are fractions, absent where undefined. */
+/** One series against another, over the days on which both have a level. Figures are fractions. */
 export interface RelativePerformance {
-  /** The series' first and last level on such days. */
-  readonly first: Point;
-  readonly last: Point;
-  readonly days: number;
+  /** The one's level over the other's, from 1 on the first of those days. */
+  readonly ratios: readonly Point[];
   readonly return?: number;
   readonly benchmarkReturn?: number;
-  /** (1 + return) / (1 + the benchmark's) − 1. */
+  /** (1 + return) ÷ (1 + the benchmark's) − 1. */
   readonly relativeReturn?: number;
-  /** The sample deviation of the differences in return from one such day to the next, annualised. */
+  /** Only for a year or more. */
+  readonly annualRelativeReturn?: number;
+  /** The sample deviation of the differences in log returns, annualised: the volatility of the ratio. */
   readonly trackingError?: number;
 }
 
-/** Of two series' levels, oldest first. Undefined if they share no day. */
+/** Of two series' levels, oldest first. Undefined if they have no day in common. */
 export function relativePerformanceOf(
-  points: readonly Point[],
+  own: readonly Point[],
   benchmark: readonly Point[],
 ): RelativePerformance | undefined {
-  const byDay = new Map(benchmark.map((point) => [point.day, point]));
-  const shared = points.filter(({ day }) => byDay.has(day));
-  const [first, last] = [shared[0], shared.at(-1)];
-  if (!first || !last) return undefined;
-  const returns = (from: Point, to: Point): [number | undefined, number | undefined] => [
-    returnBetween(from, to),
-    returnBetween(byDay.get(from.day)!, byDay.get(to.day)!),
-  ];
-  const differences = shared.slice(1).map((point, at) => {
-    const [own = NaN, other = NaN] = returns(shared[at]!, point);
-    return own - other;
-  });
-  const [own, other] = returns(first, last);
-  const isDefined = own !== undefined && other !== undefined && other > -1;
+  const theirs = new Map(benchmark.map(({ day, level }) => [day, Number(level)]));
+  const common = own.filter(({ day }) => (theirs.get(day) ?? 0) > 0);
+  const first = common[0];
+  if (!first || !(Number(first.level) > 0)) return undefined;
+  const ratioOf = ({ day, level }: Point): number => Number(level) / theirs.get(day)!;
+  const ratios = common.map((each) => ({ day: each.day, level: String(ratioOf(each) / ratioOf(first)) }));
+  const relative = performanceOf(ratios)!;
   return {
-    first,
-    last,
-    days: shared.length,
-    return: own,
-    benchmarkReturn: other,
-    relativeReturn: isDefined ? (1 + own) / (1 + other) - 1 : undefined,
-    trackingError: annualDeviation(differences),
+    ratios,
+    return: performanceOf(common)!.return,
+    benchmarkReturn: performanceOf(common.map(({ day }) => ({ day, level: String(theirs.get(day)) })))!
+      .return,
+    relativeReturn: relative.return,
+    annualRelativeReturn: relative.annualReturn,
+    trackingError: relative.volatility,
   };
 }

@@ -37,23 +37,17 @@ export interface Performance {
   readonly years: readonly YearReturn[];
 }
 
-export function returnBetween(from: Point, to: Point): number | undefined {
+function returnBetween(from: Point, to: Point): number | undefined {
   return from.day < to.day && Number(from.level) > 0 ? Number(to.level) / Number(from.level) - 1 : undefined;
 }
 
-/** The sample deviation of daily returns, annualised. */
-export function annualDeviation(returns: readonly number[]): number | undefined {
+/** The sample deviation of the log returns from one level to the next, annualised. */
+function volatility(points: readonly Point[]): number | undefined {
+  const returns = points.slice(1).map(({ level }, at) => Math.log(Number(level) / Number(points[at]!.level)));
   if (returns.length < 2 || !returns.every(Number.isFinite)) return undefined;
   const mean = sum(returns) / returns.length;
   const variance = sum(returns.map((each) => (each - mean) ** 2)) / (returns.length - 1);
   return Math.sqrt(variance * TRADING_DAYS_A_YEAR);
-}
-
-/** Of the log returns from one level to the next. */
-function volatility(points: readonly Point[]): number | undefined {
-  return annualDeviation(
-    points.slice(1).map(({ level }, at) => Math.log(Number(level) / Number(points[at]!.level))),
-  );
 }
 
 /** For each point, how far it is below the highest level so far. */

@@ -1,6 +1,14 @@
-import { CALCULATOR, basketCalculator, formatDay, IndexwrightError, parseDay } from "@indexwright/core";
+import {
+  CALCULATOR,
+  basketCalculator,
+  datasetFromRows,
+  formatDay,
+  IndexwrightError,
+  Market,
+  parseDay,
+} from "@indexwright/core";
 import { describe, expect, it } from "vitest";
-import type { Ledger } from "../src/index.js";
+import { Inputs, type Ledger } from "../src/index.js";
 import { licenseeRows } from "../src/licensees.js";
 import { basket } from "./support/plugins.js";
 import { ALPHA, AUTHORITY, indexOf, levelsIn, market, production, TWICE } from "./support/world.js";
@@ -193,5 +201,44 @@ it("takes a new warning for no difference, if a correction brings it", async () 
     days: 14,
     skippedDays: 0,
     changedVersions: [],
+  });
+});
+
+describe("after a correction to how files are read", () => {
+  /** Publishes as a release without any correction, and gives what the installed one then says of the data. */
+  async function refusal(before, after, pricesFile = "prices.csv") {
+    const { ledger } = await sqliteStore();
+    const { indices, inputs } = production(before);
+    const earlier = indices.map((each) => ({ ...each, index: { ...each.index, corrections: [] } }));
+    await ledger.publish({ indices: earlier, inputs }, { to: parseDay("2021-03-10") });
+    const dataset = datasetFromRows(after.tables);
+    const prices = { ...dataset.prices!, source: { files: [pricesFile] } };
+    const [{ failure }] = await ledger.publish({
+      indices,
+      inputs: new Inputs(Market.of({ ...dataset, prices })),
+    });
+    return failure!.message;
+  }
+
+  it("names the one that brings a column which the rows fill", async () => {
+    const quoting = (terms) =>
+      market()
+        .fx("EUR", "USD", null, { from: "2021-03-08", to: "2021-03-08" })
+        .rows("fx", [{ date: "2021-03-08", base: "EUR", quote: "USD", spot: 1.25, ...terms }]);
+    const message = await refusal(quoting({}), quoting({ unit: 10 }));
+    expect(message.match(/.*the correction "[\w-]+"/g)).toEqual([
+      '  fx is read differently since the correction "rate-units"',
+    ]);
+  });
+
+  it.each([
+    ["prices/March.XLSX", ['"workbook-cells"']],
+    ["prices.parquet", ['"parquet-types"']],
+    ["prices.csv", null],
+  ])("names the one of the format of %s", async (file, named) => {
+    const message = await refusal(market(), market().closes("A", { "2021-03-04": 101 }), file);
+    expect(message.match(/(?<=prices may be read differently since the correction )"[\w-]+"/g)).toEqual(
+      named,
+    );
   });
 });

@@ -103,6 +103,18 @@ const CORRECTIONS: readonly CodeCorrection[] = [
     explains: opensOnGivenPast,
   },
   {
+    name: "workbook-cells",
+    description:
+      "A workbook's 1904 dates, ISO dates, merged cells, cells without an address and chart sheets are read as a spreadsheet shows them.",
+    formats: ["xlsx"],
+  },
+  {
+    name: "parquet-types",
+    description:
+      "A Parquet file keeps its time zones, periods, wide decimals, folder keys and the case of its column names.",
+    formats: ["parquet"],
+  },
+  {
     name: "unknown-options",
     description: "A stock part refuses an option that it does not know, such as a misspelt cap.",
     explains: ({ error }) => isUnknownOption(error),

@@ -53,4 +53,6 @@ export interface CodeCorrection {
   readonly notes?: readonly string[];
   /** The columns that it brings, as `table.column`, which earlier inputs lack although their files had them. */
   readonly columns?: readonly string[];
+  /** The extensions of the files that it reads differently, so that they can give other inputs than before. */
+  readonly formats?: readonly string[];
 }

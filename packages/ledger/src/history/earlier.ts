@@ -35,6 +35,9 @@ export function uncorrectedIn(earlier: readonly EarlierDay[]): Uncorrected[] {
 }
 
 /** Such as `the correction "closed-days": Hong Kong is closed on…` */
-export function describeCorrection({ correction, description }: Uncorrected): string {
+export function describeCorrection({
+  correction,
+  description,
+}: Pick<Uncorrected, "correction" | "description">): string {
   return `the correction "${correction}": ${description}`;
 }

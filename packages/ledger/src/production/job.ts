@@ -16,6 +16,7 @@ import {
 } from "../history/method.js";
 import { type Change, changedRows } from "../inputs/changes.js";
 import type { Inputs } from "../inputs/inputs.js";
+import { misreadings } from "../inputs/misread.js";
 
 /** The indices and the data as they are now. */
 export interface Production {
@@ -75,10 +76,14 @@ export class Job {
     const patches = await this.inputs.since(reader, basis.inputs);
     const ofUnderlyings = await this.#changedUnderlyings(basis, checkpoint.day);
     if (!patches && ofUnderlyings.length === 0 && isSameMethod(method, this.#method)) return undefined;
-    const newColumns = lackedBy(method, this.engine.index).flatMap(({ columns = [] }) => columns);
-    const ofRows = (patches ?? []).flatMap((patch) =>
-      changedRows(patch, this.inputs.market.dataset, this.id, checkpoint.day, newColumns),
-    );
+    const lacked = lackedBy(method, this.engine.index);
+    const newColumns = lacked.flatMap(({ columns = [] }) => columns);
+    const { dataset } = this.inputs.market;
+    const months = (patches ?? []).map((patch) => ({
+      patch,
+      changes: changedRows(patch, dataset, this.id, checkpoint.day, newColumns),
+    }));
+    const ofRows = [...misreadings(months, lacked, dataset), ...months.flatMap(({ changes }) => changes)];
     return [...changedMethod(method, this.#method), ...ofUnderlyings, ...ofRows].filter(
       ({ from }) => from <= checkpoint.day,
     );

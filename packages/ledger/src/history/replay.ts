@@ -114,6 +114,12 @@ export class Replay {
     throw codeNeeded(block, await this.attempt({ ...block, mark: { ...block.mark, basis } }));
   }
 
+  /** Whether the installed code is other than a method's, so that the next `publish` will check its days again. */
+  async isNewTo(id: string, { method }: Basis): Promise<boolean> {
+    const installed = (await this.#programs.for(id, method).next()).value;
+    return installed?.changes?.some((change) => isLoud(change) && change.from === -Infinity) === true;
+  }
+
   /** The block that calculated a state. One that only stores it again, as a withdrawal does, shows nothing. */
   async #blockOf(id: string, state: number): Promise<StoredBlock> {
     const history = new History(this.reader, id);

@@ -22,6 +22,7 @@ import {
   recheck,
   revisionOf,
 } from "./recheck.js";
+import { type Renewal, renewalOf } from "./renewal.js";
 import { awaitingRestatement, sortOut } from "./uncorrected.js";
 
 export interface PublishOptions extends GateOptions {
@@ -62,20 +63,21 @@ export interface Publication extends GateOutcome {
 const MOST_SHOWN = 20;
 
 /** Refuses changes that would alter what is published. Returns what is to be recorded of any others. */
-async function acceptChanges(job: Job, position: Position): Promise<Publication["revision"]> {
+async function acceptChanges(job: Job, position: Position): Promise<Pick<Publication, "revision"> & { renewal?: Renewal }> {
   const changes = await job.changes(position);
-  if (!changes?.length) return changes && { changes: [] };
+  if (!changes?.length) return { revision: changes && { changes: [] } };
   const checked = await recheck(job, position, firstAffected(changes), await keptThrough(job));
   const { divergence, earlier } = await sortOut(job, position, changes, checked);
-  if (!divergence) {
-    const revision = revisionOf(changes, { ...checked, divergence });
-    if (earlier.length === 0) return revision;
+  const renewal = divergence?.inState && earlier.length === 0 ? renewalOf(job, changes, checked) : undefined;
+  if (!divergence || renewal) {
+    const revision = revisionOf(changes, { ...checked, divergence: undefined });
+    if (earlier.length === 0) return { revision, renewal };
     // This recheck may have begun after days that an earlier one found.
     const known = await awaitingRestatement(job.history);
     const found = uncorrectedIn(earlier).filter(
       (each) => !known.some(({ correction }) => correction === each.correction),
     );
-    return { ...revision, uncorrected: [...known, ...found] };
+    return { revision: { ...revision, uncorrected: [...known, ...found] } };
   }
   const isUpgrade = changes.some(({ of, isQuiet }) => of === "code" && isQuiet);
   const listed = describeChanges(changes, checked, MOST_SHOWN).map((line) => `\n  ${line}`);
@@ -123,7 +125,7 @@ export interface Target {
   write<Result>(work: (writer: Writer) => Promise<Result>): Promise<Result>;
 }
 
-/** Returns false if another publisher got in between, and this one has to look again. */
+/** Returns false if it has to look again, as another publisher got in between or the state was renewed. */
 async function attempt(
   chain: Target,
   job: Job,
@@ -144,14 +146,18 @@ async function attempt(
     });
 
   publication.through = position?.checkpoint.day;
-  const revision = position && (await acceptChanges(job, position));
+  const { revision, renewal } = position ? await acceptChanges(job, position) : {};
   const uncorrected = revision?.uncorrected ?? (await awaitingRestatement(job.history));
   if (uncorrected.length > 0) publication.uncorrected = uncorrected;
   const revise = (): Promise<boolean> =>
-    commit((writer, basis) => writer.append({ kind: "revision", subject: id, body: { basis, ...revision } }));
+    commit(async (writer, basis) => {
+      const entry = await writer.append({ kind: "revision", subject: id, body: { basis, ...revision } });
+      return renewal ? writeBlock(writer, engine, renewal.block, { basis, from: renewal.from }) : entry;
+    });
   if (revision?.changes.length || revision?.uncorrected) {
     if (!(await revise())) return false;
     if (revision.changes.length > 0) publication.revision = revision;
+    if (renewal) return false;
   }
 
   const wanted = options.to ?? engine.market.lastDay ?? -Infinity;

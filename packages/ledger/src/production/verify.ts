@@ -124,6 +124,7 @@ async function verifyIndex(
   const history = new History(replay.reader, index);
   const marks = await history.allMarks();
   const owesProof = await owedProofs(replay, history);
+  const position = await history.position();
   const tally = new Tally();
   // Later code may give the same days from a state of another shape. Then the proof goes on from that state.
   const recalculated = new Map<number | undefined, { state: EngineState; fault: Fault }>();
@@ -135,7 +136,9 @@ async function verifyIndex(
     if (!best || best.divergence) {
       const fault = before?.fault ?? faultOf(block, attempt);
       const isExact = best?.divergence?.inState === true && best.earlier.length === 0;
-      const state = isExact && at < marks.length - 1 ? (best.steps.at(-1)?.state ?? block.start) : undefined;
+      // The last state has to be exact, unless `publish` is yet to renew it.
+      const canGoOn = isExact && (at < marks.length - 1 || (position && (await replay.isNewTo(index, position.basis))));
+      const state = canGoOn ? (best.steps.at(-1)?.state ?? block.start) : undefined;
       if (attempt.hasTriedOwn) return fault;
       if (await owesProof(block, mark.isCurrent, attempt)) {
         if (!state) return fault;

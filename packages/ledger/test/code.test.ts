@@ -37,7 +37,9 @@ const made = (source, content?: string) => ({
 const installed = (content?: string) => async (source) => made(source, content);
 const nothing = async () => Promise.reject(new IndexwrightError("plugin", "It is not installed.", ""));
 const orStored = (load) =>
-  Object.assign((source) => load(source), { stored: async (source, code) => made(source, code.plugin.content) });
+  Object.assign((source) => load(source), {
+    stored: async (source, code) => made(source, code.plugin.content),
+  });
 
 const using = (content?: string, sources = [ALPHA], data = market()) => ({
   ...production(data),
@@ -58,7 +60,10 @@ onEachDatabase("a plugin's code", (newStore) => {
     const both = [ALPHA, { ...ALPHA, id: "BETA" }];
     await ledger.publish(using("first", both), to("2021-03-05"));
     const [alpha] = await ledger.publish(using("commented", both), to("2021-03-08"));
-    expect(alpha).toMatchObject({ days: 1, revision: { changes: [expect.stringMatching("a file of basket")] } });
+    expect(alpha).toMatchObject({
+      days: 1,
+      revision: { changes: [expect.stringMatching("a file of basket")] },
+    });
     await ledger.publish(using("first", both), to("2021-03-09"));
     expect(await sql.query("select entry from entries where kind = 'code'")).toHaveLength(2);
     const { indices } = await ledger.verify({ load: installed("commented") });
@@ -82,7 +87,10 @@ onEachDatabase("a plugin's code", (newStore) => {
     const load = installed("altered");
     await expect(ledger.verify({ load })).rejects.toThrow(/recalculation on 2021-03-12.*--stored-code/);
     // The block of the backtest has ten days, and that of the live period thirteen.
-    expect((await ledger.verify({ load: orStored(load) })).indices[0]).toMatchObject({ days: 23, storedDays: 10 });
+    expect((await ledger.verify({ load: orStored(load) })).indices[0]).toMatchObject({
+      days: 23,
+      storedDays: 10,
+    });
   });
 
   it("is not needed for levels and history, and is for baskets", async () => {
@@ -147,7 +155,9 @@ onEachDatabase("a plugin's code", (newStore) => {
   it("gets no altered level of an underlying to calculate from", async () => {
     const { ledger, sql, removeGuards } = await march("first");
     await removeGuards();
-    await sql.execute("update entries set body = replace(body, '1000.00', '1000.01') where date = '2021-03-03'");
+    await sql.execute(
+      "update entries set body = replace(body, '1000.00', '1000.01') where date = '2021-03-03'",
+    );
     await expect(ledger.publish(using("first", [ALPHA, TWICE]))).rejects.toThrow("does not match its hash");
     await expect(levelsIn(ledger)).rejects.toThrow("does not match its hash");
   });

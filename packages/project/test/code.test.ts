@@ -76,7 +76,9 @@ it("unpacks no path that leads out of its folder", async () => {
   ];
   for (const bundle of bundles) {
     const content = JSON.stringify({ format: 1, ...bundle });
-    await expect(loadStoredPlugin({ name: "x", version: "1", content })).rejects.toThrow("cannot be unpacked");
+    await expect(loadStoredPlugin({ name: "x", version: "1", content })).rejects.toThrow(
+      "cannot be unpacked",
+    );
   }
   expect(existsSync(outside)).toBe(false);
 });

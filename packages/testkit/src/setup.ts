@@ -14,7 +14,11 @@ import { linked, readSeries } from "@indexwright/core/host";
 /** An index's config, with ISO dates. */
 export interface IndexSetup extends Omit<IndexConfig, "start" | "changes"> {
   readonly start?: string;
-  readonly changes?: readonly { readonly from: string; readonly params: GivenParams }[];
+  readonly changes?: readonly {
+    readonly from: string;
+    readonly plugin?: IndexPlugin;
+    readonly params?: GivenParams;
+  }[];
   /** The indices whose series an overlay reads, unless the market's levels table has them. */
   readonly underlyings?: readonly (IndexPlugin | IndexSetup)[];
 }
@@ -36,7 +40,7 @@ export function configureAll(given: IndexPlugin | IndexSetup, marketStart?: stri
   const { start: own, changes, underlyings = [], ...rest } = setup;
   const index = configureIndex({
     ...rest,
-    changes: changes?.map(({ from, params }) => ({ from: parseDay(from), params })),
+    changes: changes?.map((change) => ({ ...change, from: parseDay(change.from) })),
   });
   // An overlay that finds its own start may need a warm-up after the market's.
   const start =

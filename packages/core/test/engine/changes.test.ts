@@ -127,7 +127,8 @@ describe("a change of plugin", () => {
 describe("a change of schedule", () => {
   const reviews = (index) =>
     reviewsBetween(scheduleOf(index, new Exchanges()), parseDay("2021-02-28"), parseDay("2021-04-30")).map(
-      ({ selectionDay, adjustmentDay }) => [selectionDay, adjustmentDay].map((day) => formatDay(day).slice(5)).join(" "),
+      ({ selectionDay, adjustmentDay }) =>
+        [selectionDay, adjustmentDay].map((day) => formatDay(day).slice(5)).join(" "),
     );
 
   it.each([

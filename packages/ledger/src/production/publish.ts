@@ -63,7 +63,10 @@ export interface Publication extends GateOutcome {
 const MOST_SHOWN = 20;
 
 /** Refuses changes that would alter what is published. Returns what is to be recorded of any others. */
-async function acceptChanges(job: Job, position: Position): Promise<Pick<Publication, "revision"> & { renewal?: Renewal }> {
+async function acceptChanges(
+  job: Job,
+  position: Position,
+): Promise<Pick<Publication, "revision"> & { renewal?: Renewal }> {
   const changes = await job.changes(position);
   if (!changes?.length) return { revision: changes && { changes: [] } };
   const checked = await recheck(job, position, firstAffected(changes), await keptThrough(job));

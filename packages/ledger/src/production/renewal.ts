@@ -19,7 +19,8 @@ export function renewalOf(
   { start, divergence }: Recheck,
 ): Renewal | undefined {
   const isOfCode =
-    changes.some(({ of, isQuiet }) => of === "code" && !isQuiet) && changes.every(({ of }) => of !== undefined);
+    changes.some(({ of, isQuiet }) => of === "code" && !isQuiet) &&
+    changes.every(({ of }) => of !== undefined);
   if (!isOfCode || !divergence?.inState) return undefined;
   const { state, record } = engine.step(divergence.agreed?.state ?? start?.state);
   return { block: { days: [], state, phase: record.phase }, from: start?.entry };

@@ -137,7 +137,8 @@ async function verifyIndex(
       const fault = before?.fault ?? faultOf(block, attempt);
       const isExact = best?.divergence?.inState === true && best.earlier.length === 0;
       // The last state has to be exact, unless `publish` is yet to renew it.
-      const canGoOn = isExact && (at < marks.length - 1 || (position && (await replay.isNewTo(index, position.basis))));
+      const canGoOn =
+        isExact && (at < marks.length - 1 || (position && (await replay.isNewTo(index, position.basis))));
       const state = canGoOn ? (best.steps.at(-1)?.state ?? block.start) : undefined;
       if (attempt.hasTriedOwn) return fault;
       if (await owesProof(block, mark.isCurrent, attempt)) {

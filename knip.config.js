@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { workspacePackages } from "./scripts/support/packages.js";
 
 /** Files that are started by their path: threads, hooks, fixtures and a package's own scripts. */
-const STARTED = ["src/**/{thread,core-hooks}.ts", "src/browser/main.ts", "test/**/*.js", "scripts/*.js"];
+const STARTED = ["src/**/{thread,core-hooks}.ts", "src/browser/**/main.ts", "test/**/*.js", "scripts/*.js"];
 
 function workspaceOf({ root, exports = {}, dependencies = {}, bin }) {
   const offered = Object.values(exports).flatMap((target) => target.default ?? []);

@@ -16,6 +16,8 @@ export { openLedger, siteOf } from "./production/ledger.js";
 export { ANSWER_LIMIT, secondsIn } from "./production/limits.js";
 export { prepareProduction } from "./production/prepare.js";
 export type { PreparedProduction } from "./production/prepare.js";
+export { publishedFactsheet } from "./report/factsheet.js";
+export { benchmarksIn } from "./report/write.js";
 export type { Backend } from "./run/backend.js";
 export type { Output } from "./run/output.js";
 export { perform, stepsOf, tasksOf } from "./run/task.js";

@@ -32,6 +32,6 @@ export class Report {
   }
 
   async html(): Promise<string> {
-    return documentText(this.#builder.finish(), await loadAssets());
+    return documentText(this.#builder.finish(), await loadAssets("report"));
   }
 }

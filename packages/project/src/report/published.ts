@@ -7,7 +7,7 @@ import type { IndexSource } from "../production/source.js";
 import { pluginVersions, softwareVersions } from "../versions.js";
 import { benchmarksIn, monthsOf, type ReportOptions, writeReport } from "./write.js";
 
-async function subjectOf(
+export async function subjectOf(
   published: Published<IndexSource>,
   { id, lastDay, method }: PublishedIndex<IndexSource>,
   limit: Day,

@@ -5,7 +5,18 @@ export function find<Found extends HTMLElement = HTMLElement>(within: ParentNode
   return within.querySelector<Found>(selector)!;
 }
 
+interface Policy {
+  createHTML(text: string): string;
+}
+
+const unchanged: Policy = { createHTML: (text) => text };
+const { trustedTypes } = globalThis as {
+  trustedTypes?: { createPolicy(name: string, rules: Policy): Policy };
+};
+/** The server's Content-Security-Policy lets only this policy make markup. `html` has escaped it already. */
+const policy = trustedTypes?.createPolicy("indexwright", unchanged) ?? unchanged;
+
 /** The one way in which markup gets on the page. */
 export function show(element: HTMLElement, markup: Html): void {
-  element.innerHTML = markup.text;
+  element.innerHTML = policy.createHTML(markup.text);
 }

@@ -10,6 +10,7 @@ import {
   type Market,
 } from "@indexwright/core";
 import { describePlace, type Finding } from "@indexwright/core/host";
+import { titleOf } from "../page/format.js";
 import type { Subject } from "./input.js";
 import type { Securities, SecurityRef } from "./securities.js";
 
@@ -28,10 +29,6 @@ export interface Event {
 
 /** Changes that the reviews show, or that only follow from another event. */
 const ROUTINE = new Set(["start", "rebalance", "reinvestment", "corporate_actions"]);
-
-function titleOf(code: string): string {
-  return code.replace(/[_-]/g, " ").replace(/^./, (first) => first.toUpperCase());
-}
 
 function termsOf({ ratio, price, otherId }: Pick<Decision, "ratio" | "price" | "otherId">): string {
   const terms = [

@@ -16,11 +16,23 @@ async function bundle(entry: string, banner = ""): Promise<string> {
   return outputFiles[0]!.text;
 }
 
+const UPLOT = "uPlot, copyright Leon Sorokin";
+
+const SOURCES = {
+  report: { script: "../browser/main.js", styles: "report.css", includes: UPLOT },
+  watch: {
+    script: "../browser/watch/main.js",
+    styles: "watch.css",
+    includes: `${UPLOT}, and eventsource-parser, copyright Espen Hovlandsdal`,
+  },
+};
+
 /** Only a checkout has this file, and esbuild. */
-export async function bundleAssets(): Promise<{ script: string; styles: string }> {
+export async function bundleAssets(name: keyof typeof SOURCES): Promise<{ script: string; styles: string }> {
+  const source = SOURCES[name];
   const [script, styles] = await Promise.all([
-    bundle("../browser/main.js", "/* Includes uPlot, copyright Leon Sorokin, under the MIT licence. */"),
-    bundle("../../styles/report.css"),
+    bundle(source.script, `/* Includes ${source.includes}, under the MIT licence. */`),
+    bundle(`../../styles/${source.styles}`),
   ]);
   return { script, styles };
 }

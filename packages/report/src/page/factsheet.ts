@@ -59,12 +59,18 @@ function headline({ series: [first], history: { tracks } }: Factsheet): Content 
   </div>`;
 }
 
-export function factsheet(sheet: Factsheet, { securities, origin }: Model, tabs: Tabs): Html {
+export function factsheet(
+  sheet: Factsheet,
+  { securities, origin }: Model,
+  tabs: Tabs,
+  warning?: Content,
+): Html {
   const { id, versions, base, launch, series, history, holdings, reviews } = sheet;
   const [first, last] = [history.days[0], history.days.at(-1)];
   const start = series[0]?.performance?.first;
   const plugins = Object.entries(versions).map((each) => each.join(" "));
   return indexView("index", sheet, tabs, [
+    warning,
     headline(sheet),
     facts([
       ["Period", first !== undefined && `${date(first)} to ${date(last!)}`],

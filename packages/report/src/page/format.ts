@@ -47,3 +47,13 @@ export function grouped(text: string): string {
 export function counted(count: number, one: string, many = `${one}s`): string {
   return `${count} ${count === 1 ? one : many}`;
 }
+
+/** As in "Cash dividend", of `cash_dividend`. */
+export function titleOf(code: string): string {
+  return code.replace(/[_-]/g, " ").replace(/^./, (first) => first.toUpperCase());
+}
+
+/** An ISO time in UTC, to the minute. */
+export function moment(time: string): string {
+  return `${time.slice(0, 10)} ${time.slice(11, 16)} UTC`;
+}

@@ -1,3 +1,4 @@
+import type { RuleApplied } from "@indexwright/results";
 import type { Member, Review } from "../model/reviews.js";
 import type { Listing, SecurityRef } from "../model/securities.js";
 import { date, grouped, measure, percent } from "./format.js";
@@ -19,18 +20,21 @@ function search(text: string, securities: readonly Listing[]): SecurityRef[] {
   return tiers.flat();
 }
 
+export function ruleApplied({ effect, rule, limit, value }: RuleApplied): Html {
+  if (effect === "added") return html`<p>Brought in by the rule <b>${rule}</b>: ${grouped(limit)}.</p>`;
+  return html`<p>
+    Dropped by the rule <b>${rule}</b>. Value: ${measure(value ?? "none")}. To pass: ${grouped(limit)}.
+  </p>`;
+}
+
 /** Each rule that dropped it or brought it back, in the funnel's order. */
 function rulesOn(ref: SecurityRef, { funnel }: Review): Html[] {
   return funnel.flatMap(({ rule, limits, dropped, added }) => {
-    if (added.includes(ref))
-      return html`<p>Brought in by the rule <b>${rule}</b>: ${grouped(limits[0]!)}.</p>`;
+    if (added.includes(ref)) return ruleApplied({ effect: "added", rule, limit: limits[0]! });
     const found = dropped.find(([security]) => security === ref);
     if (!found) return [];
     const [, value, limit = 0] = found;
-    return html`<p>
-      Dropped by the rule <b>${rule}</b>. Value: ${measure(value ?? "none")}. To pass:
-      ${grouped(limits[limit]!)}.
-    </p>`;
+    return ruleApplied({ effect: "dropped", rule, limit: limits[limit]!, value: value ?? undefined });
   });
 }
 

@@ -5,13 +5,6 @@ import { workspacePackages } from "./support/packages.js";
 
 const IMPORT = /(?:\bfrom |\bimport ?\(?)"(\.[^"]*)\.js"/g;
 
-/** The imports that go against the flow between two folders, and are accepted. The list may only shrink. */
-const ACCEPTED = [
-  "packages/core: corrections/ → engine/",
-  "packages/market-data: files/ → csv/",
-  "packages/project: indices/ → data/",
-];
-
 /** Each as [importer, imported], by their paths within the folder. */
 function importsIn(folder) {
   return readdirSync(folder, { recursive: true })
@@ -27,11 +20,11 @@ function importsIn(folder) {
 }
 
 /** Files that lie directly in src/ are entries or shared by all, and belong to no folder. */
-function betweenFolders(root, imports) {
+function betweenFolders(imports) {
   return imports
     .filter((pair) => pair.every((path) => path.includes("/")))
     .map((pair) => pair.map((path) => `${path.split("/")[0]}/`))
-    .filter(([from, to]) => from !== to && !ACCEPTED.includes(`${root}: ${from} → ${to}`));
+    .filter(([from, to]) => from !== to);
 }
 
 function circlesIn(imports) {
@@ -52,9 +45,7 @@ const circles = workspacePackages()
   .filter(({ folder }) => existsSync(join(folder, "src")))
   .flatMap(({ folder, root }) => {
     const imports = importsIn(join(folder, "src"));
-    return [...circlesIn(imports), ...circlesIn(betweenFolders(root, imports))].map(
-      (each) => `  ${root}: ${each}`,
-    );
+    return [...circlesIn(imports), ...circlesIn(betweenFolders(imports))].map((each) => `  ${root}: ${each}`);
   });
 
 if (circles.length > 0) {

@@ -54,6 +54,6 @@ export { unmetNeeds } from "./engine/needs.js";
 export { inheritedBy } from "./engine/periods.js";
 export { termsOn } from "./engine/terms.js";
 export { publishedBy } from "./engine/published.js";
-export { scheduleOf } from "./engine/schedule.js";
+export { scheduleOf } from "./schedule/schedule.js";
 export { strayDecisions } from "./engine/stray-decisions.js";
 export { fieldKey } from "./market/facts.js";

@@ -6,7 +6,7 @@ import { auditDataset, groupFindings } from "@indexwright/market-data/check";
 import { type Config, readConfig } from "./config/config.js";
 import { configIn } from "./config/file.js";
 import { pluginTablesOf } from "./data/market.js";
-import { loadWithUnderlyings } from "./indices/underlyings.js";
+import { loadWithUnderlyings } from "./data/underlyings.js";
 import type { ProjectOptions } from "./options.js";
 
 /** What a check found. Its errors are not thrown. */

@@ -13,7 +13,7 @@ import { type Config, overridden } from "./config/config.js";
 import { prepare, type Prepared } from "./data/prepare.js";
 import type { ProjectIndex } from "./indices/indices.js";
 import { findIndex, unknownIndex } from "./indices/lookup.js";
-import { withHintForUnlisted } from "./indices/underlyings.js";
+import { withHintForUnlisted } from "./data/underlyings.js";
 import type { Listener } from "./options.js";
 import { stepsOf } from "./run/task.js";
 

@@ -5,7 +5,7 @@ import { type Config, flagDay } from "./config/config.js";
 import { admitData } from "./data/admission.js";
 import { readMarket } from "./data/market.js";
 import { findIndex, unknownIndex } from "./indices/lookup.js";
-import { loadWithUnderlyings, withHintForUnlisted } from "./indices/underlyings.js";
+import { loadWithUnderlyings, withHintForUnlisted } from "./data/underlyings.js";
 import type { ProjectOptions } from "./options.js";
 import type { ExplainedForward } from "./production/left.js";
 

@@ -1,13 +1,13 @@
 export { openArchive, openProject } from "./project.js";
 export type { Archive, Project } from "./project.js";
 export { checkData } from "./check.js";
-export { listPlugins } from "./indices/description.js";
+export { listPlugins } from "./description.js";
 export { listReviews } from "./schedule.js";
 
 export type { Check } from "./check.js";
 export type { CompareOptions, Comparison } from "./compare.js";
 export type { ExplainOptions, Explanation } from "./explain.js";
-export type { PluginDescription } from "./indices/description.js";
+export type { PluginDescription } from "./description.js";
 export type { Listener, OutputOptions, ProjectOptions } from "./options.js";
 export type { Export, ExportOptions } from "./production/export.js";
 export type { LedgerHead } from "./production/ledger.js";

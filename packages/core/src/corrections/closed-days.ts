@@ -1,5 +1,5 @@
 import { type CalendarOverride, Exchanges, parseDay } from "@indexwright/calendars";
-import { scheduleOf } from "../engine/schedule.js";
+import { scheduleOf } from "../schedule/schedule.js";
 import type { DifferingDay } from "../plugin/correction.js";
 import { standardTables } from "../tables/standard.js";
 import { rowsOf } from "../tables/table.js";

@@ -1,4 +1,4 @@
-import { keptReviews, scheduleOf } from "../engine/schedule.js";
+import { keptReviews, scheduleOf } from "../schedule/schedule.js";
 import type { DifferingDay } from "../plugin/correction.js";
 
 /** From the selection day of a review that was dropped or held twice, up to the next, which looks back on it. */

@@ -3,7 +3,7 @@ import type { Method } from "../plugin/method.js";
 import type { Note } from "../plugin/records.js";
 import type { DayInput } from "../plugin/stages.js";
 import type { EngineState } from "../plugin/state.js";
-import { keptReviews } from "./schedule.js";
+import { keptReviews } from "../schedule/schedule.js";
 import type { Stages } from "./stages.js";
 
 function changesIn({ index }: Stages, after: Day, through: Day): Method[] {

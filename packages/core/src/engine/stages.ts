@@ -13,7 +13,7 @@ import type { Index } from "./configure.js";
 import { Decisions } from "./decisions.js";
 import { onFollowedDays } from "./following.js";
 import { pluginOn, select, weigh, type Weighed } from "./review.js";
-import { schedulesOf } from "./schedule.js";
+import { schedulesOf } from "../schedule/schedule.js";
 
 /** Calls an index's stages: those of the method in force on a day, on that day's view, with their errors stamped. */
 export class Stages {

@@ -1,8 +1,8 @@
 import { type Day, type Engine, IndexwrightError } from "@indexwright/core";
 import { type Finding, refuseErrors } from "@indexwright/core/host";
 import type { Authority, OverrideBody } from "../history/bodies.js";
-import { checkedAuthority } from "../production/authority.js";
-import type { Usage } from "../production/usage.js";
+import { checkedAuthority } from "../history/authority.js";
+import type { Usage } from "../usage/usage.js";
 import type { Gates, Hold, Suspect, Watch } from "./hold.js";
 import { RateGate } from "./rates.js";
 import { SecurityGate } from "./securities.js";

@@ -18,8 +18,8 @@ import {
   quotedPairs,
   standardTables,
 } from "@indexwright/core/host";
-import { type NeededRate, watchingRates } from "../production/needed-rates.js";
-import type { Usage, UsedRate } from "../production/usage.js";
+import { type NeededRate, watchingRates } from "../usage/needed-rates.js";
+import type { Usage, UsedRate } from "../usage/usage.js";
 import { exceeds, type Hold, type Suspect, type Watch } from "./hold.js";
 import { change, isNear, ofFindings, powerOfTen, short } from "./wording.js";
 

@@ -10,7 +10,7 @@ import {
   standardTables,
   wholeNumbers,
 } from "@indexwright/core/host";
-import type { Usage } from "../production/usage.js";
+import type { Usage } from "../usage/usage.js";
 import { exceeds, type Hold, type Watch } from "./hold.js";
 import { causeOfMove, change, isNear, ofFindings, short } from "./wording.js";
 

@@ -9,7 +9,7 @@ import {
 } from "@indexwright/core";
 import { remember, rowsOf, standardTables } from "@indexwright/core/host";
 import { type Arrived, Sessions } from "./sessions.js";
-import type { Usage } from "./usage.js";
+import type { Usage } from "../usage/usage.js";
 
 const IDS_SHOWN = 5;
 

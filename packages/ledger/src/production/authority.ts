@@ -1,15 +1,6 @@
 import { type Day, formatDay, IndexwrightError, type Market } from "@indexwright/core";
+import { checkedAuthority } from "../history/authority.js";
 import type { Authority } from "../history/bodies.js";
-
-/** Just the reason and the author, neither of which may be blank. */
-export function checkedAuthority({ reason, author }: Authority): Authority {
-  if (reason.trim() !== "" && author.trim() !== "") return { reason, author };
-  throw new IndexwrightError(
-    "config",
-    "A use of discretion is recorded with its reason and its author.",
-    "Give both.",
-  );
-}
 
 /** What is published cannot be taken back, so a mistyped year must not publish years of stale levels. */
 const MOST_DAYS_PAST_DATA = 14;

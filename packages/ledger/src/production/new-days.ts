@@ -11,8 +11,8 @@ import type { PublishedStep } from "../history/blocks.js";
 import type { Authority } from "../history/bodies.js";
 import { Arrivals, latestToday } from "./arrival.js";
 import { checkReach } from "./authority.js";
-import { ratesCompleteThrough } from "./needed-rates.js";
-import { Stepper, type Usage } from "./usage.js";
+import { ratesCompleteThrough } from "../usage/needed-rates.js";
+import { Stepper, type Usage } from "../usage/usage.js";
 
 export interface Admission {
   readonly to: Day;

@@ -3,7 +3,7 @@ import type { Chain } from "../chain/chain.js";
 import type { Writer } from "../chain/writer.js";
 import { History } from "../history/history.js";
 import type { VersionedIndex } from "../history/method.js";
-import { checkedAuthority } from "./authority.js";
+import { checkedAuthority } from "../history/authority.js";
 import type { Production } from "./job.js";
 import { type Publication, publishIndex, type PublishOptions, type Target } from "./publish.js";
 import { recordStoppage } from "./stoppages.js";

@@ -11,7 +11,7 @@ import {
   readRestatement,
   type Restatement,
 } from "../history/restatements.js";
-import { checkedAuthority } from "./authority.js";
+import { checkedAuthority } from "../history/authority.js";
 import { examine, type Examined, withLeftDays } from "./examine.js";
 import { inOrder, Job, type Production } from "./job.js";
 import { describeDivergence, keptThrough, recheck } from "./recheck.js";

@@ -7,7 +7,7 @@ import type { Authority, RestatementBody } from "../history/bodies.js";
 import { History, publishedIndices } from "../history/history.js";
 import type { IndexLoader } from "../history/method.js";
 import { readWithdrawal, type Withdrawal } from "../history/restatements.js";
-import { checkedAuthority } from "./authority.js";
+import { checkedAuthority } from "../history/authority.js";
 import { keptThrough } from "./recheck.js";
 import { stateBefore } from "./state-before.js";
 

@@ -1,5 +1,5 @@
-import { useCsv } from "../csv/csv-sheet.js";
-import type { HeaderTest } from "../csv/separator.js";
+import { useCsv } from "./csv/csv-sheet.js";
+import type { HeaderTest } from "./csv/separator.js";
 import type { Format } from "../formats.js";
 import { peek } from "./bytes.js";
 import { damaged, FileError, quote } from "./fault.js";

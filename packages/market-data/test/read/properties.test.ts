@@ -2,7 +2,7 @@ import { column, defineTable, formatDay, z } from "@indexwright/core";
 import { csvText } from "../../src/index.js";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { Scanner } from "../../src/csv/scanner.js";
+import { Scanner } from "../../src/files/csv/scanner.js";
 import { parquetOfRows, xlsxOf } from "./binary-files.js";
 import { DATES, ENCODINGS, fileIn, HEADERS, settingsOf } from "./dialects.js";
 import { lines, read, readPrices } from "./support.js";

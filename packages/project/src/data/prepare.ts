@@ -3,7 +3,7 @@ import { checkNames, type Finding } from "@indexwright/core/host";
 import type { DatasetInput } from "@indexwright/market-data";
 import type { Config } from "../config/config.js";
 import type { ProjectIndex } from "../indices/indices.js";
-import { loadWithUnderlyings, withHintForUnlisted } from "../indices/underlyings.js";
+import { loadWithUnderlyings, withHintForUnlisted } from "./underlyings.js";
 import { decisionsLeftOut, gridsOf } from "../indices/variants.js";
 import type { Listener } from "../options.js";
 import { admitData } from "./admission.js";

@@ -9,7 +9,7 @@ import {
 } from "@indexwright/ledger";
 import { type Config, overridden } from "../config/config.js";
 import type { Listener } from "../options.js";
-import { withHintForUnlisted } from "../indices/underlyings.js";
+import { withHintForUnlisted } from "../data/underlyings.js";
 import { gridsOf } from "../indices/variants.js";
 import type { Workers } from "../workers.js";
 import { headOf, type LedgerHead, openIfThere, openLedger, type Site } from "./ledger.js";

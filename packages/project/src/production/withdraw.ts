@@ -1,6 +1,6 @@
 import type { Authority, Withdrawal } from "@indexwright/ledger";
 import { flagDay } from "../config/config.js";
-import { loadWithUnderlyings } from "../indices/underlyings.js";
+import { loadWithUnderlyings } from "../data/underlyings.js";
 import { headOf, type LedgerHead, type Site, withLedger } from "./ledger.js";
 
 export interface WithdrawOptions extends Authority {

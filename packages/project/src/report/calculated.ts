@@ -4,7 +4,7 @@ import { addRecord, emptyResults } from "@indexwright/results/internal";
 import { type Config, overridden } from "../config/config.js";
 import { prepare, type Prepared } from "../data/prepare.js";
 import { describeIndex } from "../indices/manifest.js";
-import { withHintForUnlisted } from "../indices/underlyings.js";
+import { withHintForUnlisted } from "../data/underlyings.js";
 import type { Listener } from "../options.js";
 import { outputOf, withDisclosureFor } from "../run/output.js";
 import { deliver, type Run } from "../run/run.js";

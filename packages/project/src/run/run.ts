@@ -2,7 +2,7 @@ import type { Finding } from "@indexwright/core/host";
 import type { DatedNote, SeriesSummary } from "@indexwright/results";
 import { type Config, overridden } from "../config/config.js";
 import { prepare, type Prepared } from "../data/prepare.js";
-import { withHintForUnlisted } from "../indices/underlyings.js";
+import { withHintForUnlisted } from "../data/underlyings.js";
 import type { Listener, OutputOptions } from "../options.js";
 import type { Workers } from "../workers.js";
 import { thisThread } from "./backend.js";

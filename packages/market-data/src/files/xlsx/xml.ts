@@ -1,5 +1,5 @@
 import { SaxesParser } from "saxes";
-import { utf16Of } from "../../csv/encoding.js";
+import { utf16Of } from "../csv/encoding.js";
 
 export type Attributes = Readonly<Partial<Record<string, string>>>;
 

@@ -1,6 +1,6 @@
 import { isAscii } from "node:buffer";
-import { contentChunks } from "../files/bytes.js";
-import { FileError, quote } from "../files/fault.js";
+import { contentChunks } from "../bytes.js";
+import { FileError, quote } from "../fault.js";
 import { detectEncoding, utf16Of } from "./encoding.js";
 
 /** Turns each piece of a file into UTF-8. It is called once more with nothing, for what it has held back. */

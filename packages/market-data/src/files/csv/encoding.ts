@@ -1,7 +1,7 @@
 import { isAscii, isUtf8 } from "node:buffer";
-import { contentChunks } from "../files/bytes.js";
-import { FileError, quote, tooManyLines } from "../files/fault.js";
-import { LIMITS } from "../limits.js";
+import { contentChunks } from "../bytes.js";
+import { FileError, quote, tooManyLines } from "../fault.js";
+import { LIMITS } from "../../limits.js";
 
 const SAMPLE_LINES = 2000;
 

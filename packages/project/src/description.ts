@@ -1,11 +1,11 @@
 import { resolve } from "node:path";
 import { type Needs, type Series, type Terms, z } from "@indexwright/core";
-import type { ProjectOptions } from "../options.js";
-import { hostIn } from "../plugins/packages.js";
-import type { ProjectIndex } from "./indices.js";
-import { loadBundled, readOptionalConfig } from "./lookup.js";
-import { describeIndex, type IndexManifest } from "./manifest.js";
-import { loadWithUnderlyings } from "./underlyings.js";
+import type { ProjectOptions } from "./options.js";
+import { hostIn } from "./plugins/packages.js";
+import type { ProjectIndex } from "./indices/indices.js";
+import { loadBundled, readOptionalConfig } from "./indices/lookup.js";
+import { describeIndex, type IndexManifest } from "./indices/manifest.js";
+import { loadWithUnderlyings } from "./data/underlyings.js";
 
 /** An index as `plugins` shows it: its part of the manifest, with its terms and needs. */
 export interface PluginDescription extends Omit<IndexManifest, "series">, Pick<Terms, "base" | "launch"> {

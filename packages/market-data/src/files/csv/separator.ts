@@ -1,8 +1,8 @@
 import { groupBy } from "@indexwright/core";
-import { FileError } from "../files/fault.js";
-import { type Sheet, textsOf } from "../files/sheet.js";
-import type { Format } from "../formats.js";
-import { LIMITS } from "../limits.js";
+import { FileError } from "../fault.js";
+import { type Sheet, textsOf } from "../sheet.js";
+import type { Format } from "../../formats.js";
+import { LIMITS } from "../../limits.js";
 import { Scanner } from "./scanner.js";
 
 /** In the order in which they win a tie: commas also stand in numbers and in prose. */

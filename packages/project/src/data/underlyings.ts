@@ -3,12 +3,12 @@ import { dirname, resolve } from "node:path";
 import { IndexwrightError, Market } from "@indexwright/core";
 import { linked, readSeries } from "@indexwright/core/host";
 import type { Config } from "../config/config.js";
-import { readOneTable } from "../data/market.js";
+import { readOneTable } from "./market.js";
 import type { LoadedPlugin } from "../plugins/load.js";
 import { isPath } from "../plugins/locate.js";
 import { findPackage } from "../plugins/packages.js";
-import { loadIndex, loadIndices, type ProjectIndex } from "./indices.js";
-import { loadBundled } from "./lookup.js";
+import { loadIndex, loadIndices, type ProjectIndex } from "../indices/indices.js";
+import { loadBundled } from "../indices/lookup.js";
 
 /** A plugin names its underlying's as it sees it, which may be a dependency that only it has installed. */
 function seenFromConfig(specifier: string, reader: LoadedPlugin, config: Config): string {

@@ -1,6 +1,6 @@
-import { FileError, tooLarge, tooManyLines } from "../files/fault.js";
-import type { Row } from "../files/sheet.js";
-import { describeBytes, describeCount, LIMITS } from "../limits.js";
+import { FileError, tooLarge, tooManyLines } from "../fault.js";
+import type { Row } from "../sheet.js";
+import { describeBytes, describeCount, LIMITS } from "../../limits.js";
 
 const TAB = 9;
 const LF = 10;

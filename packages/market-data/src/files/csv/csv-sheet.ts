@@ -1,8 +1,8 @@
 import { statSync } from "node:fs";
-import { damaged } from "../files/fault.js";
-import type { Row, SheetUser } from "../files/sheet.js";
-import type { Format } from "../formats.js";
-import { LIMITS } from "../limits.js";
+import { damaged } from "../fault.js";
+import type { Row, SheetUser } from "../sheet.js";
+import type { Format } from "../../formats.js";
+import { LIMITS } from "../../limits.js";
 import { Scanner } from "./scanner.js";
 import { type HeaderTest, splitHead } from "./separator.js";
 import { utf8Chunks } from "./utf8-chunks.js";

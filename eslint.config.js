@@ -25,6 +25,8 @@ const boundaries = (allow) => [
   "error",
   {
     allow,
+    // The testkit compares results, whose tests alone use the testkit.
+    ignoredCircularDependencies: [["@indexwright/results", "@indexwright/testkit"]],
     // The runner loads packages lazily, to start fast, and imports their types statically.
     checkDynamicDependenciesExceptions: ["@indexwright/.*"],
     depConstraints: Object.entries(layers).map(([sourceTag, onlyDependOnLibsWithTags]) => ({

@@ -1,4 +1,3 @@
-import { join } from "node:path";
 import { compareText } from "@indexwright/core";
 import { csvText } from "@indexwright/core/host";
 import { anyDiscloses } from "../files/result-files.js";

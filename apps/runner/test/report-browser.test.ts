@@ -187,6 +187,9 @@ describe.skipIf(!CHROMIUM)("in Chromium", () => {
     test("prints the view in sight, as a factsheet of a few pages", async () => {
       const pages = (await page.pdf({ format: "A4" })).toString("latin1").match(/\/Type \/Page\b/g)!;
       expect(pages.length).toBeLessThanOrEqual(4);
+      await page.emulateMedia({ media: "print" });
+      expect(await page.locator("nav:visible, button:visible").count()).toBe(0);
+      await page.emulateMedia({ media: null });
     });
 
     test("fits a phone", async () => {

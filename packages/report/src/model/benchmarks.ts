@@ -1,6 +1,12 @@
 import { type Day, IndexwrightError, type Market, type Series } from "@indexwright/core";
 import { didYouMean, rowsOf, standardTables } from "@indexwright/core/host";
-import { type Point, type RelativePerformance, relativePerformanceOf } from "@indexwright/results/internal";
+import {
+  type Performance,
+  performanceOf,
+  type Point,
+  type RelativePerformance,
+  relativePerformanceOf,
+} from "@indexwright/results/internal";
 import type { Subject } from "./input.js";
 
 /** A series that an index is held against. */
@@ -14,6 +20,8 @@ export interface Benchmark {
   readonly against: string;
   /** On each of the index's days. */
   readonly levels: readonly (string | null)[];
+  /** Over those days. */
+  readonly performance?: Performance;
   /** Absent if they have no day in common. The ratios are on each of the index's days, from 100. */
   readonly relative?: Omit<RelativePerformance, "ratios"> & {
     readonly from: Day;
@@ -94,7 +102,17 @@ export function benchmarksOf(
     const others = own.series.filter((each) => each.name !== name);
     const against = (terms && others.length > 0 ? mostLike(terms, others) : own.series[0]!).name;
     const points = own.levels.filter(({ series }) => series === against);
-    const relative = relativeOn(days, points, pointsOn(days, levels));
-    return { name, role, index: owner?.index, currency: terms?.currency, against, levels, relative };
+    const theirs = pointsOn(days, levels);
+    const [performance, relative] = [performanceOf(theirs), relativeOn(days, points, theirs)];
+    return {
+      name,
+      role,
+      index: owner?.index,
+      currency: terms?.currency,
+      against,
+      levels,
+      performance,
+      relative,
+    };
   });
 }

@@ -3,6 +3,7 @@ import type { Factsheet } from "../model/model.js";
 import { date, percent, signedPercent } from "./format.js";
 import { type Content, html } from "./html.js";
 import { block, chart, type Column, table } from "./parts.js";
+import { PERIOD, RETURN_AND_RISK, SERIES } from "./performance.js";
 
 const COLUMNS: readonly Column<Benchmark>[] = [
   {
@@ -43,13 +44,13 @@ export function againstBenchmarks(sheet: Factsheet): Content {
   const caveats = benchmarks.map((each) => caveat(each, sheet)).join("");
   const compared = benchmarks.filter(({ relative }) => relative);
   if (compared.length === 0) return block(title, caveats, false);
+  const own = sheet.series.filter(({ name }) => compared.some(({ against }) => against === name));
   const names = compared.map(({ name }) => name).join(" and ");
   return [
-    block(
-      title,
-      `${id} beside ${names}. Each starts at 100 on the first day in view.${caveats}`,
+    block(title, `${id} beside ${names}. Each starts at 100 on the first day in view.${caveats}`, [
       chart("benchmarks", title),
-    ),
+      table(title, [SERIES, ...PERIOD, ...RETURN_AND_RISK], [...own, ...compared]),
+    ]),
     block(
       "Relative return",
       `The one over the other, on the days that both have. Above 100, ${id} is ahead.`,

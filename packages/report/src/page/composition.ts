@@ -4,7 +4,6 @@ import type { Listing } from "../model/securities.js";
 import { counted, date, percent, signed, signedPercent } from "./format.js";
 import { type Content, type Html, html } from "./html.js";
 import { barsOf, block, type Column, securityName, table } from "./parts.js";
-import { hrefOf } from "./routes.js";
 
 function shares(key: string, all: readonly Share[]): Html | false {
   const bar = barsOf(all.map(({ weight }) => weight));
@@ -16,15 +15,17 @@ function shares(key: string, all: readonly Share[]): Html | false {
   return all.length > 0 && table(`Weight by ${key}`, columns, all, { fold: 10 });
 }
 
-/** Each name leads to the security's reason for being in, if the index has reviews. */
-export function composition(holdings: Holdings, securities: readonly Listing[], reviewed?: string): Html {
+/** With `reasonOf`, each name is a link to the security's reason for being in. */
+export function composition(
+  holdings: Holdings,
+  securities: readonly Listing[],
+  reasonOf?: (id: string) => string,
+): Html {
   const { series, day, positions, sectors, countries, currencies } = holdings;
   const name = ({ security }: Position): Html => {
     const listing = securities[security]!;
-    if (reviewed === undefined) return securityName(listing);
-    return html`<a href="${hrefOf("reviews", reviewed, { security: listing.id })}"
-      >${securityName(listing)}</a
-    >`;
+    if (!reasonOf) return securityName(listing);
+    return html`<a href="${reasonOf(listing.id)}">${securityName(listing)}</a>`;
   };
   const sector: Column<Position> = {
     title: "Sector",

@@ -7,6 +7,7 @@ import { type Content, type Html, html } from "./html.js";
 import { block, chart, type Column, facts, move, table } from "./parts.js";
 import { calendarYears, SERIES, worstDrawdowns } from "./performance.js";
 import { turnover } from "./reviews.js";
+import { hrefOf } from "./routes.js";
 
 const RETURNS = { price: "Price return", net: "Net total return", gross: "Gross total return" };
 
@@ -69,6 +70,12 @@ export function factsheet(
   const [first, last] = [history.days[0], history.days.at(-1)];
   const start = series[0]?.performance?.first;
   const plugins = Object.entries(versions).map((each) => each.join(" "));
+  const inForce = reviews.findLast(
+    ({ status, adjustmentDay }) => status === "starting" || adjustmentDay < last!,
+  );
+  const reasonOf =
+    inForce &&
+    ((security: string) => hrefOf("reviews", id, { review: date(inForce.selectionDay), security }));
   return indexView("index", sheet, tabs, [
     warning,
     headline(sheet),
@@ -94,7 +101,7 @@ export function factsheet(
       againstBenchmarks(sheet),
       overlayEffects(sheet),
     ],
-    holdings && composition(holdings, securities, reviews.length > 0 ? id : undefined),
+    holdings && composition(holdings, securities, reasonOf),
     sheet.contributors && contributors(sheet.contributors, securities),
     turnover(sheet),
   ]);

@@ -1,23 +1,14 @@
 import type { Factsheet } from "../model/model.js";
-import { date, NO_VALUE } from "./format.js";
+import { NO_VALUE } from "./format.js";
 import { view } from "./frame.js";
 import { type Html, html } from "./html.js";
 import { block, chart, type Column, linkTo, table } from "./parts.js";
-import { CURRENCY, type Measured, RETURN_AND_RISK, SERIES } from "./performance.js";
+import { CURRENCY, type Measured, PERIOD, RETURN_AND_RISK, SERIES } from "./performance.js";
 
 const COLUMNS: readonly Column<Measured & { readonly index: string }>[] = [
   { ...SERIES, cell: ({ index, name }) => linkTo(index, name) },
   CURRENCY,
-  {
-    title: "From",
-    minor: true,
-    cell: ({ performance }) => (performance ? date(performance.first.day) : NO_VALUE),
-  },
-  {
-    title: "To",
-    minor: true,
-    cell: ({ performance }) => (performance ? date(performance.last.day) : NO_VALUE),
-  },
+  ...PERIOD,
   { title: "Level", cell: ({ performance }) => performance?.last.level ?? NO_VALUE },
   ...RETURN_AND_RISK,
 ];

@@ -18,6 +18,19 @@ export const CURRENCY: Column<Measured> = {
   cell: ({ currency }) => currency || NO_VALUE,
 };
 
+export const PERIOD: readonly Column<Measured>[] = [
+  {
+    title: "From",
+    minor: true,
+    cell: ({ performance }) => (performance ? date(performance.first.day) : NO_VALUE),
+  },
+  {
+    title: "To",
+    minor: true,
+    cell: ({ performance }) => (performance ? date(performance.last.day) : NO_VALUE),
+  },
+];
+
 export const RETURN_AND_RISK: readonly Column<Measured>[] = [
   { title: "Return", cell: ({ performance }) => signedPercent(performance?.return) },
   { title: "Annualised", minor: true, cell: ({ performance }) => signedPercent(performance?.annualReturn) },

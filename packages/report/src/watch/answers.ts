@@ -30,6 +30,7 @@ export interface Stoppage {
 export interface IndexState {
   readonly id: string;
   readonly name?: string;
+  readonly disclosures?: readonly string[];
   readonly series: readonly SeriesState[];
   readonly lastDate?: string;
   /** The next calculation day. */

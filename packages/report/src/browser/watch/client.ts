@@ -1,6 +1,16 @@
 import { createParser } from "eventsource-parser";
+import type { Evening } from "../../watch/answers.js";
 
 const TOKEN = "indexwright-token";
+
+interface Paged {
+  readonly next?: string | null;
+}
+
+/** A proxy may serve the page under a path of its own. */
+function relative(path: string): string {
+  return path.replace(/^\/+/, "");
+}
 
 /** The server has answered with a problem. Status 0 is no answer at all. */
 export class Refusal extends Error {
@@ -27,19 +37,18 @@ export class Client {
     else sessionStorage.setItem(TOKEN, token);
   }
 
-  /** An answer holds until the ledger has a new entry. */
-  standAt(entry: number): void {
-    if (entry !== this.#entry) this.#kept.clear();
-    this.#entry = entry;
-  }
-
-  async fresh<Answer>(path: string): Promise<Answer> {
-    return (await this.#fetch(path, "application/json")).json() as Promise<Answer>;
+  /** Always asked afresh. Any other answer holds until this tells of a new entry in the ledger. */
+  async evening(path = "api/indices"): Promise<Evening> {
+    const page = await this.#read<Evening & Paged>(path);
+    if (page.entry !== this.#entry) this.#kept.clear();
+    this.#entry = page.entry;
+    const rest = page.next ? (await this.evening(relative(page.next))).indices : [];
+    return { ...page, indices: [...page.indices, ...rest] };
   }
 
   get<Answer>(path: string): Promise<Answer> {
     if (!this.#kept.has(path)) {
-      const answer = this.fresh(path);
+      const answer = this.#read(path);
       this.#kept.set(path, answer);
       answer.catch(() => this.#kept.delete(path));
     }
@@ -48,8 +57,8 @@ export class Client {
 
   /** The items under `key` of every page of an answer. */
   async all<Item>(path: string, key: string): Promise<Item[]> {
-    const page = await this.get<Record<string, Item[]> & { next?: string | null }>(path);
-    return [...page[key]!, ...(page.next ? await this.all<Item>(page.next.replace(/^\//, ""), key) : [])];
+    const page = await this.get<Record<string, Item[]> & Paged>(path);
+    return [...page[key]!, ...(page.next ? await this.all<Item>(relative(page.next), key) : [])];
   }
 
   /** Until the stream ends. `EventSource` cannot send a header, and would need the token in its URL. */
@@ -60,6 +69,10 @@ export class Client {
     await body!
       .pipeThrough(new TextDecoderStream())
       .pipeTo(new WritableStream({ write: (text) => parser.feed(text) }));
+  }
+
+  async #read<Answer>(path: string): Promise<Answer> {
+    return (await this.#fetch(path, "application/json")).json() as Promise<Answer>;
   }
 
   async #fetch(path: string, accept: string, signal?: AbortSignal): Promise<Response> {

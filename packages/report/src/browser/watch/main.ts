@@ -3,7 +3,7 @@
 import { moment } from "../../page/format.js";
 import { html } from "../../page/html.js";
 import { hrefOf, routeOf } from "../../page/routes.js";
-import type { Evening, Tick } from "../../watch/answers.js";
+import type { Tick } from "../../watch/answers.js";
 import { links, masthead, problem, signIn } from "../../watch/shell.js";
 import { find } from "../dom.js";
 import { onRoute } from "../router.js";
@@ -64,9 +64,8 @@ function askForToken(wasRefused: boolean): void {
 async function draw(): Promise<void> {
   const own = ++latest;
   try {
-    const evening = await client.fresh<Evening>("api/indices");
+    const evening = await client.evening();
     if (own !== latest) return;
-    client.standAt(evening.entry);
     startFollowing();
     signOut.hidden = !client.hasToken;
     update(find(document, ".top .links"), links(evening));

@@ -94,14 +94,16 @@ export class ValueColumn extends CodedColumn {
         if (value.text?.includes("\0")) this.rejectGarbled(index);
         const field = this.#fieldAt(index) + 1;
         let fieldSorts = sorts[field]!;
-        // Text of a later date must not change what a row has meant until then.
-        if (value.sort !== NUMBER && Math.max(this.#dayAt(index), typedSince[field]!) < textSince[field]!) {
-          const asText = spelling(value, answer, fieldSorts);
+        const day = this.#dayAt(index);
+        const typed = typedSince[field] ?? Infinity;
+        const text = textSince[field] ?? Infinity;
+        if (value.sort !== NUMBER && Math.max(day, typed) < text && (day < typed || text < Infinity)) {
+          // Text of a later date must not change what a row has meant until then.
           fieldSorts &= ~TEXT;
           const read = spelling(value, answer, fieldSorts);
-          if (read !== asText && !warned.has(field)) {
+          if (!warned.has(field) && read !== spelling(value, answer, TEXT)) {
             warned.add(field);
-            this.#warnOfLaterText(index, read);
+            this.#warnOfLater(index, read, day < typed ? "numbers or truth values" : "text");
           }
         }
         if (
@@ -120,10 +122,10 @@ export class ValueColumn extends CodedColumn {
     return dictionary.columnOf(values);
   }
 
-  #warnOfLaterText(index: number, read: string | undefined): void {
+  #warnOfLater(index: number, read: string | undefined, sort: string): void {
     this.faults.warn(index, {
       code: "mixed-values",
-      message: `The ${this.schema.name} ${quote(this.textAt(index))} was read as ${read ?? "missing"}, as its field holds text only from a later date.`,
+      message: `The ${this.schema.name} ${quote(this.textAt(index))} was read as ${read ?? "missing"}, and its field holds ${sort} only from a later date.`,
       remedy: "Give the field values of one kind, or spell this one so that it can only be text.",
     });
   }

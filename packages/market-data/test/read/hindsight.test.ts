@@ -19,6 +19,7 @@ const CELLS = {
     qualifier: pick("", "Final", "interim"),
   }),
   fx: (number) => ({ base: pick("EUR", "eur"), quote: currency, spot: number, unit: pick("", "100") }),
+  rates: (number) => ({ name: pick("SOFR", "sofr"), rate: fc.oneof(number, pick("1.250%", "0,015")) }),
   withholding: () => ({ country: pick("GB", "gb", "NA"), rate: pick("15%", "0.150", "0,150", "1.000") }),
   facts: (number) => ({
     id,
@@ -90,6 +91,26 @@ describe("rows of a later date", () => {
     const file = lines("date,id,close", "2021-05-03,K,1.250", '2021-05-04,K,"12,5"');
     expect((await readPrices(file)).found).toEqual(["ambiguous-numbers prices.csv 2"]);
     expect((await readPrices(file, { decimal: "comma" })).column("close")).toEqual([1250, 12.5]);
+  });
+
+  it.each([
+    [";", ["2021-05-03,K,1.250,7", "2021-05-04,K,12_5,7"]],
+    ["\t", ["2021-05-03,K,1.250,7", "2021-05-03,L,12_5,7"]],
+    ["\t", ["2021-05-03,K,1.250,7_5", "2021-05-04,K,12_5,7"]],
+  ])("are not needed to read 1.250 as 1250 in a file with %j and %j", async (separator, rows) => {
+    const file = lines("date,id,close,volume", ...rows).replaceAll(",", separator);
+    const { column, found } = await readPrices(file.replaceAll("_", ","));
+    expect([column("close"), found]).toEqual([[1250, 12.5], []]);
+  });
+
+  it.each([
+    ["NO", "YES", "false"],
+    ["NA", "7", undefined],
+  ])("are reported where they show that %s is no text", async (early, late, expected) => {
+    const facts = (date) => lines("date,id,field,value", `2021-05-03,K,x,${early}`, `${date},L,x,${late}`);
+    const later = await read({ "facts.csv": facts("2021-05-04") });
+    expect([later.column("value")[0], later.found]).toEqual([expected, ["mixed-values facts.csv 2"]]);
+    expect((await read({ "facts.csv": facts("2021-05-03") })).found).toEqual([]);
   });
 
   it("cannot turn a truth value into text", async () => {

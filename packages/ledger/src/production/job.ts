@@ -16,7 +16,7 @@ import {
 } from "../history/method.js";
 import { type Change, changedRows } from "../inputs/changes.js";
 import type { Inputs } from "../inputs/inputs.js";
-import { misreadings } from "../inputs/misread.js";
+import { misreadings } from "./misread.js";
 
 /** The indices and the data as they are now. */
 export interface Production {

@@ -1,8 +1,8 @@
 import type { CodeCorrection, Dataset } from "@indexwright/core";
 import { cell } from "@indexwright/core/host";
 import { describeCorrection } from "../history/earlier.js";
-import type { Change } from "./changes.js";
-import type { MonthPatch } from "./inputs.js";
+import type { Change } from "../inputs/changes.js";
+import type { MonthPatch } from "../inputs/inputs.js";
 
 /** A month's patch, with those of its changes that reach published days. */
 export interface ChangedMonth {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { refusal, succeed } from "./support/command.js";
 import { type Files, read, readRows } from "./support/files.js";
-import { configOf, fixture, levelsIn, smallProject } from "./support/project.js";
+import { basketProject, configOf, fixture, levelsIn, smallProject } from "./support/project.js";
 
 const SUM = fixture("sum.js");
 
@@ -81,6 +81,25 @@ describe("a plugin", () => {
       selector: { name: "sum.mjs", params: { count: 3 } },
       calculator: { name: "tenfold.mjs", params: { factor: 10 } },
     });
+  });
+
+  test("lends its maintainer to another, in a run and in the ledger", () => {
+    const drops = altered(
+      "container.register(SELECTOR,",
+      `const atClose = ({ market }) =>
+        market.day === parseDay("2021-02-02") ? { reason: "Too small.", remove: ["B"] } : undefined;
+      container.register(MAINTAINER, { useValue: { atClose } });
+      $&`,
+    ).replace("definePlugin,", "$& MAINTAINER, parseDay,");
+    const cwd = basketProject({ maintainer: "./drops.mjs" }, { "drops.mjs": drops });
+    succeed(["run"], { cwd });
+    // Only A is left, and falls from 50 to 49.
+    expect(Object.values(levelsIn(cwd))[0].slice(0, 3)).toEqual(["100.00", "100.00", "98.00"]);
+    expect(JSON.parse(read(cwd, "out/manifest.json")).indices[0].maintainer.name).toBe("drops.mjs");
+    succeed(["publish"], { cwd });
+    succeed(["verify"], { cwd });
+    succeed(["export", "--out", "published"], { cwd });
+    expect(read(cwd, "published/levels.csv")).toContain("2021-02-03,98.00");
   });
 
   test("that cannot be loaded is named, with the reason", () => {

@@ -2,7 +2,9 @@ import { tryParseDay, z } from "@indexwright/core";
 import type { StageName } from "@indexwright/core/host";
 import { formatsSchema } from "@indexwright/market-data";
 
-export const STAGES: readonly StageName[] = ["selector", "weighter", "calculator"];
+export type Stage = StageName | "maintainer";
+
+export const STAGES: readonly Stage[] = ["selector", "weighter", "maintainer", "calculator"];
 
 const NOT_A_DATE = "Expected a date of the form YYYY-MM-DD.";
 const NOT_A_FIGURE = "Expected a number above 0, with a decimal point and no thousands separators.";
@@ -89,6 +91,7 @@ export const entrySchema = z.strictObject({
     .describe("Changes of method, which leave earlier days as they were."),
   selector: stage.optional().describe("Another plugin, whose selector is used."),
   weighter: stage.optional().describe("Another plugin, whose weighter is used."),
+  maintainer: stage.optional().describe("Another plugin, whose changes between reviews are used."),
   calculator: stage.optional().describe("Another plugin, whose calculator is used."),
   benchmark: z
     .string()

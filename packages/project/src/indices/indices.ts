@@ -7,10 +7,10 @@ import {
   type PluginUse,
   type ReadSeries,
 } from "@indexwright/core";
-import { linked, type StageName } from "@indexwright/core/host";
+import { linked } from "@indexwright/core/host";
 import type { Config } from "../config/config.js";
 import type { SingleEntry } from "../config/grid.js";
-import { STAGES, stageUse } from "../config/schema.js";
+import { type Stage, STAGES, stageUse } from "../config/schema.js";
 import { type LoadedPlugin, loadPlugin } from "../plugins/load.js";
 import type { PluginHome } from "../plugins/packages.js";
 import { readOpeningState } from "./opening-state.js";
@@ -29,7 +29,7 @@ export interface ProjectIndex {
   readonly entry: IndexEntry;
   readonly index: Index;
   /** Where its plugin comes from, and those of its replaced stages. */
-  readonly packages: { readonly plugin: LoadedPlugin } & Partial<Readonly<Record<StageName, LoadedPlugin>>>;
+  readonly packages: { readonly plugin: LoadedPlugin } & Partial<Readonly<Record<Stage, LoadedPlugin>>>;
   /** The plugins that take over, by the dates of their changes. */
   readonly successors: ReadonlyMap<string, LoadedPlugin>;
 }
@@ -49,8 +49,8 @@ export async function indexFrom(
   load: (specifier: string, role: string) => Promise<LoadedPlugin>,
 ): Promise<ProjectIndex> {
   const own = await load(entry.plugin, "plugin");
-  const packages: Partial<Record<StageName, LoadedPlugin>> = {};
-  const stages: Partial<Record<StageName, PluginUse>> = {};
+  const packages: Partial<Record<Stage, LoadedPlugin>> = {};
+  const stages: Partial<Record<Stage, PluginUse>> = {};
   for (const stage of STAGES.filter((name) => entry[name] !== undefined)) {
     const { plugin, params } = stageUse(entry[stage]!);
     packages[stage] = await load(plugin, stage);

@@ -6,7 +6,7 @@ const STARTED = ["src/**/{thread,core-hooks}.ts", "src/browser/**/main.ts", "tes
 
 function workspaceOf({ root, exports = {}, dependencies = {}, bin }) {
   const offered = Object.values(exports).flatMap((target) => target.default ?? []);
-  const sources = [...offered, ...(bin ? ["./dist/main.js"] : [])].map((file) =>
+  const sources = [...offered, ...(bin ? ["./dist/launch.js", "./dist/bundle/runtime.js"] : [])].map((file) =>
     file.replace(/^\.\/dist\/(.*)\.js$/, "src/$1.ts"),
   );
   // The runner only ships the indices, and a package without sources only ships its dependencies.

@@ -137,6 +137,12 @@ importers:
       commander:
         specifier: ^14.0.0
         version: 14.0.3
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
+      import-meta-resolve:
+        specifier: 4.2.0
+        version: 4.2.0
       string-width:
         specifier: ^7.2.0
         version: 7.2.0

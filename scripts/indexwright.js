@@ -2,7 +2,7 @@
 // The root package's command: the staged runner of an install from a git URL, or else the checkout's.
 import { existsSync } from "node:fs";
 
-const main = ["../apps/runner/dist/main.js", "../staged/node_modules/@indexwright/runner/dist/main.js"]
+const main = ["../apps/runner/dist/launch.js", "../staged/node_modules/@indexwright/runner/dist/launch.js"]
   .map((path) => new URL(path, import.meta.url))
   .find((url) => existsSync(url));
 

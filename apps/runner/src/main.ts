@@ -59,8 +59,7 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 process.stderr.on("error", () => undefined);
 process.on("uncaughtException", (error) => process.exit(reportFailure(error)));
 
-try {
-  await program.parseAsync();
-} catch (error) {
+/** A bundle cannot wait at its top level, so the launcher does. */
+export const finished: Promise<unknown> = program.parseAsync().catch((error: unknown) => {
   process.exitCode = reportFailure(error);
-}
+});

@@ -5,12 +5,19 @@ import { join, resolve } from "node:path";
 import { Cache } from "@indexwright/market-data";
 import { CORE, findPackage, PROJECT } from "../plugins/packages.js";
 
+/** What the command runs from. Its id is a hash of the modules that it holds. */
+interface Bundle {
+  readonly id: string;
+  holds(path: string): boolean;
+}
+
 /**
  * A hash of the code that reads and checks data, with the versions of what it depends on. A version number alone
  * would not do, as it stays the same between two commits.
  */
 function codeVersion(): string {
-  const hash = createHash("sha256");
+  const bundle = (globalThis as Record<symbol, Bundle | undefined>)[Symbol.for("indexwright.bundle")];
+  const hash = createHash("sha256").update(bundle?.id ?? "");
   const marketData = findPackage("@indexwright/market-data", PROJECT.folder)!;
   const dependencies = [marketData, CORE].flatMap(({ folder, dependencies = {} }) =>
     Object.keys(dependencies).flatMap((name) => findPackage(name, folder) ?? []),
@@ -20,7 +27,8 @@ function codeVersion(): string {
     if (!name.startsWith("@indexwright/")) continue;
     const files = readdirSync(join(folder, "dist"), { recursive: true, encoding: "utf8" });
     for (const file of files.filter((each) => each.endsWith(".js")).sort()) {
-      hash.update(readFileSync(join(folder, "dist", file)));
+      const path = join(folder, "dist", file);
+      if (!bundle?.holds(path)) hash.update(readFileSync(path));
     }
   }
   return hash.digest("hex");

@@ -1,0 +1,8 @@
+// Starts the command from its bundle, or else from its modules, as `node dist/main.js` does.
+import { loadBundled } from "./bundle/load.js";
+import type * as Main from "./main.js";
+
+const [command = ""] = process.argv.slice(2);
+// `--help` and `--version` need only a few modules.
+const bundled = /^[a-z]+$/.test(command) ? await loadBundled(command) : undefined;
+await ((bundled as typeof Main | undefined) ?? (await import("./main.js"))).finished;

@@ -2,7 +2,7 @@ import { calculate, type Index, type Market, parseDay } from "@indexwright/core"
 import { expect, test } from "vitest";
 import { Report } from "../src/index.js";
 import { eventList } from "../src/page/events.js";
-import { grouped, measure, percent, signedPercent } from "../src/page/format.js";
+import { grouped, measure, percent, signedPercent } from "../src/format.js";
 import { html } from "../src/page/html.js";
 import { dearest, modelOf, plainCalculator, threeStocks } from "./support.js";
 

@@ -10,7 +10,7 @@ import {
   type Market,
 } from "@indexwright/core";
 import { describePlace, type Finding } from "@indexwright/core/host";
-import { titleOf } from "../page/format.js";
+import { titleOf } from "../format.js";
 import type { Subject } from "./input.js";
 import type { Securities, SecurityRef } from "./securities.js";
 

@@ -1,6 +1,6 @@
 import type { Benchmark } from "../model/benchmarks.js";
 import type { Factsheet } from "../model/model.js";
-import { date, percent, signedPercent } from "./format.js";
+import { date, percent, signedPercent } from "../format.js";
 import { type Content, html } from "./html.js";
 import { block, chart, type Column, table } from "./parts.js";
 import { PERIOD, RETURN_AND_RISK, SERIES } from "./performance.js";

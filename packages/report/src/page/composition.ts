@@ -1,7 +1,7 @@
 import type { Contributors, NamedPoints } from "../model/contributors.js";
 import type { Holdings, Position, Share } from "../model/holdings.js";
 import type { Listing } from "../model/securities.js";
-import { counted, date, percent, signed, signedPercent } from "./format.js";
+import { counted, date, percent, signed, signedPercent } from "../format.js";
 import { type Content, type Html, html } from "./html.js";
 import { barsOf, block, type Column, securityName, table } from "./parts.js";
 

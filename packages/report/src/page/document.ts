@@ -3,7 +3,7 @@ import type { Factsheet, LiveModel, Model } from "../model/model.js";
 import type { Assets } from "./assets.js";
 import { events } from "./events.js";
 import { factsheet } from "./factsheet.js";
-import { date } from "./format.js";
+import { date } from "../format.js";
 import { INVENTED, type Tabs, topBar, view } from "./frame.js";
 import { Html, html } from "./html.js";
 import { overview } from "./overview.js";

@@ -1,7 +1,7 @@
 import type { Event, EventKind } from "../model/events.js";
 import type { LiveModel } from "../model/model.js";
 import type { Listing } from "../model/securities.js";
-import { counted, date, NO_VALUE } from "./format.js";
+import { counted, date, NO_VALUE } from "../format.js";
 import { type Html, html } from "./html.js";
 import { type Column, securityName, table } from "./parts.js";
 

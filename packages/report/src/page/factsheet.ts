@@ -1,7 +1,7 @@
 import type { Factsheet, Model } from "../model/model.js";
 import { againstBenchmarks, overlayEffects } from "./benchmarks.js";
 import { composition, contributors } from "./composition.js";
-import { counted, date, NO_VALUE, percent, signedPercent } from "./format.js";
+import { counted, date, NO_VALUE, percent, signedPercent } from "../format.js";
 import { indexView, type Tabs } from "./frame.js";
 import { type Content, type Html, html } from "./html.js";
 import { block, chart, type Column, facts, move, table } from "./parts.js";

@@ -1,5 +1,5 @@
 import type { Factsheet } from "../model/model.js";
-import { NO_VALUE } from "./format.js";
+import { NO_VALUE } from "../format.js";
 import { view } from "./frame.js";
 import { type Html, html } from "./html.js";
 import { block, chart, type Column, linkTo, table } from "./parts.js";

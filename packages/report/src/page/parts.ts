@@ -1,5 +1,5 @@
 import type { Listing } from "../model/securities.js";
-import { signedPercent } from "./format.js";
+import { signedPercent } from "../format.js";
 import { type Content, type Html, html } from "./html.js";
 import { hrefOf } from "./routes.js";
 

@@ -1,5 +1,5 @@
 import type { Performance } from "@indexwright/results/internal";
-import { date, NO_VALUE, percent, signedPercent } from "./format.js";
+import { date, NO_VALUE, percent, signedPercent } from "../format.js";
 import { type Html, html } from "./html.js";
 import { block, type Column, table } from "./parts.js";
 

@@ -1,7 +1,7 @@
 import type { Step } from "../model/funnel.js";
 import type { Member, Review } from "../model/reviews.js";
 import type { Listing, SecurityRef } from "../model/securities.js";
-import { date, fixed, grouped, percent, signedPercent } from "./format.js";
+import { date, fixed, grouped, percent, signedPercent } from "../format.js";
 import { type Html, html } from "./html.js";
 import { barsOf, block, type Column, facts, securityName, table } from "./parts.js";
 

@@ -1,7 +1,7 @@
 import type { Factsheet } from "../model/model.js";
 import type { Review } from "../model/reviews.js";
 import type { Listing } from "../model/securities.js";
-import { date, NO_VALUE, percent } from "./format.js";
+import { date, NO_VALUE, percent } from "../format.js";
 import { indexView, type Tabs } from "./frame.js";
 import { type Html, html } from "./html.js";
 import { block, chart, type Column, table } from "./parts.js";

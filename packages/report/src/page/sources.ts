@@ -1,6 +1,6 @@
 import type { Origin } from "../model/input.js";
 import type { Factsheet, Model } from "../model/model.js";
-import { date } from "./format.js";
+import { date } from "../format.js";
 import { view } from "./frame.js";
 import { type Html, html } from "./html.js";
 import { block, type Column, facts, table } from "./parts.js";

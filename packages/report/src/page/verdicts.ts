@@ -1,7 +1,7 @@
 import type { RuleApplied } from "@indexwright/results";
 import type { Member, Review } from "../model/reviews.js";
 import type { Listing, SecurityRef } from "../model/securities.js";
-import { date, grouped, measure, percent } from "./format.js";
+import { date, grouped, measure, percent } from "../format.js";
 import { type Content, type Html, html } from "./html.js";
 import { facts, securityName } from "./parts.js";
 

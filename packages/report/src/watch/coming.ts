@@ -1,4 +1,4 @@
-import { NO_VALUE, titleOf } from "../page/format.js";
+import { NO_VALUE, titleOf } from "../format.js";
 import { type Content, html } from "../page/html.js";
 import { block, type Column, securityName, table } from "../page/parts.js";
 import { hrefOf } from "../page/routes.js";

@@ -1,4 +1,4 @@
-import { counted, fixed, moment, NO_VALUE, titleOf } from "../page/format.js";
+import { counted, fixed, moment, NO_VALUE, titleOf } from "../format.js";
 import { type Content, type Html, html } from "../page/html.js";
 import { type Column, facts, table } from "../page/parts.js";
 import type { Correction } from "./answers.js";

@@ -1,5 +1,5 @@
 import type { ExplainedDay, ExplainedSeries } from "@indexwright/results";
-import { counted, fixed, measure, NO_VALUE, percent, titleOf } from "../page/format.js";
+import { counted, fixed, measure, NO_VALUE, percent, titleOf } from "../format.js";
 import { type Content, type Html, html } from "../page/html.js";
 import { barsOf, block, type Column, facts, move, securityName, table } from "../page/parts.js";
 import { hrefOf } from "../page/routes.js";

@@ -1,4 +1,4 @@
-import { counted, moment, NO_VALUE, signed } from "../page/format.js";
+import { counted, moment, NO_VALUE, signed } from "../format.js";
 import { view } from "../page/frame.js";
 import { type Content, type Html, html } from "../page/html.js";
 import { block, type Column, linkTo, move, table } from "../page/parts.js";

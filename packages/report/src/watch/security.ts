@@ -1,5 +1,5 @@
 import type { ExplainedSecurity, Verdict } from "@indexwright/results";
-import { grouped, measure, percent, titleOf } from "../page/format.js";
+import { grouped, measure, percent, titleOf } from "../format.js";
 import { type Html, html } from "../page/html.js";
 import { facts, securityName } from "../page/parts.js";
 import { ruleApplied } from "../page/verdicts.js";

@@ -1,6 +1,6 @@
 import type { Day } from "@indexwright/core";
 import uPlot from "uplot";
-import { SECONDS_A_DAY } from "../../page/format.js";
+import { SECONDS_A_DAY } from "../../format.js";
 import { optionsOf } from "./options.js";
 import type { ChartSpec, Values } from "./spec.js";
 

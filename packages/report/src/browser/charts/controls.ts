@@ -1,5 +1,5 @@
 import type { Day } from "@indexwright/core";
-import { SECONDS_A_DAY } from "../../page/format.js";
+import { SECONDS_A_DAY } from "../../format.js";
 import type { Chart } from "./chart.js";
 
 const PERIODS = { "1M": 1, "3M": 3, "1Y": 12, "3Y": 36, "10Y": 120 };

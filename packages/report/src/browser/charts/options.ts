@@ -1,5 +1,5 @@
 import uPlot from "uplot";
-import { date, measure, NO_VALUE, SECONDS_A_DAY } from "../../page/format.js";
+import { date, measure, NO_VALUE, SECONDS_A_DAY } from "../../format.js";
 import { colour } from "../theme.js";
 import type { ChartSpec, Line } from "./spec.js";
 

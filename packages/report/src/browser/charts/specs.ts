@@ -1,6 +1,6 @@
 import type { Day } from "@indexwright/core";
 import type { LiveFactsheet } from "../../model/model.js";
-import { fixed, signed } from "../../page/format.js";
+import { fixed, signed } from "../../format.js";
 import type { ChartKind } from "../../page/parts.js";
 import type { ChartSpec, Line, Values } from "./spec.js";
 

@@ -1,6 +1,6 @@
 // The script of the page that the server has at `/`. It draws the view that the URL names from the API's answers.
 
-import { moment } from "../../page/format.js";
+import { moment } from "../../format.js";
 import { html } from "../../page/html.js";
 import { hrefOf, routeOf } from "../../page/routes.js";
 import type { Tick } from "../../watch/answers.js";

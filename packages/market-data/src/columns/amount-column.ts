@@ -1,3 +1,4 @@
+import { quote } from "../files/fault.js";
 import { type Row, textOf } from "../files/sheet.js";
 import { NumberColumn } from "./number-column.js";
 
@@ -8,7 +9,14 @@ export class AmountColumn extends NumberColumn {
 
   override read(row: Row, at: number, index: number): void {
     super.read(row, at, index);
-    const sign = /[$€¥]/.exec(textOf(row.cell(at)).normalize("NFKC"))?.[0];
+    const text = textOf(row.cell(at)).normalize("NFKC");
+    const sign = /[$€¥]/.exec(text)?.[0];
     if (sign) this.signs.set(index, sign);
+    if (!text.includes("%")) return;
+    this.faults.reject(index, {
+      code: "invalid-number",
+      message: `${quote(text)} is a percentage, perhaps of a par value, where an amount of money is needed.`,
+      remedy: "Give the amount per share. For a dividend in shares, give a stock_dividend its ratio.",
+    });
   }
 }

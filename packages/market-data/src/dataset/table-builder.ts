@@ -117,7 +117,8 @@ export class TableBuilder {
       case "day":
         return new DayColumn(column, this.report, this.#format);
       case "number":
-        if (this.schema.name !== "actions") return new NumberColumn(column, this.report);
+        if (this.schema.name !== "actions" || column.name === "withholding")
+          return new NumberColumn(column, this.report);
         return new (column.name === "ratio" ? RatioColumn : AmountColumn)(column, this.report);
       case "value":
         return new ValueColumn(

@@ -106,3 +106,10 @@ describe("check with a config", () => {
     ]);
   });
 });
+
+it("only warns of a file named rates that the config's indices do not read", () => {
+  const cwd = smallProject(undefined, { "data/rates.csv": "date,base,quote,spot\n2021-01-04,EUR,USD,0.1\n" });
+  const { status, found } = findings([], cwd);
+  expect([status, found[0]]).toMatchObject([0, { severity: "warning", table: "rates" }]);
+  expect(findings(["data"], cwd).status).toBe(1);
+});

@@ -23,6 +23,15 @@ function isFolder(path: string): boolean {
   return statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
 }
 
+/** A folder may hold a file named rates for some other purpose, so it fails no check of indices that do not read it. */
+function sparingRates(findings: readonly Finding[], indices: readonly Index[]): readonly Finding[] {
+  const readsRates = ({ needs }: Index): boolean =>
+    needs.rates.length > 0 ||
+    needs.tables.some((table) => (typeof table === "string" ? table : table.name) === "rates");
+  if (indices.length === 0 || indices.some(readsRates)) return findings;
+  return findings.map((each) => (each.table === "rates" ? { ...each, severity: "warning" } : each));
+}
+
 async function examine(data: string, formats?: Formats, indices: readonly Index[] = []): Promise<Check> {
   const remedy = "Name a folder of tables such as prices.csv with --data, or name a config.";
   if (!isFolder(data)) throw new IndexwrightError("config", `There is no data folder ${data}.`, remedy);
@@ -34,7 +43,7 @@ async function examine(data: string, formats?: Formats, indices: readonly Index[
     throw new IndexwrightError("config", `The folder ${data} has no table and no config.`, remedy);
   }
   return {
-    findings: groupFindings([...findings, ...auditDataset(dataset, indices)]).flatMap(
+    findings: groupFindings(sparingRates([...findings, ...auditDataset(dataset, indices)], indices)).flatMap(
       (group) => group.findings,
     ),
     rows: Object.fromEntries(rows),

@@ -75,6 +75,14 @@ describe("an install from tarballs", { timeout: INSTALL_TIMEOUT }, () => {
     expect(run(folder, "npm", "start")).toContain("DIV8");
   });
 
+  it("lets the documented program run, publish and verify a bundled index", () => {
+    const folder = join(project, "program");
+    installed(project, "new", "--rules", folder);
+    write(folder, { "main.mjs": `${codeBlocks("docs/library.md", "js")[0]}\nconsole.log(hash);` });
+    expect(run(folder, process.execPath, "main.mjs")).toMatch(/^[\da-f]{64}\n$/);
+    expect(readRows(folder, "out/levels.csv").at(-1).date).toBe("2021-06-30");
+  });
+
   it("keeps a ledger and writes a report", () => expectLedgerAndReportToWork(project, "my-index"));
 
   it("has every optional package", () => expectOptionalPackages(join(project, "node_modules")));

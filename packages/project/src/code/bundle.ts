@@ -23,7 +23,9 @@ export interface Bundle {
 /** Of a package.json, only what decides how its files are loaded: a new script or devDependency is no new code. */
 function manifestsOf({ folder, files }: Part, isLoose: boolean): Map<string, Buffer> {
   const own = join(folder, "package.json");
-  const needing = [...files].filter(([path, content]) => path.endsWith(".js") || /["']#/.test(`${content}`));
+  const needing = [...files].filter(
+    ([path, content]) => path.endsWith(".js") || /["']#/.test(content.toString()),
+  );
   const paths = [...needing.map(([path]) => manifestOf(path)), !isLoose && existsSync(own) ? own : undefined];
   return new Map(
     [...new Set(paths.filter((path) => path !== undefined))].map((path) => {

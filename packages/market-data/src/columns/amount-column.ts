@@ -13,9 +13,9 @@ export class AmountColumn extends NumberColumn {
     const sign = /[$€¥]/.exec(text)?.[0];
     if (sign) this.signs.set(index, sign);
     if (!text.includes("%")) return;
-    this.faults.reject(index, {
-      code: "invalid-number",
-      message: `${quote(text)} is a percentage, perhaps of a par value, where an amount of money is needed.`,
+    this.faults.warn(index, {
+      code: "amount-in-percent",
+      message: `${quote(text)} is a percentage, perhaps of a par value, and was read as that fraction of one unit of money.`,
       remedy: "Give the amount per share. For a dividend in shares, give a stock_dividend its ratio.",
     });
   }

@@ -138,9 +138,9 @@ describe("what looks as if it counted", () => {
     expect(found).toEqual(["unused-cell actions.csv 2", "unused-cell actions.csv 5"]);
   });
 
-  it("is refused where it is a percentage in place of an amount", async () => {
+  it("is reported where it is a percentage in place of an amount", async () => {
     const { found, column } = await read(actions("amount,withholding", "Dividend,150%,", "Dividend,2,15%"));
-    expect([found, column("withholding")]).toEqual([["invalid-number actions.csv 2"], [0.15]]);
+    expect([found, column("withholding")]).toEqual([["amount-in-percent actions.csv 2"], [undefined, 0.15]]);
   });
 
   it.each(["#REF!,USD,", "7,#VALUE!,", "7,USD,#NAME?"])(

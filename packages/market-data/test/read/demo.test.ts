@@ -30,12 +30,14 @@ const contents = (dataset) =>
   );
 const expected = contents(datasetFromRows(tables, pluginTables));
 
-async function expectDemo(write, formats) {
+async function expectDemo(write, formats, warning) {
   const files = {};
   for (const schema of schemas)
     Object.assign(files, await write(schema.name, columnsOf(schema), tables[schema.name]));
   const { dataset, findings } = await readDataset(folderOf(files), { pluginTables, formats });
-  expect(findings.filter(({ code }) => code !== "footer-skipped")).toEqual([]);
+  expect(findings.filter(({ code }) => code !== "footer-skipped" && code !== warning)).toEqual([]);
+  if (warning)
+    expect(findings).toContainEqual(expect.objectContaining({ code: warning, severity: "warning" }));
   expect(contents(dataset)).toEqual(expected);
 }
 
@@ -74,12 +76,20 @@ it.each([
       encoding: "bom",
       headers: "words",
       missing: "N/A",
+      warning: "amount-in-percent",
     },
   ],
   [
     "a Japanese export",
     "csv",
-    { encoding: "shift_jis", dates: "slashes", quoteAll: true, footer: true, missing: "#VALUE!" },
+    {
+      encoding: "shift_jis",
+      dates: "slashes",
+      quoteAll: true,
+      footer: true,
+      missing: "#VALUE!",
+      warning: "failed-formula",
+    },
   ],
   [
     "a report",
@@ -104,6 +114,7 @@ it.each([
   await expectDemo(
     (name, columns, rows) => ({ [`${name}.${extension}`]: fileIn(dialect, columns, rows) }),
     formats,
+    dialect.warning,
   );
 });
 

@@ -4,7 +4,7 @@ import { isBuiltin } from "node:module";
 import { basename, dirname, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { build, type PluginBuild } from "esbuild";
-import type { Bundle } from "./load.js";
+import type { Bundle } from "./bundle.js";
 import { isRecent, stampOf } from "./stamp.js";
 
 const HERE = dirname(fileURLToPath(import.meta.url));

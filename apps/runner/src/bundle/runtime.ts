@@ -3,7 +3,7 @@
 import Module, { createRequire } from "node:module";
 import { resolve } from "import-meta-resolve";
 import { type ExportNames, HOST_KEY, initialize, load } from "./hooks.js";
-import type { Host } from "./load.js";
+import type { Host } from "./bundle.js";
 
 declare const $host: Host;
 /** The CommonJS files of the bundle that have run. */

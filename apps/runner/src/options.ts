@@ -14,7 +14,7 @@ export const LEDGER = new Option(
 export const QUEUE = new Option(
   "--queue <url>",
   "hand the indices to workers, through a postgres:// or redis:// URL",
-);
+).conflicts("jobs");
 export const ALL = new Option("--all", "list every finding, and not just the first few of each kind");
 export const JSON_OUTPUT = new Option("--json", "print JSON in place of text");
 export const STORED_CODE = new Option(

@@ -1,4 +1,4 @@
-import { type Command, Option } from "@commander-js/extra-typings";
+import type { Command } from "@commander-js/extra-typings";
 import { withProject } from "../../library.js";
 import { CONFIG, DATA, JSON_OUTPUT, QUEUE } from "../../options.js";
 import { onStopSignal } from "../../terminal/signals.js";
@@ -11,12 +11,7 @@ export function addRun(program: Command): void {
     .addOption(DATA)
     .option("--out <dir>", "the folder for the result files, in place of the config's")
     .option("--to <date>", "the last day to calculate (default: the last date in prices)")
-    .addOption(
-      new Option(
-        "--jobs <n>",
-        "the threads to calculate on (default: one for every 16 indices, up to the cores)",
-      ).conflicts("queue"),
-    )
+    .option("--jobs <n>", "the threads to calculate on (default: one for every 16 indices, up to the cores)")
     .addOption(QUEUE)
     .addOption(JSON_OUTPUT)
     .action(async (config, { out, to, jobs, queue, json, ...flags }) => {

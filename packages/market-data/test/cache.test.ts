@@ -98,7 +98,7 @@ describe("a dataset that is read with a cache", () => {
     const set = vi.spyOn(cache, "set");
     const uncached = await read({ cache: undefined });
     expect([await read(), await read()]).toEqual([uncached, uncached]);
-    expect(set).toHaveBeenCalledTimes(1);
+    expect(set.mock.calls.filter(([[kind]]) => kind === "table")).toHaveLength(1);
     expect(statSync(entries()[0]).mode & 0o077).toBe(0);
   });
 

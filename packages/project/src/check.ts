@@ -1,11 +1,11 @@
 import { statSync } from "node:fs";
 import { type Index, IndexwrightError } from "@indexwright/core";
 import type { Finding } from "@indexwright/core/host";
-import { type Formats, readDataset } from "@indexwright/market-data";
+import type { Formats } from "@indexwright/market-data";
 import { auditDataset, groupFindings } from "@indexwright/market-data/check";
 import { type Config, readConfig } from "./config/config.js";
 import { configIn } from "./config/file.js";
-import { pluginTablesOf } from "./data/market.js";
+import { readTables } from "./data/market.js";
 import { loadWithUnderlyings } from "./data/underlyings.js";
 import type { ProjectOptions } from "./options.js";
 
@@ -35,7 +35,7 @@ function sparingRates(findings: readonly Finding[], indices: readonly Index[]): 
 async function examine(data: string, formats?: Formats, indices: readonly Index[] = []): Promise<Check> {
   const remedy = "Name a folder of tables such as prices.csv with --data, or name a config.";
   if (!isFolder(data)) throw new IndexwrightError("config", `There is no data folder ${data}.`, remedy);
-  const { dataset, findings } = await readDataset(data, { pluginTables: pluginTablesOf(indices), formats });
+  const { dataset, findings, check } = await readTables({ data, formats }, indices, "times");
   const rows = Object.entries(dataset).flatMap(([name, table]) =>
     table ? [[name, table.length] as const] : [],
   );
@@ -43,9 +43,9 @@ async function examine(data: string, formats?: Formats, indices: readonly Index[
     throw new IndexwrightError("config", `The folder ${data} has no table and no config.`, remedy);
   }
   return {
-    findings: groupFindings(sparingRates([...findings, ...auditDataset(dataset, indices)], indices)).flatMap(
-      (group) => group.findings,
-    ),
+    findings: groupFindings(
+      sparingRates([...findings, ...auditDataset(dataset, indices, check)], indices),
+    ).flatMap((group) => group.findings),
     rows: Object.fromEntries(rows),
     indices: indices.map(({ id }) => id),
   };

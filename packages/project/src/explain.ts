@@ -63,7 +63,7 @@ export async function explain(
   const question = { index, series, day, id: options.id };
 
   const all = indices.map((each) => each.index);
-  const data = await readMarket(config, all);
+  const data = await readMarket(config, all, "times");
   const { market } = data;
   try {
     const underlyings = underlyingsOf(index, all, market);

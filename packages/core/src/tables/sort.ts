@@ -81,6 +81,11 @@ function scatter(values: Values, { key, low, starts }: Buckets, scratch: ArrayBu
   values.set(sorted);
 }
 
+function sortKey({ key, low, starts }: Buckets): void {
+  for (let bucket = 0; bucket + 1 < starts.length; bucket++)
+    key.fill(bucket === 0 ? NO_DAY : bucket + low - 1, starts[bucket], starts[bucket + 1]);
+}
+
 function orderBy({ key, low, starts }: Buckets, order: Int32Array | undefined): Int32Array {
   const sorted = new Int32Array(key.length);
   for (let at = 0; at < key.length; at++) {
@@ -96,8 +101,8 @@ export function sortRows(table: Table, keys: readonly Int32Array[]): Table {
   // Files usually come in date order within each security, and then the first key is enough.
   const buckets = bucketsOf(keys[0]!);
   const scratch = new ArrayBuffer(table.length * Float64Array.BYTES_PER_ELEMENT);
-  const others = arraysOf(table).filter((values) => values !== buckets.key);
-  for (const values of [...others, buckets.key]) scatter(values, buckets, scratch);
+  for (const values of arraysOf(table)) if (values !== buckets.key) scatter(values, buckets, scratch);
+  sortKey(buckets);
   if (isSorted(keys, table.length)) return table;
   return moveRows(
     table,

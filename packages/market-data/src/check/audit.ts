@@ -77,11 +77,20 @@ function checkWithoutSecurities(dataset: Dataset): Finding[] {
   ];
 }
 
-/** All that `checkDataset` finds, and each index's unmet needs, even in a dataset from which no `Market` can be made. */
-export function auditDataset(dataset: Dataset, indices: readonly Index[] = []): Finding[] {
+/**
+ * All that `checkDataset` finds, and each index's unmet needs, even in a dataset from which no `Market` can be made.
+ * `check` stands in for it where that market has the whole dataset, so that a caller can answer from a cache.
+ */
+export function auditDataset(
+  dataset: Dataset,
+  indices: readonly Index[] = [],
+  check: (market: Market) => readonly Finding[] = checkDataset,
+): Finding[] {
   const refused: Finding[] = [];
   const market = Market.of(dataset.securities ? usable(dataset, refused) : dataset);
   const faults =
-    dataset.prices && !dataset.securities ? checkWithoutSecurities(dataset) : checkDataset(market);
+    dataset.prices && !dataset.securities
+      ? checkWithoutSecurities(dataset)
+      : (refused.length > 0 ? checkDataset : check)(market);
   return [...refused, ...faults, ...checkNeeds(indices, market)];
 }

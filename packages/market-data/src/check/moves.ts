@@ -15,16 +15,21 @@ const MISDATED_CLOSES = 30;
 /** Within this many days of an exit, a price can do anything. */
 const EXIT_DAYS = 10;
 
+function largeMoves(closes: Float64Array, factor: number): number[] {
+  const found: number[] = [];
+  for (let at = 1; at < closes.length; at++) {
+    const before = closes[at - 1]!;
+    const close = closes[at]!;
+    if (close >= before * factor || before >= close * factor) found.push(at);
+  }
+  return found;
+}
+
 /** The positions of the closes that jump with no action to explain it, in order. */
 function findJumps(history: History, steps: Steps): Set<number> {
   const { closes } = history;
   // A dividend that the price does not follow is reported as such, and not as a jump.
-  const candidates = steps.changes.map(({ at }) => at);
-  for (let at = 1; at < closes.length; at++) {
-    const before = closes[at - 1]!;
-    const close = closes[at]!;
-    if (close >= before * JUMP || before >= close * JUMP) candidates.push(at);
-  }
+  const candidates = [...steps.changes.map(({ at }) => at), ...largeMoves(closes, JUMP)];
   const isJump = (at: number): boolean =>
     at < closes.length && !isNear(unexplained(history, steps, at), 1, Math.log(JUMP));
   return new Set(candidates.filter(isJump).sort((a, b) => a - b));

@@ -10,9 +10,9 @@ import { type ColumnReader, failedFormula, type Faults, grown } from "./reader.j
 
 /** A column that holds a code for each row, so that each distinct cell is parsed once, however often it occurs. */
 export abstract class CodedColumn implements ColumnReader {
-  protected readonly interner: Interner = new Interner();
+  readonly interner: Interner = new Interner();
   /** -1 where the file lacks the column. */
-  protected codes: Int32Array = new Int32Array();
+  codes: Int32Array = new Int32Array();
 
   constructor(
     protected readonly schema: ColumnSchema,

@@ -11,6 +11,7 @@ const COMMA = 44;
 const MINUS = 45;
 const POINT = 46;
 const ZERO = 48;
+const NINE = 57;
 
 /** A double holds each of these exactly. */
 const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
@@ -44,7 +45,13 @@ export class NumberColumn implements ColumnReader {
   }
 
   read(row: Row, at: number, index: number): void {
-    if (!this.#readPlain(row, at, index)) this.#values[index] = this.#parse(row.cell(at), index);
+    const { bytes, bounds } = row;
+    if (bytes) {
+      const to = bounds[2 * at + 1]!;
+      if (this.readDigits(bytes, bounds[2 * at]!, bytes[to] ?? 0, index) === to) return;
+      this.forget(index);
+    }
+    this.#values[index] = this.#parse(row.cell(at), index);
   }
 
   fillBlank(from: number, to: number): void {
@@ -62,30 +69,30 @@ export class NumberColumn implements ColumnReader {
     return { type: "number", values: this.#values.subarray(0, length) };
   }
 
-  /** Reads a blank, or bare digits with a decimal mark that the column has proven, straight from the bytes. */
-  #readPlain(row: Row, at: number, index: number): boolean {
-    const { bytes } = row;
-    if (!bytes) return false;
-    const from = row.bounds[2 * at]!;
-    const to = row.bounds[2 * at + 1]!;
-    if (from === to) {
-      this.#values[index] = NaN;
-      return true;
-    }
+  /**
+   * Reads a blank, or bare digits with a decimal mark that the column has proven, straight from the bytes. Returns
+   * where they end, or -1. If the cell goes on from there, the caller has to `forget` them.
+   */
+  readDigits(bytes: Buffer, from: number, separator: number, index: number): number {
     const first = bytes[from] === MINUS ? from + 1 : from;
     let digits = 0;
     let mark = -1;
-    for (let position = first; position < to; position++) {
-      const digit = bytes[position]! - ZERO;
-      if (digit >= 0 && digit <= 9) digits = digits * 10 + digit;
-      else if (mark < 0) mark = position;
-      else return false;
+    let to = first;
+    for (; to < bytes.length; to++) {
+      const byte = bytes[to]!;
+      if (byte >= ZERO && byte <= NINE) digits = digits * 10 + (byte - ZERO);
+      else if (mark < 0 && (byte === POINT || (byte === COMMA && separator !== COMMA))) mark = to;
+      else break;
     }
-    if (mark === first || first === to) return false;
+    if (to === from) {
+      this.#values[index] = NaN;
+      return to;
+    }
+    if (mark === first || first === to) return -1;
     if (mark >= 0) {
-      const vote = bytes[mark] === POINT ? FIRST : bytes[mark] === COMMA ? SECOND : undefined;
+      const vote = bytes[mark] === POINT ? FIRST : SECOND;
       const { poll } = this.#doubts;
-      if (vote === undefined || !poll.witnesses[vote]) return false;
+      if (!poll.witnesses[vote]) return -1;
       const mayGroup = to - mark === 4 && mark - first <= 3 && bytes[first] !== ZERO;
       poll.count(!mayGroup ? vote : poll.isUsual(vote === FIRST ? "." : ",") ? USUALLY_FIRST : EITHER, index);
     }
@@ -93,11 +100,15 @@ export class NumberColumn implements ColumnReader {
     if (digits <= Number.MAX_SAFE_INTEGER && decimals < POWERS_OF_TEN.length) {
       // One division of two exact doubles rounds correctly, so this is the double that Number() gives.
       this.#values[index] = (first === from ? digits : -digits) / POWERS_OF_TEN[decimals]!;
-      return true;
+      return to;
     }
-    const value = Number(textOf(row.cell(at)));
+    const value = Number(bytes.toString("latin1", from, to));
     this.#values[index] = value;
-    return Number.isFinite(value);
+    return Number.isFinite(value) ? to : -1;
+  }
+
+  forget(index: number): void {
+    this.#doubts.poll.forget(index);
   }
 
   #parse(cell: Cell, index: number): number {

@@ -73,6 +73,11 @@ export class Poll {
     this.#ballots[at] = ballot + 1;
   }
 
+  /** Takes back the vote of a row that will be read again, if at all. */
+  forget(index: number): void {
+    if (index - this.part.from < this.#ballots.length) this.#ballots[index - this.part.from] = 0;
+  }
+
   /** 1.234 is what a clean file holds. Only where semicolons separate the cells is it as likely to be 1234. */
   isUsual(text: string): boolean {
     return this.question === "dates" ? isDotted(text) : this.part.separator !== ";" && !text.includes(",");
@@ -166,6 +171,12 @@ function settle(
   );
   poll.answer = answer ?? FIRST;
   return answer === undefined && either ? ambiguity(poll) : undefined;
+}
+
+/** Whether a poll has the same answer among any others of which this holds: by a setting, or as ISO dates and points do. */
+export function isBeyondDoubt({ question, witnesses }: Poll, format: Format): boolean {
+  if (format[question] !== undefined) return true;
+  return question === "dates" ? !witnesses.some(Boolean) : !witnesses[SECOND];
 }
 
 /** The polls of each question, by the export that their files come from. */

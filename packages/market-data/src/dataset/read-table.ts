@@ -9,7 +9,7 @@ import { chooseSheet, doubtsAbout, wantedFor } from "../layout/choose-sheet.js";
 import { HeaderFinder } from "../layout/header.js";
 import { withTableColumns } from "../layout/parquet-columns.js";
 import { SheetReader } from "./sheet-reader.js";
-import { TableBuilder } from "./table-builder.js";
+import { TableBuilder, type TableRead } from "./table-builder.js";
 
 /**
  * Reads a table's files into its prepared form. The result depends on nothing but the arguments and the files' content.
@@ -22,6 +22,17 @@ export async function readTable(
   format: Format = {},
   listed: readonly string[] = [],
 ): Promise<PreparedTable> {
+  const { table, findings } = await parseFiles(folder, files, schema, format, listed);
+  return { table, findings };
+}
+
+export async function parseFiles(
+  folder: string,
+  files: readonly string[],
+  schema: TableSchema,
+  format: Format = {},
+  listed: readonly string[] = [],
+): Promise<TableRead> {
   const builder = new TableBuilder(schema, format, listed);
   const finder = new HeaderFinder(schema, format);
   const hasHeader = (head: Sheet["head"]): boolean => finder.find(head)?.missing.length === 0;
@@ -34,7 +45,10 @@ export async function readTable(
         for (const fault of doubtsAbout(schema, chosen.header)) builder.report.add("warning", file, fault);
         builder.expect(chosen.sheet.expectedRows ?? 0);
         const reader = new SheetReader(builder, file, chosen);
-        await chosen.sheet.eachRow((row) => reader.visit(row), wantedFor(schema, chosen.header));
+        await chosen.sheet.eachRow((row) => reader.visit(row), {
+          ...wantedFor(schema, chosen.header),
+          readRun: (run) => reader.readRun(run),
+        });
         reader.end();
       });
     } catch (error) {
@@ -45,6 +59,7 @@ export async function readTable(
     }
   }
   const raw = builder.finish();
-  const { table, findings } = prepareTable(schema, raw.table);
-  return { table, findings: [...raw.findings, ...findings] };
+  const prepared = prepareTable(schema, raw.table);
+  const findings = [...raw.findings, ...prepared.findings];
+  return { table: prepared.table, findings, standsAlone: raw.standsAlone && findings.length === 0 };
 }

@@ -1,11 +1,12 @@
 import { DayColumn } from "../columns/day-column.js";
 import type { ColumnReader } from "../columns/reader.js";
 import { type Fault, quote } from "../files/fault.js";
-import { type Row, textOf, textsOf, TypedRow } from "../files/sheet.js";
+import { type Row, type Run, textOf, textsOf, TypedRow } from "../files/sheet.js";
 import type { ChosenSheet } from "../layout/choose-sheet.js";
 import { type Header, isDate } from "../layout/header.js";
 import { isFiller, isNote } from "../layout/notes.js";
 import { RowShape } from "../layout/row-shape.js";
+import { PlainRows } from "./plain-rows.js";
 import type { TableBuilder } from "./table-builder.js";
 
 const LONGEST_FOOTER = 1000;
@@ -43,6 +44,7 @@ export class SheetReader {
   readonly #others: readonly Binding[];
   readonly #required: readonly number[];
   readonly #wide: WideBinding | undefined;
+  readonly #plain: PlainRows | undefined;
   /** Rows that are a footer, unless data follows them. */
   #notes: Note[] = [];
   #position = -1;
@@ -71,6 +73,16 @@ export class SheetReader {
       names: new TypedRow(wide.names.length, (at) => wide.names[at]!),
       positions: wide.names.flatMap((name, at) => (name === "" ? [] : [at])),
     };
+    const readers = header.cells.map((_, at) => bindings.find((each) => each.at === at)?.reader);
+    const isPlain =
+      !wide && bindings.every(({ reader }) => readers.includes(reader) && PlainRows.canRead(reader));
+    if (isPlain && separator && this.#anchor)
+      this.#plain = new PlainRows(table, separator, readers, this.#anchor.reader);
+  }
+
+  readRun(run: Run): void {
+    // By now a row like these has been visited, and one more has no effect on how others are judged.
+    if (this.#shape.hasExactRows && this.#notes.length === 0) this.#plain?.read(run);
   }
 
   visit(row: Row): void {

@@ -11,15 +11,22 @@ function looseKey(text: string): string {
     .replace(/[\s_]|\.$/g, "");
 }
 
+/** The texts that have a rival, each with what they have in common. */
+function rivalsIn(column: Column | undefined): Map<string, string> {
+  const texts = column?.type === "text" ? column.dictionary.filter((text) => /\p{L}/u.test(text)) : [];
+  return new Map(
+    [...groupBy(texts, looseKey)].flatMap(([key, alike]) =>
+      alike.length > 1 ? alike.map((text) => [text, key] as const) : [],
+    ),
+  );
+}
+
+export function hasRivalSpellings({ key }: TableSchema, { columns }: Table): boolean {
+  return key.some((name) => rivalsIn(columns[name]).size > 0);
+}
+
 function warnOfRivals(name: string, column: Column, scope: Column | undefined, faults: Faults): void {
-  if (column.type !== "text") return;
-  const alike = groupBy(
-    column.dictionary.filter((text) => /\p{L}/u.test(text)),
-    looseKey,
-  );
-  const rivals = new Map(
-    [...alike].flatMap(([key, texts]) => (texts.length > 1 ? texts.map((text) => [text, key] as const) : [])),
-  );
+  const rivals = rivalsIn(column);
   const seen = new Map<string, string[]>();
   for (let index = 0; rivals.size > 0 && index < column.values.length; index++) {
     const text = cell(column, index) as string;

@@ -13,7 +13,7 @@ import { CodedColumn } from "../columns/coded-column.js";
 import { DayColumn } from "../columns/day-column.js";
 import { findReversals } from "../columns/hindsight.js";
 import { NumberColumn } from "../columns/number-column.js";
-import { settlePolls } from "../columns/poll.js";
+import { isBeyondDoubt, settlePolls } from "../columns/poll.js";
 import { RatioColumn } from "../columns/ratio-column.js";
 import type { Part } from "../columns/part.js";
 import { type ColumnReader, grown } from "../columns/reader.js";
@@ -25,6 +25,11 @@ import { describeCount, LIMITS } from "../limits.js";
 import { applyWording, type Wording } from "./action-wording.js";
 import { Report } from "./report.js";
 import { warnOfSpellings } from "./spellings.js";
+
+export interface TableRead extends PreparedTable {
+  /** Whether other files that stand alone too could not change how these are read, nor these how they are. */
+  readonly standsAlone: boolean;
+}
 
 /** Gathers the rows of a table's files into typed columns. */
 export class TableBuilder {
@@ -78,7 +83,7 @@ export class TableBuilder {
   }
 
   /** The table as the files have it, without the rows that are rejected. It is not yet validated or sorted. */
-  finish(): PreparedTable {
+  finish(): TableRead {
     const { schema, report, length } = this;
     const parts = this.#closeParts();
     const polls = [...this.#readers.values()].flatMap((reader) => reader.polls?.(parts) ?? []);
@@ -109,6 +114,11 @@ export class TableBuilder {
     return {
       table: dropped.includes(1) ? keepRows(table, (index) => dropped[index] === 0) : table,
       findings,
+      // What a fact or an action means can depend on the table's other rows.
+      standsAlone:
+        schema.name !== "actions" &&
+        schema.columns.every(({ kind }) => kind !== "value") &&
+        polls.every((poll) => isBeyondDoubt(poll, this.#format)),
     };
   }
 

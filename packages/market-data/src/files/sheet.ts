@@ -9,12 +9,22 @@ export interface Row {
   readonly line: number;
   readonly width: number;
   /** In a text file, cell n is these UTF-8 bytes from `bounds[2n]` up to `bounds[2n + 1]`. */
-  readonly bytes: Uint8Array | undefined;
+  readonly bytes: Buffer | undefined;
   readonly bounds: Int32Array;
   /** Throws for a formula with no result. */
   cell(at: number): Cell;
   /** Of a workbook: text by which to tell what kind of row this is, even where `cell` would throw. */
   shown?(at: number): string;
+}
+
+/** Whole lines of a text file, and a reader's place in them. */
+export interface Run {
+  /** They end with a line feed. */
+  readonly bytes: Buffer;
+  /** The same bytes. */
+  readonly words: DataView;
+  position: number;
+  line: number;
 }
 
 /** How the caller wants a sheet read, once it has seen the head. */
@@ -25,6 +35,8 @@ export interface Wanted {
   readonly dates?: readonly number[];
   /** Whether a Parquet file's instants come with their times and offsets, and not as dates. */
   readonly times?: boolean;
+  /** Is offered the lines after each row of a text file. Those that it moves past are not visited. */
+  readonly readRun?: (run: Run) => void;
 }
 
 /** The rows of a text file, of a Parquet file, or of one sheet of a workbook. */

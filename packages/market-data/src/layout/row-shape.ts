@@ -6,9 +6,9 @@ import type { Header } from "./header.js";
 export class RowShape {
   /** The width of the header without its trailing separators. */
   readonly named: number;
+  hasExactRows = false;
   readonly #width: number;
   readonly #separator: string | undefined;
-  #hasExactRows = false;
   #suspect: Fault | undefined;
 
   constructor({ cells }: Header, separator: string | undefined) {
@@ -22,7 +22,7 @@ export class RowShape {
     if (this.#separator === undefined) return true;
     if (row.width <= this.#width) {
       const fits = row.width >= this.named;
-      this.#hasExactRows ||= fits && row.bounds[0] !== row.bounds[1];
+      this.hasExactRows ||= fits && row.bounds[0] !== row.bounds[1];
       return fits;
     }
     for (let at = this.named; at < row.width; at++)
@@ -39,7 +39,7 @@ export class RowShape {
 
   /** What only the whole file shows: a trailing separator on some rows alone may be a comma in a number. */
   lateFaults(): Fault[] {
-    return this.#hasExactRows && this.#suspect ? [this.#suspect] : [];
+    return this.hasExactRows && this.#suspect ? [this.#suspect] : [];
   }
 
   #lookForSplitNumber(row: Row): void {

@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { type Dataset, type Index, IndexwrightError, Market, type TableSchema } from "@indexwright/core";
 import { type Finding, refuseErrors, type StandardTable } from "@indexwright/core/host";
-import { type DatasetInput, readDataset } from "@indexwright/market-data";
+import { type DatasetInput, type DatasetRead, readDataset } from "@indexwright/market-data";
 import { checkDataset } from "@indexwright/market-data/check";
 import type { Config } from "../config/config.js";
 import { userCache } from "./cache.js";
@@ -53,29 +53,45 @@ function marketOf(dataset: Dataset, findings: readonly Finding[]): Market {
   }
 }
 
+/** How a cached table is known to be that of the files: what goes into a ledger rests on content alone. */
+export type Trust = "content" | "times";
+
+interface Tables extends DatasetRead {
+  /** `checkDataset`, for a market of these very tables. */
+  readonly check: (market: Market) => Finding[];
+}
+
 /** Reads the standard tables that are present, and the own tables of these indices. */
-export async function readMarket(
-  { data, formats }: DataSource,
+export async function readTables(
+  { data, formats }: Pick<Config, "data"> & Partial<DataSource>,
   indices: readonly Index[],
-): Promise<MarketData> {
-  checkFolder(data);
+  trust: Trust,
+): Promise<Tables> {
   const pluginTables = pluginTablesOf(indices);
   const cache = userCache();
-  const { dataset, findings, inputs } = await readDataset(data, { pluginTables, formats, cache });
-  const market = marketOf(dataset, findings);
-  let faults: readonly Finding[] | undefined;
-  function crossCheck(): readonly Finding[] {
-    const key = ["check", inputs, formats, pluginTables.map(layoutOf)];
-    // With rejected rows the dataset is no longer just what its files' hashes say.
-    const usable = findings.some(({ severity }) => severity === "error") ? undefined : cache;
-    faults ??= usable?.get(key) as Finding[] | undefined;
-    if (!faults) {
-      faults = checkDataset(market);
-      usable?.set(key, faults);
-    }
+  const read = await readDataset(data, { pluginTables, formats, cache, trustTimes: trust === "times" });
+  const key = ["check", read.inputs, formats, pluginTables.map(layoutOf)];
+  // With rejected rows the dataset is no longer just what its files' hashes say.
+  const usable = read.findings.some(({ severity }) => severity === "error") ? undefined : cache;
+  function check(market: Market): Finding[] {
+    const cached = usable?.get(key) as Finding[] | undefined;
+    const faults = cached ?? checkDataset(market);
+    if (!cached) usable?.set(key, faults);
     return faults;
   }
-  return { market, findings, inputs, crossCheck };
+  return { ...read, check };
+}
+
+export async function readMarket(
+  source: DataSource,
+  indices: readonly Index[],
+  trust: Trust,
+): Promise<MarketData> {
+  checkFolder(source.data);
+  const { dataset, findings, inputs, check } = await readTables(source, indices, trust);
+  const market = marketOf(dataset, findings);
+  let faults: readonly Finding[] | undefined;
+  return { market, findings, inputs, crossCheck: () => (faults ??= check(market)) };
 }
 
 /** A market of one table, for a question that has to be answered without the rest. Its errors are refused. */

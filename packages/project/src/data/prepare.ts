@@ -7,7 +7,7 @@ import { loadWithUnderlyings, withHintForUnlisted } from "./underlyings.js";
 import { decisionsLeftOut, gridsOf } from "../indices/variants.js";
 import type { Listener } from "../options.js";
 import { admitData } from "./admission.js";
-import { type MarketData, readMarket } from "./market.js";
+import { type MarketData, readMarket, type Trust } from "./market.js";
 
 /** All that a calculation needs, loaded and checked. */
 export interface Prepared {
@@ -39,7 +39,10 @@ function lastDay(wanted: Day | undefined, market: Market): { to: Day; warnings: 
 }
 
 /** A config's indices, with those that they depend on, and their data as it was read. */
-export async function readAll(config: Config): Promise<{ indices: ProjectIndex[]; data: MarketData }> {
+export async function readAll(
+  config: Config,
+  trust: Trust = "content",
+): Promise<{ indices: ProjectIndex[]; data: MarketData }> {
   const indices = await loadWithUnderlyings(config);
   if (indices.length === 0) {
     const remedy = 'Add one under "indices". "indexwright plugins" lists those that are bundled.';
@@ -47,12 +50,12 @@ export async function readAll(config: Config): Promise<{ indices: ProjectIndex[]
   }
   const configured = indices.map(({ index }) => index);
   checkNames(configured);
-  return { indices, data: await readMarket(config, configured) };
+  return { indices, data: await readMarket(config, configured, trust) };
 }
 
 /** Loads a config's indices and their data, and refuses its errors. */
 export async function prepare(config: Config, { onFindings }: Listener = {}): Promise<Prepared> {
-  const { indices, data } = await readAll(config);
+  const { indices, data } = await readAll(config, "times");
   try {
     const findings = admitData(
       data,

@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import { damaged } from "../fault.js";
-import type { Row, SheetUser } from "../sheet.js";
+import type { Row, SheetUser, Wanted } from "../sheet.js";
 import type { Format } from "../../formats.js";
 import { LIMITS } from "../../limits.js";
 import { Scanner } from "./scanner.js";
@@ -41,10 +41,13 @@ export async function useCsv<Result>(
     const split = splitHead(start, isWhole, format, hasHeader);
     if (split.head[0]?.some((cell) => cell.includes("\0"))) throw damaged("The file is not text.");
 
-    const eachRow = async (visit: (row: Row) => void): Promise<void> => {
+    const eachRow = async (visit: (row: Row) => void, { readRun }: Wanted = {}): Promise<void> => {
       const scanner = new Scanner(split.separator);
       const drain = (): void => {
-        while (scanner.next()) visit(scanner);
+        while (scanner.next()) {
+          visit(scanner);
+          if (readRun) scanner.offer(readRun);
+        }
       };
       scanner.add(start);
       drain();

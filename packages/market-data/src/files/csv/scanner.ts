@@ -1,5 +1,5 @@
 import { FileError, tooLarge, tooManyLines } from "../fault.js";
-import type { Row } from "../sheet.js";
+import type { Row, Run } from "../sheet.js";
 import { describeBytes, describeCount, LIMITS } from "../../limits.js";
 
 const TAB = 9;
@@ -31,6 +31,7 @@ export class Scanner implements Row {
   readonly #separator: number;
   /** Holds `bytes`, and is used again for each piece. */
   #room: Buffer = this.bytes;
+  #run: Run | undefined;
   #position = 0;
   #nextLine = 1;
   #breaksInCells = 0;
@@ -58,6 +59,27 @@ export class Scanner implements Row {
     this.#room.set(chunk, rest.length);
     this.bytes = this.#room.subarray(0, length);
     this.#position = 0;
+    this.#run = undefined;
+  }
+
+  /** Lets a reader take rows from here on by itself. */
+  offer(read: (run: Run) => void): void {
+    if (this.bytes.length > LIMITS.rowBytes) return;
+    if (!this.#run) {
+      const bytes = this.bytes.subarray(0, this.bytes.lastIndexOf(LF) + 1);
+      this.#run = {
+        bytes,
+        words: new DataView(bytes.buffer, bytes.byteOffset, bytes.length),
+        position: 0,
+        line: 0,
+      };
+    }
+    const run = this.#run;
+    run.position = this.#position;
+    run.line = this.#nextLine;
+    read(run);
+    this.#position = run.position;
+    this.#nextLine = run.line;
   }
 
   /** Says that there are no more pieces, so that a last row needs no line end. */

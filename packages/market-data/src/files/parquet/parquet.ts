@@ -86,7 +86,12 @@ async function sheetOf(contents: Contents): Promise<Sheet> {
   const rowIndexes = contents.columns.flatMap(({ name, type, isPandasIndex }, at) =>
     isPandasIndex || (FORMER_INDEX.test(name) && /INT|DATE|TIMESTAMP/.test(type)) ? [at] : [],
   );
-  return { head, rowIndexes, eachRow: (visit, wanted) => visitRows(contents, visit, wanted?.times) };
+  return {
+    head,
+    rowIndexes,
+    expectedRows: contents.length + 1,
+    eachRow: (visit, wanted) => visitRows(contents, visit, wanted?.times),
+  };
 }
 
 export async function useParquet<Result>(file: string, use: SheetUser<Result>): Promise<Result> {

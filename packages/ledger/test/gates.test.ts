@@ -89,6 +89,13 @@ describe("the gate on closes", () => {
     expect(await holdsOf(entering("2021-03-19"), limits)).toMatchObject([{ id: "K", date: "2021-03-19" }]);
   });
 
+  it("is not stopped by an entrant's action that the index has no need to price", async () => {
+    const data = securities(calm(["A", "B", "C"]), ["K"]).members("pool", ["K"], { from: MONDAY });
+    for (const id of "ABCK") data.flat(id, 101, { from: MONDAY, to: "2021-03-12" });
+    data.action("K", "2021-03-12", "special_dividend", { amount: 1, currency: "CHF" });
+    expect(await (await evening(data)).publish()).toMatchObject({ through: "2021-03-12" });
+  });
+
   it("takes its limits from the options", async () => {
     expect(await idsHeld(monday({ A: 115 }), { gates: { move: 0.1 } })).toEqual(["A"]);
     expect(await idsHeld(monday({ A: 140 }), { gates: { move: 0.5 } })).toEqual([]);

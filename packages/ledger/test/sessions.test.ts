@@ -83,6 +83,37 @@ describe("a stray row", () => {
     expect((await publish(data)).through).toBe(FRIDAY);
   });
 
+  it("is not borne out by a second on a small exchange, but by a week of them", async () => {
+    const data = calm(["A", "B", "C"]).closes("A", { "2021-03-22": 101 }).closes("B", { "2021-03-23": 101 });
+    expect((await publish(data)).through).toBe(FRIDAY);
+    const week = calm(["A", "B", "C"]).flat("A", 101, { from: TUESDAY, to: "2021-03-15" });
+    expect((await publish(week)).through).toBe("2021-03-15");
+  });
+
+  it("can be a whole file with the wrong month", async () => {
+    expect(await publish(closing(calm(), "2021-03-29", TEN, 101))).toMatchObject({
+      through: FRIDAY,
+      message: expect.stringContaining("on 2021-03-29"),
+    });
+    expect((await publish(closing(calm(), "2021-03-11", TEN, 101))).through).toBe("2021-03-11");
+  });
+
+  it.each([[undefined], [false]])("of a rate shows nothing, with gates %s", async (gates) => {
+    const data = closing(
+      securities(calm(), ["L"], { exchange: "XLON", currency: "GBP" }),
+      MONDAY,
+      [...TEN, "L"],
+      101,
+    )
+      .members("pool", ["L"])
+      .fx("EUR", "GBP", 1, { to: FRIDAY })
+      .fx("EUR", "GBP", 1.01, { from: "2021-03-18", to: "2021-03-18" });
+    const { publish: again } = await evening(data);
+    expect((await again({ gates })).message).toContain("spot rate (the last is of 2021-03-05)");
+    data.fx("EUR", "GBP", 1.01, { from: "2021-03-19", to: "2021-03-19" });
+    expect((await again({ gates })).through).toBe(MONDAY);
+  });
+
   it("does not carry an override with it", async () => {
     const data = calm().closes("A", { "2021-09-08": 101 });
     expect((await publish(data, { allowIncomplete: AUTHORITY })).through).toBe("2021-03-19");
@@ -120,7 +151,11 @@ it("never publishes a day after today in UTC+14", async () => {
 
 it("has an overlay wait for a level in the levels table, unless it is told to go on", async () => {
   const { ledger } = await sqliteStore();
-  const levels = ["2021-03-01", "2021-03-02"].map((date) => ({ series: "ALPHA", date, level: 1000 }));
+  const levels = ["2021-03-01", "2021-03-02", "2021-03-23"].map((date) => ({
+    series: "ALPHA",
+    date,
+    level: 1000,
+  }));
   const [now, to] = [production(calm().rows("levels", levels), [TWICE]), parseDay("2021-03-03")];
   const [waiting] = await ledger.publish(now, { to });
   expect(waiting).toMatchObject({ days: 2, waitsFor: "ALPHA" });

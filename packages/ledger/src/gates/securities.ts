@@ -1,6 +1,15 @@
 // A security is suspect if its close, after its actions, is far from where the others' moves would take it.
 
-import { type Day, Decimal, type Engine, formatDay, isExit, type MarketView } from "@indexwright/core";
+import {
+  type Action,
+  type Day,
+  Decimal,
+  type Engine,
+  formatDay,
+  IndexwrightError,
+  isExit,
+  type MarketView,
+} from "@indexwright/core";
 import {
   countUpTo,
   currentId,
@@ -30,6 +39,16 @@ function medianWithout(sorted: readonly number[], own: number): number {
   const count = sorted.length - 1;
   const other = (at: number): number => sorted[at < own ? at : at + 1]!;
   return count === 0 ? 1 : (other((count - 1) >> 1) + other(count >> 1)) / 2;
+}
+
+/** The index needs no terms of an action before it buys the security, so a rate that they lack must not stop it. */
+function priceAfter(view: MarketView, action: Action, price: number): number {
+  try {
+    return view.effect(action, new Decimal(price))?.price.toNumber() ?? price;
+  } catch (error) {
+    if (error instanceof IndexwrightError) return price;
+    throw error;
+  }
 }
 
 /** The closes and actions that one day of an index uses. `since` is the last day whose prices counted. */
@@ -98,7 +117,7 @@ export class SecurityGate {
     let before = this.#setBefore.get(id) ?? view.on(this.since).price(id);
     if (day <= this.since || !before) return undefined;
     for (const action of view.actions(this.since, id)) {
-      if (!isExit(action)) before = view.effect(action, new Decimal(before))?.price.toNumber() ?? before;
+      if (!isExit(action)) before = priceAfter(view, action, before);
     }
     const after = view.price(id)!;
     return { day, before, after, ratio: after / before };

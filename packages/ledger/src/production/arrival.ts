@@ -6,6 +6,8 @@ import {
   formatDay,
   groupBy,
   type Market,
+  type MarketView,
+  weekdays,
 } from "@indexwright/core";
 import { remember, rowsOf, standardTables } from "@indexwright/core/host";
 import { type Arrived, Sessions } from "./sessions.js";
@@ -74,7 +76,7 @@ export class Arrivals {
       ? [successor.id!, successor.otherId!]
       : index.needs.underlyings.map(({ series }) => series);
     return names.flatMap((series) => {
-      const last = market.on(this.today).level(series)?.day;
+      const last = this.#lastValue(day, (view) => view.level(series));
       const isThere = this.calculated.includes(series) || (last ?? -Infinity) >= day;
       return isThere ? [] : { series, description: `no level of ${series} (${since(last)})` };
     });
@@ -85,10 +87,20 @@ export class Arrivals {
     return Math.max(...this.#exchanges.map((each) => each.lastClose(through)?.day ?? -Infinity));
   }
 
+  /** The day of a series' last value. A single one that runs ahead of the closes is a stray row, and shows nothing. */
+  #lastValue(wanted: Day, valueIn: (view: MarketView) => { readonly day: Day } | undefined): Day | undefined {
+    const { market } = this.engine;
+    const upTo = (day: Day): Day | undefined => valueIn(market.on(Math.min(day, this.today)))?.day;
+    const near = weekdays.shift(Math.max(wanted, market.lastDay ?? wanted), 1);
+    const last = upTo(this.today);
+    return last !== undefined && (upTo(last - 1) ?? near) > near ? last : upTo(near);
+  }
+
   #missingRates({ rates }: Usage): string[] {
-    const all = this.engine.market.on(this.today);
     return rates.flatMap(({ kind, base, quote, day }) => {
-      const last = (kind === "spot" ? all.exactRate(base, quote) : all.forward(base, quote))?.day;
+      const last = this.#lastValue(day, (view) =>
+        kind === "spot" ? view.exactRate(base, quote) : view.forward(base, quote),
+      );
       return last !== undefined && last >= day ? [] : `no ${base}/${quote} ${kind} rate (${since(last)})`;
     });
   }

@@ -9,6 +9,8 @@ const MISSING = { share: 1 / 5, least: 3 };
 const LEAST_REPEATS = 5;
 /** So many of the last trading days are judged. A gap that has lasted as long is real. */
 const RECENT_DAYS = 5;
+/** After more trading days than this without a close, one day's closes are taken for a file with a wrong date. */
+const LONGEST_SILENCE = 10;
 
 type Closes = ReadonlyMap<string, number>;
 
@@ -77,7 +79,7 @@ export class Sessions {
     const sessions: Session[] = [];
     const strays: Day[] = [];
     let baseline: Session = { day: start, closes: new Map() };
-    let [through, shortDays, emptyDays] = [-Infinity, 0, 0];
+    let [through, shortDays, emptyDays, thinDays] = [-Infinity, 0, 0, 0];
     for (let day = start; day <= end; day++) {
       const closes = this.closesOn(day);
       if (closes.size === 0) {
@@ -90,10 +92,11 @@ export class Sessions {
       const isStray = isShort
         ? emptyDays > 0 && closes.size < MISSING.least
         : (emptyDays > 0 && 2 * closes.size <= of) || (emptyDays > 1 && day === end && this.#isLone(day));
-      if (isStray && !allowed.has(day)) {
-        // On a small exchange, the next day can still bear it out.
+      const isMisdated = day === end && emptyDays > LONGEST_SILENCE && isDaily(sessions);
+      if ((isStray || isMisdated) && !allowed.has(day)) {
+        // On a small exchange, the next days can still bear it out.
         if (isShort) strays.push(day);
-        else emptyDays = 0;
+        else if (++thinDays >= RECENT_DAYS - 1) emptyDays = 0;
         continue;
       }
       const repeats = repeated(closes, sessions);
@@ -101,7 +104,7 @@ export class Sessions {
         if (!isShort && repeats === undefined) through = day;
         continue;
       }
-      [shortDays, emptyDays] = [shortDays + 1, 0];
+      [shortDays, emptyDays, thinDays] = [shortDays + 1, 0, 0];
       const hasLasted = shortDays >= RECENT_DAYS && 2 * closes.size > sessions.at(-1)!.closes.size;
       const isComplete = !isShort || hasLasted || allowed.has(day);
       sessions.push({
@@ -147,6 +150,11 @@ export class Sessions {
   #isListed(id: string, day: Day): boolean {
     return this.market.on(day).security(id).exchange === this.exchange;
   }
+}
+
+/** Whether the last two sessions were within a week, as they are not in monthly data. */
+function isDaily(sessions: readonly Session[]): boolean {
+  return sessions.length > 1 && sessions.at(-1)!.day - sessions.at(-2)!.day < 7;
 }
 
 /** The day of the last session, if these closes all repeat its own, of which at least half had moved. */

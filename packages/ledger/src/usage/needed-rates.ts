@@ -35,8 +35,10 @@ export function rateOfTerms(action: Action, view: MarketView): NeededRate | unde
 
 /** Up to this day every pair has its spot rate and any forward, so there is nothing to watch for. */
 export function ratesCompleteThrough({ dataset }: Market, today: Day): Day {
-  const ends = quotedPairs(dataset.fx).map(({ days, forwards }) =>
-    days.at(forwards?.findLastIndex((rate) => !Number.isNaN(rate)) ?? -1)!,
-  );
+  // The last quote is left out, as it may be a stray row.
+  const ends = quotedPairs(dataset.fx).map(({ days, forwards }) => {
+    const withForward = days.filter((_, at) => forwards && !Number.isNaN(forwards[at]));
+    return (withForward.length > 0 ? withForward : days).at(-2) ?? -Infinity;
+  });
   return Math.min(...ends.map((end) => (end > today ? -Infinity : end)));
 }

@@ -3,7 +3,7 @@ export { Ledger } from "./ledger.js";
 export type { LedgerIdentity, Likeness } from "./chain/identity.js";
 export type { Patience } from "./database/patience.js";
 
-export type { Acceptance } from "./gates/gatekeeper.js";
+export type { Acceptance, AcceptedHold } from "./gates/gatekeeper.js";
 export type { Gates, Hold } from "./gates/hold.js";
 export type { Stoppage } from "./production/stoppages.js";
 export type { Authority } from "./history/bodies.js";

@@ -156,6 +156,21 @@ it("does not gate the first publish, and without gates tells what they would hav
   expect(await (await evening(monday({ J: 40 }))).publish({ gates: false })).toMatchObject({ notes: [] });
 });
 
+it("does not gate the rest of a first publish that was cut short, and gates what has come since", async () => {
+  const data = calm();
+  for (const id of TEN) data.flat(id, 100, { from: MONDAY, to: "2021-03-17" });
+  // The backtest's block ends on 12 March.
+  data.closes("J", { "2021-03-16": 40, "2021-03-17": 40 });
+  const { publishAll } = await evening(data, { from: "2021-02-26" });
+  closing(data, MONDAY, TEN, 101, { A: 100 });
+  const onCommit = () => {
+    throw new Error("Killed");
+  };
+  await expect(publishAll({ ...GATES, onCommit })).rejects.toThrow("Killed");
+  closing(data, "2021-03-18", TEN, 101);
+  expect(await publishAll(GATES)).toMatchObject([{ days: 3, holds: [{ date: "2021-03-18", id: "J" }] }]);
+});
+
 onEachDatabase("a day that is held", (newStore) => {
   const sources = [ALPHA, TWICE, { ...ALPHA, id: "BETA", params: { list: "few" } }];
   const data = () => closing(monday({}), TUESDAY, TEN, 102, { J: 40 }).members("few", ["A"]);
@@ -208,7 +223,7 @@ onEachDatabase("a day that is held", (newStore) => {
     );
     const partly = await publish(accepting("J"));
     expect(partly).toMatchObject({ through: FRIDAY, holds: [{ id: "I" }] });
-    expect(partly.message).toContain("--accept I --accept J");
+    expect(partly.message).toContain("publish --accept I --reason");
     const next = await publish(accepting("I", "J"));
     expect(next).toMatchObject({ through: MONDAY, holds: [{ date: TUESDAY, id: "J" }] });
     expect(next.message).toContain("the close before was wrong");
@@ -216,6 +231,26 @@ onEachDatabase("a day that is held", (newStore) => {
       { day: parseDay(MONDAY), ...AUTHORITY, missing: [], accepted: [{ id: "I" }, { id: "J" }] },
     ]);
     expect((await levelsIn(ledger))[MONDAY]).toBe("898.00");
+  });
+
+  it("is released by one acceptance after another, each under its own name", async () => {
+    const market = monday({ H: 60, I: 50, J: 40 });
+    const { publish, ledger } = await evening(market, { newStore });
+    await publish({ gates: true, accept: { reason: "A failed trial", author: "Chair", ids: ["J"] } });
+    await publish(accepting("I"));
+    expect(await publish(GATES)).toMatchObject({ holds: [{ id: "H" }], pending: [{ id: "I" }, { id: "J" }] });
+    // What was accepted is a close of 50.
+    market.closes("I", { [MONDAY]: 5 });
+    expect(await publish(accepting("H"))).toMatchObject({ holds: [{ id: "I" }] });
+    market.closes("I", { [MONDAY]: 101 });
+    expect(await publish(GATES)).toMatchObject({ through: MONDAY });
+    expect(await (await ledger.read(load)).overrides("ALPHA")).toMatchObject([
+      { ...AUTHORITY, accepted: [{ id: "H" }] },
+      { author: "Chair", accepted: [{ id: "J" }] },
+    ]);
+    await ledger.verify({ load });
+    await ledger.withdraw({ ...AUTHORITY, from: parseDay(MONDAY), load });
+    expect(await publish(GATES)).toMatchObject({ holds: [{ id: "H" }, { id: "J" }] });
   });
 
   it("shows in a dry run, which records nothing and lets dependents see the new levels", async () => {

@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { openProject } from "../../../../packages/project/dist/index.js";
 import { expect, test } from "vitest";
+import { argumentsOf } from "../../src/commands/publish/release.js";
 import { launch } from "../scaling/processes.js";
 import { hasRedis, startRedis } from "../scaling/servers.js";
 import { indexwright, succeed } from "../support/command.js";
@@ -20,6 +21,22 @@ async function evening(config = { gates: true }) {
   await project.publish({ to: "2021-03-05" });
   return { cwd, project };
 }
+
+test("the command that releases a day has the call's config and ledger, and no password", async () => {
+  const { cwd } = await evening();
+  const { stderr } = indexwright(["publish", ".", "--ledger", "ledger.sqlite", "--to", "2021-03-09"], {
+    cwd,
+  });
+  expect(stderr).toContain(
+    "indexwright publish . --ledger ledger.sqlite --to 2021-03-09 --accept A --accept",
+  );
+  const words = (ledger) => argumentsOf("my index.yaml", { ledger }).join(" ");
+  expect(words("postgres://me@localhost:5432/levels")).toBe(
+    "'my index.yaml' --ledger postgres://me@localhost:5432/levels",
+  );
+  for (const url of ["postgres://me:secret@localhost/levels", "postgres://localhost/levels?password=secret"])
+    expect(words(url)).toBe(`'my index.yaml' --ledger "$LEDGER"`);
+});
 
 test("a held day is shown by a dry run, released by name, and in the report", async () => {
   const { cwd, project } = await evening();

@@ -1,4 +1,4 @@
-import { type Day, type Engine, IndexwrightError } from "@indexwright/core";
+import { type Day, type Engine, groupBy, IndexwrightError } from "@indexwright/core";
 import { type Finding, refuseErrors } from "@indexwright/core/host";
 import type { Authority, OverrideBody } from "../history/bodies.js";
 import { checkedAuthority } from "../history/authority.js";
@@ -16,6 +16,11 @@ export interface Acceptance extends Authority {
   readonly ids: readonly string[];
 }
 
+/** A hold that somebody has accepted, with the name that `accept` gave it. */
+export interface AcceptedHold extends Hold, Authority {
+  readonly as: string;
+}
+
 export interface GateOptions {
   /** Holds doubtful days. Left out, it publishes them and tells of each in a note. With `false` it does not look. */
   readonly gates?: boolean | Gates;
@@ -26,10 +31,27 @@ export interface GateOptions {
 export interface GateOutcome {
   /** Why the day after `through` is held. `failure` says the same in words. */
   holds?: readonly Hold[];
-  /** What was released, each with the name that `accept` gave it. */
-  accepted?: readonly (Hold & { readonly as: string })[];
+  /** What was released. */
+  accepted?: readonly AcceptedHold[];
+  /** What is accepted of the day that is held. It stands for the next call, so long as its values do. */
+  pending?: readonly AcceptedHold[];
   /** What was published only because there are no gates. */
   ungated?: readonly Hold[];
+}
+
+function isSame(a: Hold, b: Hold): boolean {
+  return (["date", "id", "gate", "before", "after"] as const).every((key) => a[key] === b[key]);
+}
+
+/** One for each reason and author. */
+function recordsOf(accepted: readonly AcceptedHold[]): OverrideBody[] {
+  return [...groupBy(accepted, ({ reason, author }) => JSON.stringify([reason, author])).values()].map(
+    (own) => ({
+      ...checkedAuthority(own[0]!),
+      missing: [],
+      accepted: own.map((hold) => ({ id: hold.id, description: describeHold(hold) })),
+    }),
+  );
 }
 
 /** Looks at each new day of one index before it is published. */
@@ -40,7 +62,7 @@ export class Gatekeeper {
   constructor(
     private readonly engine: Engine,
     findings: readonly Finding[],
-    private readonly options: GateOptions,
+    private readonly options: GateOptions & Pick<GateOutcome, "pending">,
     private readonly outcome: GateOutcome,
   ) {
     const given = typeof options.gates === "object" ? options.gates : {};
@@ -57,33 +79,29 @@ export class Gatekeeper {
     );
   }
 
-  /** Throws if the day is held. Returns what is to be recorded with it, if an acceptance released it. */
-  pass(usage: Usage): OverrideBody | undefined {
+  /** Throws if the day is held. Returns what is to be recorded with it, if acceptances released it. */
+  pass(usage: Usage): OverrideBody[] {
     const { options, outcome } = this;
     const suspects = this.#suspects(usage);
     if (!suspects.some(({ gate }) => gate === "error")) this.#refuseSelection(usage);
-    if (suspects.length === 0) return undefined;
+    if (suspects.length === 0) return [];
     const unused = options.accept?.ids.filter((id) => !outcome.accepted?.some(({ as }) => as === id)) ?? [];
-    const [holds, accepted]: [Hold[], (Hold & { as: string })[]] = [[], []];
+    const [holds, accepted]: [Hold[], AcceptedHold[]] = [[], []];
     for (const { aliases = [], ...hold } of suspects) {
       const as = unused.find((id) => id === hold.id || aliases.includes(id));
-      if (as === undefined || hold.gate === "error") holds.push(hold);
-      else accepted.push({ ...hold, as });
+      const given =
+        as === undefined ? options.pending?.find((each) => isSame(each, hold)) : { ...options.accept!, as };
+      if (!given || hold.gate === "error") holds.push(hold);
+      else accepted.push({ ...hold, ...checkedAuthority(given), as: given.as });
     }
     if (holds.length > 0 && options.gates) {
       outcome.holds = holds;
-      throw heldError(
-        this.engine.index.id,
-        holds,
-        suspects.map(({ id }) => id),
-      );
+      if (accepted.length > 0) outcome.pending = accepted;
+      throw heldError(this.engine.index.id, holds);
     }
     if (holds.length > 0) outcome.ungated = [...(outcome.ungated ?? []), ...holds];
-    if (accepted.length === 0) return undefined;
-    const authority = checkedAuthority(options.accept!);
-    outcome.accepted = [...(outcome.accepted ?? []), ...accepted];
-    const described = accepted.map((hold) => ({ id: hold.id, description: describeHold(hold) }));
-    return { ...authority, missing: [], accepted: described };
+    if (accepted.length > 0) outcome.accepted = [...(outcome.accepted ?? []), ...accepted];
+    return recordsOf(accepted);
   }
 
   /** A selection reads securities that the index does not hold, so no error in the data may lie behind it. */

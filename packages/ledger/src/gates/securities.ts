@@ -43,6 +43,7 @@ function medianWithout(sorted: readonly number[], own: number): number {
 
 /** The index needs no terms of an action before it buys the security, so a rate that they lack must not stop it. */
 function priceAfter(view: MarketView, action: Action, price: number): number {
+  if (isExit(action)) return price;
   try {
     return view.effect(action, new Decimal(price))?.price.toNumber() ?? price;
   } catch (error) {
@@ -116,9 +117,7 @@ export class SecurityGate {
     const day = view.lastCloseDay(id) ?? -Infinity;
     let before = this.#setBefore.get(id) ?? view.on(this.since).price(id);
     if (day <= this.since || !before) return undefined;
-    for (const action of view.actions(this.since, id)) {
-      if (!isExit(action)) before = priceAfter(view, action, before);
-    }
+    for (const action of view.actions(this.since, id)) before = priceAfter(view, action, before);
     const after = view.price(id)!;
     return { day, before, after, ratio: after / before };
   }

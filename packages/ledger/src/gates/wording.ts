@@ -54,11 +54,10 @@ function quoted(id: string): string {
   return /^[\w./:=+@-]+$/.test(id) ? id : `'${id.replaceAll("'", "'\\''")}'`;
 }
 
-/** `ids` has all that the day needs accepted. */
-export function heldError(index: string, holds: readonly Hold[], ids: readonly string[]): IndexwrightError {
+export function heldError(index: string, holds: readonly Hold[]): IndexwrightError {
   const lines = holds.slice(0, HOLDS_SHOWN).map(describeHold);
   if (holds.length > HOLDS_SHOWN) lines.push(`and ${holds.length - HOLDS_SHOWN} more.`);
-  const flags = ids.map((id) => `--accept ${quoted(id)}`).join(" ");
+  const flags = holds.map(({ id }) => `--accept ${quoted(id)}`).join(" ");
   const release = `If it is right, release the day with:\n  indexwright publish ${flags} --reason "…" --by "…"`;
   return new IndexwrightError(
     "bad-data",

@@ -16,7 +16,7 @@ const MOST_DAYS = 64;
 
 export interface PublishedStep extends EngineStep {
   readonly override?: OverrideBody;
-  readonly acceptance?: OverrideBody;
+  readonly acceptances?: readonly OverrideBody[];
 }
 
 /** Days that are committed together, with the state after them. */
@@ -24,6 +24,8 @@ export interface Block {
   readonly days: readonly Omit<PublishedStep, "state">[];
   readonly state: EngineState;
   readonly phase: DayRecord["phase"];
+  /** Set if more days of the same call follow. */
+  readonly isFollowed?: true;
 }
 
 /**
@@ -36,7 +38,7 @@ export function* blocksOf(steps: Iterable<PublishedStep>): Generator<Block, void
     for (const { state, ...day } of steps) {
       const { phase } = day.record;
       if (block && (block.days.length === MOST_DAYS || block.phase !== phase)) {
-        yield block;
+        yield { ...block, isFollowed: true };
         block = undefined;
       }
       block = { days: [...(block?.days ?? []), day], state, phase };
@@ -65,16 +67,23 @@ export async function writeBlock(
   writer: Writer,
   engine: Engine,
   { days, state, phase }: Block,
-  { basis, from, isForward }: Pick<StateBody, "basis" | "from" | "isForward">,
+  { basis, from, isForward, backtestTo }: Omit<StateBody, "phase" | "next">,
 ): Promise<number> {
   const subject = engine.index.id;
-  for (const { record, override, acceptance } of days) {
+  for (const { record, override, acceptances = [] } of days) {
     const date = formatDay(record.day);
-    for (const body of [override, acceptance])
+    for (const body of [override, ...acceptances])
       if (body) await writer.append({ kind: "override", subject, date, body });
     await writer.append({ kind: isForward ? "corrected" : "day", subject, date, body: dayBody(record) });
   }
-  return writeState(writer, subject, state, { basis, from, phase, next: nextDate(engine, state), isForward });
+  return writeState(writer, subject, state, {
+    basis,
+    from,
+    phase,
+    next: nextDate(engine, state),
+    isForward,
+    backtestTo,
+  });
 }
 
 export function writeState(

@@ -19,6 +19,8 @@ export interface StateBody {
   readonly next?: string;
   /** Set if the block's days are `corrected` entries, which a forward correction calculated and did not publish. */
   readonly isForward?: true;
+  /** Set within the index's first `publish`: how far that was going. Should it be cut short, the rest is not gated either. */
+  readonly backtestTo?: string;
 }
 
 /** The index goes on from a new basis, and nothing that was published changes. */

@@ -22,6 +22,8 @@ export interface Admission {
   readonly calculated: readonly string[];
   readonly override?: Authority;
   readonly gatekeeper?: Gatekeeper;
+  /** The last day of the first `publish`, which is not gated. */
+  readonly ungatedThrough: Day;
   /** Called if the days end early, as an underlying in the levels table has no level yet. */
   readonly onWait: (series: string) => void;
 }
@@ -30,7 +32,7 @@ export interface Admission {
 export function* newDays(
   engine: Engine,
   from: EngineState | undefined,
-  { to, allowed, calculated, override, gatekeeper, onWait }: Admission,
+  { to, allowed, calculated, override, gatekeeper, ungatedThrough, onWait }: Admission,
 ): Generator<PublishedStep, void> {
   const [today, index] = [latestToday(), engine.index.id];
   const { follows } = engine.index.terms;
@@ -50,7 +52,8 @@ export function* newDays(
     const awaited = arrivals.awaited(day);
     if (awaited[0] && !override) return onWait(awaited[0].series);
 
-    const usage: Usage = first ?? stepper.step(state, gatekeeper !== undefined || day > ratesThrough);
+    const gates: Gatekeeper | undefined = day > ungatedThrough ? gatekeeper : undefined;
+    const usage: Usage = first ?? stepper.step(state, gates !== undefined || day > ratesThrough);
     const missing = [...arrivals.missing(usage), ...awaited.map(({ description }) => description)];
     if (missing.length > 0) {
       if (!override) throw incomplete(index, day, missing);
@@ -58,12 +61,12 @@ export function* newDays(
       if (awaited.length === 0) checkReach(day, arrivals.lastCloseDay(day));
       arrivals.allow(day);
     }
-    const acceptance = gatekeeper?.pass(usage);
+    const acceptances = gates?.pass(usage);
     state = usage.state;
     yield {
       state,
       record: usage.record,
-      acceptance,
+      acceptances,
       ...(missing.length > 0 && { override: { ...override!, missing } }),
     };
   }

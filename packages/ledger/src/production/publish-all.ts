@@ -1,3 +1,4 @@
+import { parseDay } from "@indexwright/core";
 import { type Finding, refuseErrors } from "@indexwright/core/host";
 import type { Chain } from "../chain/chain.js";
 import type { Writer } from "../chain/writer.js";
@@ -6,7 +7,7 @@ import type { VersionedIndex } from "../history/method.js";
 import { checkedAuthority } from "../history/authority.js";
 import type { Production } from "./job.js";
 import { type Publication, publishIndex, type PublishOptions, type Target } from "./publish.js";
-import { recordStoppage } from "./stoppages.js";
+import { readStoppages, recordStoppage } from "./stoppages.js";
 
 /** Publishes indices in the order given, each with those that it reads. */
 export async function publishAll(
@@ -16,6 +17,7 @@ export async function publishAll(
   options: PublishOptions,
 ): Promise<Publication[]> {
   if (options.accept) checkedAuthority(options.accept);
+  const stoppages = await readStoppages(chain);
   async function publishTo(target: Target): Promise<Publication[]> {
     const publications: Publication[] = [];
     for (const each of indices) {
@@ -24,7 +26,8 @@ export async function publishAll(
         options.admit?.(index);
         refuseErrors(errors.map((error) => ({ ...error, index })));
       };
-      const publication = await publishIndex(target, each, production, { ...options, admit });
+      const pending = stoppages.find(({ index }) => index === each[0].index.id)?.pending;
+      const publication = await publishIndex(target, each, production, { ...options, admit, pending });
       if (!options.dryRun) await recordStoppage(chain, publication);
       publications.push(publication);
     }
@@ -49,5 +52,6 @@ async function ungatedErrors(
   const errors = findings.filter(({ severity }) => severity === "error");
   if (errors.length === 0) return [];
   const position = gates ? await new History(await target.read(), index).position() : undefined;
-  return errors.filter(({ day = -Infinity }) => day <= (position?.checkpoint.day ?? to));
+  const { backtestTo, day: last = to } = position?.checkpoint ?? {};
+  return errors.filter(({ day = -Infinity }) => day <= (backtestTo ? parseDay(backtestTo) : last));
 }

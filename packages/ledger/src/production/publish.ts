@@ -1,4 +1,11 @@
-import { type Day, type DayRecord, IndexwrightError, type Note, parseDay } from "@indexwright/core";
+import {
+  type Day,
+  type DayRecord,
+  formatDay,
+  IndexwrightError,
+  type Note,
+  parseDay,
+} from "@indexwright/core";
 import { endNotes } from "@indexwright/core/host";
 import type { Reader } from "../chain/reader.js";
 import type { Writer } from "../chain/writer.js";
@@ -11,6 +18,7 @@ import type { Authority, Basis, RevisionBody } from "../history/bodies.js";
 import { type Uncorrected, uncorrectedIn } from "../history/earlier.js";
 import type { Position } from "../history/history.js";
 import type { VersionedIndex } from "../history/method.js";
+import { latestToday } from "./arrival.js";
 import { checkedOverride } from "./authority.js";
 import { Job, type Production } from "./job.js";
 import { comingStart, newDays } from "./new-days.js";
@@ -176,16 +184,21 @@ async function attempt(
   }
 
   const override = options.allowIncomplete && checkedOverride(options.allowIncomplete, engine.market, to);
+  const { backtestTo } = position?.checkpoint ?? { backtestTo: formatDay(Math.min(to, latestToday())) };
+  const ungatedThrough = backtestTo === undefined ? -Infinity : parseDay(backtestTo);
   const days = newDays(engine, position?.checkpoint.state, {
     to,
     override,
+    ungatedThrough,
     allowed: await allowedDays(job),
     calculated: indices.flatMap(({ index }) => index.series.map(({ name }) => name)),
     gatekeeper: options.gates === false ? undefined : new Gatekeeper(engine, findings, options, publication),
     onWait: (series) => (publication.waitsFor = series),
   });
   for (const block of blocksOf(days)) {
-    if (!(await commit((writer, basis) => writeBlock(writer, engine, block, { basis, from })))) return false;
+    const body = { from, ...(block.isFollowed && block.state.day < ungatedThrough && { backtestTo }) };
+    if (!(await commit((writer, basis) => writeBlock(writer, engine, block, { ...body, basis }))))
+      return false;
     from = lastEntry;
     addBlock(publication, block);
     options.onCommit?.(id, block.state.day);
@@ -200,6 +213,7 @@ function forgetUnpublished(publication: Publication): void {
   const { accepted, ungated } = publication;
   Object.assign(publication, {
     holds: undefined,
+    pending: undefined,
     accepted: accepted?.filter(isOwn),
     ungated: ungated?.filter(isOwn),
   });
@@ -210,7 +224,7 @@ export async function publishIndex(
   chain: Target,
   [subject, underlyings]: readonly [VersionedIndex, readonly string[]],
   production: Production,
-  options: PublishOptions,
+  options: PublishOptions & Pick<GateOutcome, "pending">,
 ): Promise<Publication> {
   const publication: Publication = { index: subject.index.id, days: 0, notes: [] };
   try {

@@ -3,6 +3,7 @@
 import { formatDay, type IndexwrightError } from "@indexwright/core";
 import type { Chain } from "../chain/chain.js";
 import type { Reader } from "../chain/reader.js";
+import type { AcceptedHold } from "../gates/gatekeeper.js";
 import type { Hold } from "../gates/hold.js";
 import { History, publishedIndices } from "../history/history.js";
 import type { Publication } from "./publish.js";
@@ -17,6 +18,8 @@ export interface Stoppage {
   /** As `publish` gave it, with the remedy. */
   readonly message: string;
   readonly holds: readonly Hold[];
+  /** What has been accepted of the same day, and waits for the `holds`. */
+  readonly pending?: readonly AcceptedHold[];
   /** An ISO time. A later `publish` that stops in the same way leaves it. */
   readonly recordedAt: string;
 }
@@ -50,13 +53,14 @@ export async function readStoppages(chain: Chain): Promise<Stoppage[]> {
   return stoppages;
 }
 
-function bodyOf({ failure, holds, waitsFor, through }: Publication): Body | null {
+function bodyOf({ failure, holds, pending, waitsFor, through }: Publication): Body | null {
   if (!failure && waitsFor === undefined) return null;
   return {
     status: holds ? "held" : failure ? "refused" : "waiting",
     through: through === undefined ? undefined : formatDay(through),
     message: failure?.message ?? `It waits for ${waitsFor}.`,
     holds: holds ?? [],
+    pending,
   };
 }
 

@@ -83,7 +83,11 @@ export async function publish(base: Config, site: Site, options: PublishOptions)
   try {
     const publications = await (workers?.publish?.(project, ledger, order, site.listener) ??
       publishHere(project, ledger, { ...order, dryRun }, site.listener));
-    const used = new Set(publications.flatMap(({ accepted = [] }) => accepted.map(({ as }) => as)));
+    const used = new Set(
+      publications.flatMap(({ accepted = [], pending = [] }) =>
+        [...accepted, ...pending].map(({ as }) => as),
+      ),
+    );
     for (const id of accept?.ids.filter((each) => !used.has(each)) ?? [])
       site.listener.onWarning?.(`The acceptance of ${id} has released no day, and is not recorded.`);
     return {

@@ -1,5 +1,6 @@
 import type { Command } from "@commander-js/extra-typings";
 import type { PublishOptions } from "@indexwright/project";
+import { argumentsOf } from "./release.js";
 import { withProject } from "../../library.js";
 import { CONFIG, DATA, JSON_OUTPUT, LEDGER, QUEUE } from "../../options.js";
 import { UsageError } from "../../terminal/failure.js";
@@ -61,6 +62,7 @@ export function addPublish(program: Command): void {
       const publishing = await withProject(config, flags, (project) =>
         project.publish({ to, ...discretion, dryRun, workers }),
       );
-      process.exitCode = (await import("./print.js")).printPublishing(publishing, { json, dryRun });
+      const again = argumentsOf(config, { ...flags, to });
+      process.exitCode = (await import("./print.js")).printPublishing(publishing, { json, dryRun, again });
     });
 }

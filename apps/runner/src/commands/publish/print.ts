@@ -6,10 +6,13 @@ import { dateOf, finalRemark, informOfHead, listed, uncorrectedText } from "../.
 import { formatTable } from "../../terminal/table.js";
 import { inform, print, printJson } from "../../terminal/text.js";
 import { disclosureLines, printNotes } from "../../terminal/warnings.js";
+import { pasteable } from "./release.js";
 
 interface Manner {
   readonly json?: boolean;
   readonly dryRun?: boolean;
+  /** The arguments that a command needs in order to go on from this one. */
+  readonly again: readonly string[];
 }
 
 function statusOf({ days, failure, waitsFor, startsOn, holds }: Publication, dryRun = false): string {
@@ -20,7 +23,7 @@ function statusOf({ days, failure, waitsFor, startsOn, holds }: Publication, dry
   return dryRun ? "would be published" : "published";
 }
 
-function printPublications(publications: readonly Publication[], { json, dryRun }: Manner): void {
+function printPublications(publications: readonly Publication[], { json, dryRun, again }: Manner): void {
   for (const { index, revision } of publications) {
     if (!revision) continue;
     const verdict = `By itself this alters none of its published days, and it ${dryRun ? "would be" : "is"} recorded.${finalRemark(revision.finalThrough)}`;
@@ -40,6 +43,9 @@ function printPublications(publications: readonly Publication[], { json, dryRun 
   for (const { index, accepted = [] } of publications)
     for (const { id, date, problem } of accepted)
       inform(`${index}: ${id} is accepted for ${date}. ${problem}`);
+  for (const { index, pending = [] } of publications)
+    for (const { id, date } of pending)
+      inform(`${index}: ${id} is accepted for ${date}, which waits for its other holds.`);
   const rows = publications.map((each) => ({
     index: each.index,
     status: statusOf(each, dryRun),
@@ -49,8 +55,9 @@ function printPublications(publications: readonly Publication[], { json, dryRun 
     uncorrected: each.uncorrected,
     holds: each.holds,
     accepted: each.accepted,
+    pending: each.pending,
     ungated: each.ungated,
-    error: each.failure?.message,
+    error: each.failure && pasteable(each.failure.message, again),
   }));
   if (json) return printJson(rows);
   const cells = rows.map(({ index, status, days, through, levels }) => [
@@ -66,5 +73,7 @@ export function printPublishing({ publications, disclosures, head }: Publishing,
   for (const line of disclosureLines(disclosures)) inform(line);
   if (manner.dryRun) inform("This was a dry run: nothing is recorded.");
   else informOfHead(head);
+  for (const { failure } of publications)
+    if (failure) failure.message = pasteable(failure.message, manner.again);
   return Math.max(...publications.map(({ failure }) => (failure ? reportFailure(failure) : 0)));
 }

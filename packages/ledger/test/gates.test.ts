@@ -51,6 +51,24 @@ describe("the gate on closes", () => {
     ["one of three members", () => monday({ A: 1010 }, 101, ["A", "B", "C"]), ["A"]],
   ])("judges %s", async (_, data, ids) => expect(await idsHeld(data())).toEqual(ids));
 
+  it("holds an exit at a multiple of the last close, and neither a premium nor a failure", async () => {
+    const leaving = (type, price) => monday({ J: null }).action("J", MONDAY, type, { price });
+    // 1010 buys the nine others at 100, which then rise by 1%: 1910 × 1.01, against 1000 × 1.01.
+    expect(await holdsOf(leaving("takeover", 1010))).toMatchObject([
+      {
+        id: "J",
+        row: expect.any(Number),
+        before: 100,
+        after: 1010,
+        effect: { points: 919.1, level: "1929.10" },
+      },
+    ]);
+    expect(await idsHeld(leaving("takeover", 10.1))).toEqual(["J"]);
+    expect(await idsHeld(leaving("takeover", 1010), accepting("J"))).toEqual([]);
+    expect(await idsHeld(leaving("takeover", 160))).toEqual([]);
+    expect(await idsHeld(leaving("delisting", 1))).toEqual([]);
+  });
+
   it("follows a rename with its ratio", async () => {
     const renamed = (close) =>
       monday({ A: null })

@@ -3,6 +3,7 @@ import { type Finding, refuseErrors } from "@indexwright/core/host";
 import type { Authority, OverrideBody } from "../history/bodies.js";
 import { checkedAuthority } from "../history/authority.js";
 import type { Usage } from "../usage/usage.js";
+import { ExitGate } from "./exits.js";
 import type { Gates, Hold, Suspect, Watch } from "./hold.js";
 import { RateGate } from "./rates.js";
 import { SecurityGate } from "./securities.js";
@@ -120,7 +121,7 @@ export class Gatekeeper {
     const findings = this.#findings.filter(({ day = -Infinity }) => day > since && day <= record.day);
     const watch = { ...this.#limits, findings };
     const byId = new Map<string, Suspect>();
-    for (const Gate of [SecurityGate, RateGate]) {
+    for (const Gate of [SecurityGate, ExitGate, RateGate]) {
       for (const suspect of new Gate(this.engine, usage, since).holds(watch) as Suspect[]) {
         const first = byId.get(suspect.id) ?? suspect;
         byId.set(suspect.id, { ...first, aliases: [...(first.aliases ?? []), ...(suspect.aliases ?? [])] });

@@ -1,4 +1,6 @@
+import type { Engine } from "@indexwright/core";
 import type { Finding } from "@indexwright/core/host";
+import type { Usage } from "../usage/usage.js";
 
 /** The limits beyond which a new day is held. */
 export interface Gates {
@@ -44,4 +46,14 @@ export interface Watch extends Required<Omit<Gates, "findings">> {
 /** The limit itself passes, however the doubles fall. */
 export function exceeds(ratio: number, limit: number): boolean {
   return Math.abs(ratio - 1) > limit + 1e-12;
+}
+
+/** A day against the same day without what is suspect, in the series that moves most. */
+export function effectAgainst(calm: Engine, { before, record }: Usage): Hold["effect"] {
+  const { levels } = calm.step(before).record;
+  const effects = record.levels.flatMap(({ series, level }) => {
+    const points = Number(level) - Number(levels.find((each) => each.series === series)?.level);
+    return points ? { series, level, points: Number(points.toFixed(2)) } : [];
+  });
+  return effects.sort((a, b) => Math.abs(b.points) - Math.abs(a.points))[0];
 }

@@ -20,7 +20,7 @@ import {
 } from "@indexwright/core/host";
 import { type NeededRate, watchingRates } from "../usage/needed-rates.js";
 import type { Usage, UsedRate } from "../usage/usage.js";
-import { exceeds, type Hold, type Suspect, type Watch } from "./hold.js";
+import { effectAgainst, exceeds, type Hold, type Suspect, type Watch } from "./hold.js";
 import { change, isNear, ofFindings, powerOfTen, short } from "./wording.js";
 
 /** A row of the fx table, with its rate and that of the row before, both in its own unit. */
@@ -174,20 +174,15 @@ export class RateGate {
     });
   }
 
-  /** Calculates the day again with the last rates in place of those that the row is behind, and takes the series that moves most. */
+  /** Calculates the day again with the last rates in place of those that the row is behind. */
   #effect({ pair }: Leg): Hold["effect"] {
     const { index, market } = this.engine;
-    const { before, record } = this.usage;
+    const { record } = this.usage;
     const then = market.on(this.since);
     const isBehind = (rate: NeededRate): boolean =>
       legsOf(this.#pairs, { ...rate, day: record.day }).some((leg) => leg.pair === pair) &&
       valueOn(then, rate) !== undefined;
     const calm = watchingRates(market, (rate) => (isBehind(rate) ? then : undefined));
-    const { levels } = new Engine(index, calm).step(before).record;
-    const effects = record.levels.flatMap(({ series, level }) => {
-      const points = Number(level) - Number(levels.find((each) => each.series === series)?.level);
-      return points ? { series, level, points: Number(points.toFixed(2)) } : [];
-    });
-    return effects.sort((a, b) => Math.abs(b.points) - Math.abs(a.points))[0];
+    return effectAgainst(new Engine(index, calm), this.usage);
   }
 }

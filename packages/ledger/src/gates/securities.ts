@@ -42,7 +42,7 @@ function medianWithout(sorted: readonly number[], own: number): number {
 }
 
 /** The index needs no terms of an action before it buys the security, so a rate that they lack must not stop it. */
-function priceAfter(view: MarketView, action: Action, price: number): number {
+export function priceAfter(view: MarketView, action: Action, price: number): number {
   if (isExit(action)) return price;
   try {
     return view.effect(action, new Decimal(price))?.price.toNumber() ?? price;
@@ -50,6 +50,20 @@ function priceAfter(view: MarketView, action: Action, price: number): number {
     if (error instanceof IndexwrightError) return price;
     throw error;
   }
+}
+
+/** The file and row of a security's day in a table that is sorted by id. */
+export function placeOn(
+  schema: Parameters<typeof placeOf>[0],
+  table: Parameters<typeof placeOf>[1],
+  dateColumn: string,
+  id: string,
+  day: Day,
+): Pick<Hold, "file" | "row"> {
+  const [, from, to] = [...runsOf(table.columns.id)].find(([own]) => own === id) ?? [];
+  if (from === undefined) return {};
+  const days = wholeNumbers(table, dateColumn)!.subarray(from, to);
+  return days.includes(day) ? placeOf(schema, table, from + days.indexOf(day)) : {};
 }
 
 /** The closes and actions that one day of an index uses. `since` is the last day whose prices counted. */
@@ -92,7 +106,9 @@ export class SecurityGate {
       const found = watch.findings.filter((finding) => this.#concerns(finding, id, move));
       if ((!isFar && found.length === 0) || this.#holding(id)?.frozen) return [];
 
-      const { file, row } = isFar ? this.#placeOfClose(id, move.day) : found[0]!;
+      const { file, row } = isFar
+        ? placeOn(standardTables.prices, this.engine.market.dataset.prices!, "date", id, move.day)
+        : found[0]!;
       const beside = sorted.length > 1 ? `, while the median of the others is ${change(others)}` : "";
       return {
         date: formatDay(this.#view.day),
@@ -176,13 +192,5 @@ export class SecurityGate {
       level,
       points: Number((holding.weight * Number(level) * (1 - 1 / move.ratio)).toFixed(2)),
     };
-  }
-
-  #placeOfClose(id: string, day: Day): Pick<Hold, "file" | "row"> {
-    const prices = this.engine.market.dataset.prices!;
-    const [, from, to] = [...runsOf(prices.columns.id)].find(([own]) => own === id) ?? [];
-    if (from === undefined) return {};
-    const days = wholeNumbers(prices, "date")!.subarray(from, to);
-    return days.includes(day) ? placeOf(standardTables.prices, prices, from + days.indexOf(day)) : {};
   }
 }

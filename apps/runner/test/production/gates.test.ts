@@ -38,6 +38,16 @@ test("the command that releases a day has the call's config and ledger, and no p
     expect(words(url)).toBe(`'my index.yaml' --ledger "$LEDGER"`);
 });
 
+test("a change of method has its reason in the history", async () => {
+  const change = { from: "2021-04-01", params: { dearest: 2 }, reason: "The consultation of March" };
+  const cwd = projectWith(market("2021-03-05"), { indices: [{ plugin: "./alpha.mjs", changes: [change] }] });
+  const project = await openProject(cwd);
+  await project.publish();
+  expect(await project.history({ index: "ALPHA" })).toMatchObject([
+    { kind: "method", reason: change.reason },
+  ]);
+});
+
 test("a held day is shown by a dry run, released by name, and in the report", async () => {
   const { cwd, project } = await evening();
   const dry = indexwright(["publish", "--dry-run", "--json"], { cwd });

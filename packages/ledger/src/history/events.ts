@@ -1,4 +1,4 @@
-import { type Day, groupBy, parseDay } from "@indexwright/core";
+import { type Day, formatDay, groupBy, parseDay } from "@indexwright/core";
 import type { Entry } from "../chain/entry.js";
 import type { Authority, OverrideBody, RevisionBody } from "./bodies.js";
 import type { History } from "./history.js";
@@ -24,7 +24,7 @@ interface OverrideEvent<Kind> extends Recorded, OverrideBody {
   readonly from: Day;
 }
 
-/** It has a reason and an author if it came with a restatement or a forward correction. */
+/** It has a reason and an author if it came with a restatement or a forward correction. A dated change may give its own reason. */
 interface MethodEvent extends Recorded, Partial<Authority> {
   readonly kind: "method";
   /** The day on which it takes effect. Absent if it concerns the whole history, as a new version does. */
@@ -80,12 +80,16 @@ async function methodEvents(history: History): Promise<HistoryEvent[]> {
     const before = methods[at - 1]?.body ?? { ...method.body, changes: {} };
     const changes = changedMethod(before, method.body).filter(({ isQuiet }) => !isQuiet);
     const cause = corrections.find(({ batch }) => batch === method.batch)?.body;
-    return [...groupBy(changes, ({ from }) => from)].map(([from, own]) => ({
-      kind: "method" as const,
-      ...recorded(method),
-      ...(from > -Infinity && { from }),
-      changes: own.map(({ description }) => description),
-      ...(cause && { reason: cause.reason, author: cause.author }),
-    }));
+    return [...groupBy(changes, ({ from }) => from)].map(([from, own]) => {
+      const reason = from > -Infinity ? method.body.reasons?.[formatDay(from)] : undefined;
+      return {
+        kind: "method" as const,
+        ...recorded(method),
+        ...(from > -Infinity && { from }),
+        changes: own.map(({ description }) => description),
+        ...(cause && { reason: cause.reason, author: cause.author }),
+        ...(reason !== undefined && { reason }),
+      };
+    });
   });
 }

@@ -18,6 +18,8 @@ export interface VersionedIndex<Source = unknown> {
   readonly versions: Readonly<Record<string, string>>;
   /** Of each plugin, to be stored. When it changes, the published days are checked again too. */
   readonly code?: ByRole<PluginCode>;
+  /** Why the method changes, by the date of each change that says. */
+  readonly reasons?: Readonly<Record<string, string>>;
   /** Plain JSON, from which an `IndexLoader` makes the index again. */
   readonly source: Source;
 }
@@ -39,6 +41,7 @@ export interface MethodRecord<Source = unknown> extends CodeIdentity {
   readonly changes: Readonly<Record<string, unknown>>;
   /** The id of the plugin that takes over, by the date of each change that names one. */
   readonly plugins?: Readonly<Record<string, string>>;
+  readonly reasons?: VersionedIndex["reasons"];
   /** The names of the corrections that the code had. The first release, which had none, leaves it out. */
   readonly corrections?: readonly string[];
 }
@@ -53,7 +56,7 @@ export function openingOf({ settings }: MethodRecord): OpeningState | undefined 
   return stored && { day: parseDay(stored.date), books: stored.books };
 }
 
-export function methodRecord({ index, versions, code, source }: VersionedIndex): MethodRecord {
+export function methodRecord({ index, versions, code, reasons, source }: VersionedIndex): MethodRecord {
   const { start, opening, selector, weighter, maintainer, calculator } = index.config;
   const plugins = index.methods.flatMap(({ from, plugin, handover }) =>
     handover ? [[formatDay(from), plugin!] as const] : [],
@@ -77,6 +80,7 @@ export function methodRecord({ index, versions, code, source }: VersionedIndex):
     },
     changes: Object.fromEntries(index.methods.slice(1).map(({ from, params }) => [formatDay(from), params])),
     plugins: plugins.length > 0 ? Object.fromEntries(plugins) : undefined,
+    reasons,
     corrections: index.corrections?.map(({ name }) => name),
     source,
   });

@@ -81,6 +81,11 @@ export const entrySchema = z.strictObject({
           from: date,
           plugin: plugin.optional().describe("Another version or package, which takes over on that day."),
           params: params.optional(),
+          reason: z
+            .string()
+            .min(1, "Expected some words.")
+            .optional()
+            .describe("Why, for the ledger's history."),
         })
         .refine((change) => change.plugin !== undefined || change.params !== undefined, {
           message: "Expected params, a plugin, or both.",

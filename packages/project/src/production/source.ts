@@ -21,8 +21,12 @@ export function versioned(loaded: ProjectIndex, invented = false): VersionedInde
   const code = pluginsOf(loaded).map(
     ([role, each]) => [role, { name: each.name, version: each.version, content: codeOf(each) }] as const,
   );
+  const reasons = loaded.entry.changes?.flatMap(({ from, reason }) =>
+    reason ? [[from, reason] as const] : [],
+  );
   return {
     index: loaded.index,
+    ...(reasons?.length && { reasons: Object.fromEntries(reasons) }),
     versions: methodVersions(manifest),
     code: Object.fromEntries(code),
     source: { entry: loaded.entry, manifest, ...(invented && { invented }) },

@@ -18,6 +18,7 @@ const layers = {
   "layer:testkit": ["layer:core", "layer:results"],
   "layer:project": ["layer:core", "layer:results", "layer:market-data", "layer:service"],
   "layer:workers": ["layer:core", "layer:market-data", "layer:service", "layer:project"],
+  "layer:server": ["layer:core", "layer:results", "layer:service", "layer:project"],
   "layer:runner": ["*"],
 };
 

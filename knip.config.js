@@ -16,8 +16,8 @@ function workspaceOf({ root, exports = {}, dependencies = {}, bin }) {
   return {
     entry: [...sources, ...STARTED, "test/**/*.test.ts"],
     project: ["{src,test,scripts}/**/*.{ts,js}"],
-    // The ledger reaches pgpass through createRequire, as it has no types.
-    ignoreDependencies: [...shipped, "pgpass"],
+    // The ledger reaches pgpass through createRequire, as it has no types. The server pins Fastify's light-my-request.
+    ignoreDependencies: [...shipped, "pgpass", "light-my-request"],
   };
 }
 

@@ -14,6 +14,7 @@ import { addReport } from "./commands/report/command.js";
 import { addRestate } from "./commands/restate/command.js";
 import { addRun } from "./commands/run/command.js";
 import { addSchedule } from "./commands/schedule/command.js";
+import { addServe } from "./commands/serve/command.js";
 import { addVerify } from "./commands/verify/command.js";
 import { addWithdraw } from "./commands/withdraw/command.js";
 import { addWorker } from "./commands/worker/command.js";
@@ -38,6 +39,7 @@ const COMMANDS = [
   addExport,
   addLive,
   addReport,
+  addServe,
   addWorker,
 ];
 

@@ -22,6 +22,8 @@ import { type InputFile, type InputsBody, loadDataset } from "./inputs/stored.js
 export interface PublishedIndex<Source = unknown> {
   readonly id: string;
   readonly lastDay: Day;
+  /** The next calculation day, as it was known on the last. Absent once it has ended. */
+  readonly nextDay?: Day;
   /** Whether a decision has terminated it. */
   readonly ended: boolean;
   /** The method and the files that its published days were last found to agree with. */
@@ -61,14 +63,16 @@ export class Published<Source = unknown> {
       const { checkpoint, basis } = position;
       const method = (await this.#reader.get<MethodRecord<Source>>("method", basis.method)).body;
       const { files } = (await this.#reader.get<InputsBody>("inputs", basis.inputs)).body;
-      indices.push({ id, lastDay: checkpoint.day, ended: checkpoint.state.ended === true, method, files });
+      const { day: lastDay, next, state } = checkpoint;
+      const nextDay = next === undefined ? undefined : parseDay(next);
+      indices.push({ id, lastDay, nextDay, ended: state.ended === true, method, files });
     }
     return indices;
   }
 
-  /** Each day's latest version, oldest first, without explanations. No plugin is loaded. */
-  records(index: string): Promise<DayRecord[]> {
-    return new History(this.#reader, index).records();
+  /** Each day's latest version, oldest first, without explanations: all, or those after a day. No plugin is loaded. */
+  records(index: string, after?: Day): Promise<DayRecord[]> {
+    return new History(this.#reader, index).records(after);
   }
 
   /** Just the levels of those records. */
@@ -115,10 +119,10 @@ export class Published<Source = unknown> {
     return publishedDay(this.#replay, new History(this.#reader, index), day);
   }
 
-  /** The latest version of the inputs. */
-  async dataset(): Promise<Dataset> {
+  /** The latest version of the inputs: all tables, or those that are named. */
+  async dataset(tables?: readonly string[]): Promise<Dataset> {
     const last = await this.#reader.last({ kind: "inputs" });
-    return last ? loadDataset(this.#reader, last.entry) : {};
+    return last ? loadDataset(this.#reader, last.entry, tables) : {};
   }
 
   /** Every correction, withdrawal, override and change of method, oldest first. No plugin is loaded. */

@@ -2,8 +2,8 @@ import type { HistoryEvent, Stoppage, Verification } from "@indexwright/ledger";
 import type { Intraday } from "@indexwright/ledger/live";
 import { type Check, check } from "./check.js";
 import { compare, type CompareOptions, type Comparison } from "./compare.js";
-import { type Config, readArchiveConfig, readConfig } from "./config/config.js";
-import { configIn } from "./config/file.js";
+import { archiveConfig } from "./config/archive.js";
+import { type Config, readConfig } from "./config/config.js";
 import { explain, type ExplainOptions, type Explanation } from "./explain.js";
 import type { ProjectOptions } from "./options.js";
 import type { Export, ExportOptions } from "./production/export.js";
@@ -101,8 +101,6 @@ export async function openProject(path = ".", options: ProjectOptions = {}): Pro
 
 /** As `openProject`, but it does without the plugins and, given the option `ledger`, without a config, as an auditor may have neither. */
 export async function openArchive(path?: string, options: ProjectOptions = {}): Promise<Archive> {
-  const hasConfig = options.ledger === undefined || (path ?? configIn(".")) !== undefined;
-  const { data, host } = options;
-  const config = hasConfig ? await readArchiveConfig({ config: path ?? ".", data, host }) : undefined;
+  const config = await archiveConfig(path, options);
   return archiveAt(() => siteOf(config, options));
 }

@@ -17,7 +17,7 @@ export {
 } from "./comparison/variants.js";
 export { explainDay } from "./explain/day.js";
 export type { Question } from "./explain/day.js";
-export { replay } from "./explain/replay.js";
+export { replay, replayOf } from "./explain/replay.js";
 export { addRecord, emptyResults } from "./files/index-results.js";
 export type { IndexResults } from "./files/index-results.js";
 export { inputFiles } from "./files/input-files.js";
@@ -31,3 +31,4 @@ export { NOTICE_COLUMNS } from "./licensees/notices.js";
 export type { NoticeRow } from "./licensees/notices.js";
 export { IntradayLevels } from "./live/intraday.js";
 export type { Eve, LevelListener, Session } from "./live/intraday.js";
+export { parseTick } from "./live/tick.js";

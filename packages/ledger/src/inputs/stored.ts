@@ -87,9 +87,15 @@ async function loadTable(reader: Reader, layout: Layout): Promise<Table> {
 }
 
 /** The dataset of an `inputs` entry, row for row as it was read. */
-export async function loadDataset(reader: Reader, version: number): Promise<Dataset> {
+export async function loadDataset(
+  reader: Reader,
+  version: number,
+  only?: readonly string[],
+): Promise<Dataset> {
   const { body } = await reader.get<InputsBody>("inputs", version);
   const dataset: Record<string, Table> = {};
-  for (const layout of body.tables) dataset[layout.name] = await loadTable(reader.asOf(version), layout);
+  for (const layout of body.tables)
+    if (only?.includes(layout.name) ?? true)
+      dataset[layout.name] = await loadTable(reader.asOf(version), layout);
   return dataset;
 }

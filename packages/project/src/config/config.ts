@@ -75,7 +75,12 @@ export function readConfig(flags: ProjectFlags = {}): Promise<Config> {
 
 /** For work on a ledger, which can do without the config's plugins. If one is at fault, the config has no indices. */
 export function readArchiveConfig(flags: ProjectFlags): Promise<Config> {
-  return read(flags, true).catch(() => read(flags, false));
+  return read(flags, true).catch(() => readSettings(flags));
+}
+
+/** The config without its indices, so that no plugin is loaded. */
+export function readSettings(flags: ProjectFlags): Promise<Config> {
+  return read(flags, false);
 }
 
 async function read(flags: ProjectFlags, withIndices: boolean): Promise<Config> {

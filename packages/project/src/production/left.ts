@@ -37,7 +37,7 @@ export async function explainForward(
     const left = await withLedger(site, async (ledger) =>
       (await ledger.read(site.load)).leftLevels(index, day, previous),
     );
-    return left && explained(left, series);
+    return left && explainedForward(left, series);
   } catch (error) {
     if (isRequired || !(error instanceof IndexwrightError)) throw error;
     if (!error.problem.startsWith("There is no ledger"))
@@ -46,7 +46,10 @@ export async function explainForward(
   }
 }
 
-function explained({ goesOn, levels, corrections }: LeftLevels, asked: readonly string[]): ExplainedForward {
+export function explainedForward(
+  { goesOn, levels, corrections }: LeftLevels,
+  asked: readonly string[],
+): ExplainedForward {
   return {
     goesOn,
     levels: levels

@@ -78,12 +78,17 @@ export function replay(index: Index, underlyings: readonly Index[], market: Mark
     publishedBy(record, underlyings.find(({ id }) => id === record.index)!.config.opening),
   );
   const engine = new Engine(linked(index, readSeries(index, underlyings)), market.withLevels(levels));
+  return replayOf(recordsUpTo(engine, day), day, engine);
+}
+
+/** From an index's records up to `day`, and one more if that has a selection of `day` or before. */
+export function replayOf(records: Iterable<DayRecord>, day: Day, engine: Engine): Replay {
   const lastChanges = new Map<string, AdjustmentRecord & { day: Day }>();
   let selections: SelectionRecord[] = [];
   let first: DayRecord | undefined;
   let before: DayRecord | undefined;
   let last: DayRecord | undefined;
-  for (last of recordsUpTo(engine, day)) {
+  for (last of records) {
     first ??= last;
     if (last.day < day && last.levels.length > 0) before = last;
     for (const selection of last.selections.filter(({ selectionDay }) => selectionDay <= day)) {
@@ -99,7 +104,7 @@ export function replay(index: Index, underlyings: readonly Index[], market: Mark
   }
   if (day < first!.day && selections.length === 0) {
     const problem = `It starts on ${formatDay(first!.day)}, so there is nothing to explain on ${formatDay(day)}.`;
-    throw new IndexwrightError("config", problem, "Name a later --date.", { index: index.id });
+    throw new IndexwrightError("config", problem, "Name a later --date.", { index: engine.index.id });
   }
   const record = last!.day === day ? last : undefined;
   return { record, before, noLevel: whyNoLevel(day, first!, last!, engine), selections, lastChanges };

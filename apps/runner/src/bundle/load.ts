@@ -67,9 +67,10 @@ export async function newBundle(): Promise<Bundle | undefined> {
 
 /** The exports of main.js, from a bundle of the modules as they now are. Undefined if none can be kept here. */
 export async function loadBundled(command: string): Promise<object | undefined> {
+  if (!process.features.require_module) return undefined;
   const bundle = storedBundle() ?? (await newBundle());
   if (!bundle) return undefined;
-  const { id, stamps, source } = bundle;
+  const { id, stamps, entries, inner, source } = bundle;
   const cachedData = read(`${command}.v8`, id);
   const script = new Script(source, { filename: join(FOLDER, "bundle"), cachedData });
   if (!cachedData || script.cachedDataRejected) {
@@ -78,6 +79,8 @@ export async function loadBundled(command: string): Promise<object | undefined> 
   }
   const host: Host = {
     id,
+    entries,
+    inner,
     holds: (path) => path in stamps,
     import: (url) => import(url),
     modules: new Map(),

@@ -1,17 +1,24 @@
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
-import { isBuiltin } from "node:module";
-import { basename, dirname, join } from "node:path";
+import { createRequire, isBuiltin } from "node:module";
+import { basename, dirname, join, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { build, type PluginBuild } from "esbuild";
 import type { Bundle } from "./bundle.js";
 import { isRecent, stampOf } from "./stamp.js";
+import { standIn } from "./stand-in.js";
 
 const HERE = dirname(fileURLToPath(import.meta.url));
 const RUNTIME = join(HERE, "runtime.js");
 
+const core = createRequire(import.meta.url)("@indexwright/core/package.json") as {
+  name: string;
+  exports: object;
+};
+
 /** These and all that they import at once. What is imported on use is left to Node. The last starts the command. */
 const ROOTS = [
+  ...Object.keys(core.exports).flatMap((path) => (path.endsWith(".json") ? [] : core.name + path.slice(1))),
   "@indexwright/project",
   "@indexwright/workers",
   "../terminal/warnings.js",
@@ -45,7 +52,7 @@ interface Manifest {
   readonly type?: string;
 }
 
-function joiner(stamps: Record<string, string>): (bundler: PluginBuild) => void {
+function joiner(stamps: Record<string, string>, inner: string[]): (bundler: PluginBuild) => void {
   const read = (path: string): string => {
     stamps[path] ??= stampOf(path);
     return readFileSync(path, "utf8");
@@ -61,6 +68,7 @@ function joiner(stamps: Record<string, string>): (bundler: PluginBuild) => void 
     if (path === RUNTIME) return text.replaceAll("import.meta.url", () => url);
     const isModule = path.endsWith(".mjs") || (path.endsWith(".js") && manifestOf(path).type === "module");
     if (!isModule) return `${text}\n;$required.push([${JSON.stringify(path)}, module]);`;
+    if (isOurs(path)) inner.push(pathToFileURL(path).href);
     const placed = isOurs(path)
       ? text.replace(/\bimport(\.meta\.url|\()/g, (_, use) => (use === "(" ? `$importFrom(${url})(` : url))
       : text;
@@ -91,13 +99,17 @@ function joiner(stamps: Record<string, string>): (bundler: PluginBuild) => void 
 /** Joins the command's modules as they are installed. Throws if the result could not be trusted. */
 export async function makeBundle(): Promise<Bundle> {
   const started = Date.now();
+  standIn(new URL("probe.js", import.meta.url).href, { isStoodIn: true });
+  if (!(await import("./probe.js")).isStoodIn) throw new Error("This Node would give plugins a second core.");
+  const inner: string[] = [];
   const own = ["load.js", "make.js", "stamp.js"].map((name) => join(HERE, name));
   const stamps = Object.fromEntries(own.map((path) => [path, stampOf(path)]));
-  const { outputFiles, warnings } = await build({
+  const { outputFiles, warnings, metafile } = await build({
     stdin: { contents: ROOTS.map((root) => `import "${root}";`).join(""), resolveDir: HERE },
     absWorkingDir: HERE,
     bundle: true,
     write: false,
+    metafile: true,
     platform: "node",
     format: "cjs",
     // As Node resolves and runs modules.
@@ -109,12 +121,16 @@ export async function makeBundle(): Promise<Bundle> {
     banner: { js: '(function ($host, require) { "use strict"; const $required = [];' },
     footer: { js: "})" },
     logLevel: "silent",
-    plugins: [{ name: "join", setup: joiner(stamps) }],
+    plugins: [{ name: "join", setup: joiner(stamps, inner) }],
   });
   const misplaced = warnings.find(({ id }) => id === "empty-import-meta");
   if (misplaced) throw new Error(misplaced.text);
   if (Object.entries(stamps).some(([path, stamp]) => stampOf(path) !== stamp || isRecent(stamp, started)))
     throw new Error("A module is being written.");
   const source = outputFiles[0]!.text;
-  return { id: createHash("sha256").update(source).digest("hex"), stamps, source };
+  const named = Object.values(metafile.inputs)
+    .flatMap(({ imports }) => imports)
+    .filter(({ original = ".", external }) => !external && /^[^./]/.test(original));
+  const entries = [...new Set(named.map(({ path }) => pathToFileURL(resolve(HERE, path)).href))];
+  return { id: createHash("sha256").update(source).digest("hex"), stamps, entries, inner, source };
 }

@@ -11,6 +11,7 @@ import { countUpTo } from "../collections.js";
 import { type Finding, refuseErrors } from "../errors.js";
 import { standardTables } from "../tables/standard.js";
 import { type Dataset, NO_DAY, numbers, placeOf, rowsOf, runsOf, wholeNumbers } from "../tables/table.js";
+import type { LogReturns } from "./log-returns.js";
 import type { Rates } from "./rates.js";
 import { renameFaults } from "./rename-faults.js";
 import { toAction, withPricesIn } from "./to-action.js";
@@ -37,6 +38,8 @@ export class Listing {
   past: { readonly until: Day; readonly predecessor: Listing; readonly traded: Listing } | undefined;
   /** The attributes that its rows give, which a continuation does not inherit. */
   readonly stated = new Set<string>();
+  /** Kept from one measure of volatility for the next. */
+  returns: LogReturns | undefined;
   #asked: Day = NO_DAY;
   #found = -1;
 

@@ -3,6 +3,7 @@ import { type Action, isDividend } from "@indexwright/corporate-actions";
 import { IndexwrightError } from "../errors.js";
 import type { Curve } from "./curve.js";
 import type { Listing } from "./listing.js";
+import { LogReturns } from "./log-returns.js";
 import { bonusRatio, type Pricing, type Restatement } from "./pricing.js";
 import { isRename } from "./renames.js";
 
@@ -71,39 +72,29 @@ export function traded(listing: Listing, { after, day }: Window, rates: Curve, o
   return value;
 }
 
-/** ln(a / b). Near 1 it is the series of 2 artanh z, which is several times quicker than Math.log, and as exact. */
-function logOfRatio(a: number, b: number): number {
-  const z = (a - b) / (a + b);
-  const square = z * z;
-  // The first term left out is below 10⁻¹⁶ of the sum.
-  if (square > 0.0025) return Math.log(a / b);
-  return (
-    z * (2 + square * (2 / 3 + square * (2 / 5 + square * (2 / 7 + square * (2 / 9 + square * (2 / 11))))))
-  );
+function variance(values: Float64Array, from: number, count: number): number {
+  // Deviations from the first, so that values that are all alike give exactly 0.
+  const origin = values[from]!;
+  let total = 0;
+  let squares = 0;
+  for (let at = from; at < from + count; at++) {
+    const deviation = values[at]! - origin;
+    total += deviation;
+    squares += deviation * deviation;
+  }
+  return Math.max(0, squares - (total * total) / count) / (count - 1);
 }
 
 export function volatility(pricing: Pricing, listing: Listing, { after, day }: Window): number | undefined {
-  const { days, closes, exDates } = listing;
   const first = listing.closeAt(after);
   const count = listing.closeAt(day) - first;
   if (first < 0 || count < 2) return undefined;
-  let action = listing.actionsBy(days[first]!);
-  let nextExDate = exDates[action] ?? Infinity;
-  // Deviations from the first return, so that returns that are all alike give exactly 0.
-  let origin = 0;
-  let total = 0;
-  let squares = 0;
-  for (let at = first + 1; at <= first + count; at++) {
-    let close = closes[at]!;
-    for (; nextExDate <= days[at]!; nextExDate = exDates[action] ?? Infinity) {
-      close *= pricing.restatement(listing, action++).price;
-    }
-    const logReturn = logOfRatio(close, closes[at - 1]!);
-    if (at === first + 1) origin = logReturn;
-    total += logReturn - origin;
-    squares += (logReturn - origin) * (logReturn - origin);
-  }
-  return Math.sqrt((Math.max(0, squares - (total * total) / count) / (count - 1)) * TRADING_DAYS_A_YEAR);
+  const returns = (listing.returns ??= new LogReturns(
+    listing,
+    (at) => pricing.restatement(listing, at).price,
+  ));
+  const from = returns.cover(first, count);
+  return Math.sqrt(variance(returns.values, from, count) * TRADING_DAYS_A_YEAR);
 }
 
 export function priceReturn(pricing: Pricing, listing: Listing, window: Window): number | undefined {

@@ -4,6 +4,7 @@ import { homedir } from "node:os";
 import { join, resolve } from "node:path";
 import { Cache } from "@indexwright/market-data";
 import { CORE, findPackage, PROJECT } from "../plugins/packages.js";
+import { SHARED } from "../plugins/share-core.js";
 
 /** What the command runs from. Its id is a hash of the modules that it holds. */
 interface Bundle {
@@ -24,7 +25,8 @@ function codeVersion(): string {
   );
   for (const { name, version, folder } of [marketData, CORE, ...dependencies]) {
     hash.update(`${name} ${version}\n`);
-    if (!name.startsWith("@indexwright/")) continue;
+    // A bundle holds the shared packages whole.
+    if (!name.startsWith("@indexwright/") || (bundle && SHARED.includes(name))) continue;
     const files = readdirSync(join(folder, "dist"), { recursive: true, encoding: "utf8" });
     for (const file of files.filter((each) => each.endsWith(".js")).sort()) {
       const path = join(folder, "dist", file);

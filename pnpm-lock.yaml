@@ -68,6 +68,9 @@ importers:
       bullmq:
         specifier: 6.7.12
         version: 6.7.12(ioredis@5.11.1)(pg@8.23.1)
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
       ioredis:
         specifier: ^5.11.1
         version: 5.11.1
@@ -140,9 +143,6 @@ importers:
       commander:
         specifier: ^14.0.0
         version: 14.0.3
-      esbuild:
-        specifier: 0.28.2
-        version: 0.28.2
       import-meta-resolve:
         specifier: 4.2.0
         version: 4.2.0
@@ -156,6 +156,9 @@ importers:
       '@types/cli-progress':
         specifier: ^3.11.6
         version: 3.11.6
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
 
   examples/dow-jones:
     devDependencies:

@@ -90,8 +90,8 @@ describe("an install from tarballs", { timeout: INSTALL_TIMEOUT }, () => {
   it("is light without the full package, and says what to add", () => {
     const light = folderWith({ "package.json": "{}" });
     npmInstall(light, ...all().filter((file) => !file.includes("indexwright-full-")));
-    const heavy = [...OPTIONAL, "esbuild"];
-    expect(heavy.filter((name) => existsSync(join(light, "node_modules", name)))).toEqual([]);
+    expect(OPTIONAL).toContain("esbuild");
+    expect(OPTIONAL.filter((name) => existsSync(join(light, "node_modules", name)))).toEqual([]);
 
     write(light, { "own.yaml": `data: ${plugin}/data\nindices:\n  - plugin: ${plugin}\n` });
     expectLedgerAndReportToWork(light, "own.yaml");

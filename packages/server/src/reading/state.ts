@@ -2,7 +2,7 @@
 
 import { type Day, type DayRecord, formatDay } from "@indexwright/core";
 import type { Grant } from "../access/tokens.js";
-import type { SeriesState, ShownStoppage } from "../routes/schemas.js";
+import type { SeriesState, ShownStoppage } from "../schemas.js";
 import type { ServedIndex, Snapshot } from "./snapshot.js";
 
 export const DAY_MILLISECONDS = 86_400_000;

@@ -7,7 +7,7 @@ import { Problem } from "../problem.js";
 import { indexNamed, indicesFor } from "../reading/lookup.js";
 import type { ServedIndex } from "../reading/snapshot.js";
 import { answer, csv, json, pageOf, wantsCsv } from "./answer.js";
-import { ANSWERS, asOf, format, givenDate, givenName, ofIndex, paging, responses } from "./schemas.js";
+import { ANSWERS, asOf, format, givenDate, givenName, ofIndex, paging, responses } from "../schemas.js";
 
 const FILES = [
   ["close", "The basket behind a day's level", BASKET_COLUMNS, ANSWERS.basket],

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { App, Context } from "../context.js";
 import { Problem } from "../problem.js";
-import { responses } from "./schemas.js";
+import { responses } from "../schemas.js";
 
 export function addEvents(app: App, { source, streams }: Context): void {
   const schema = {

@@ -4,7 +4,7 @@ import { indicesFor } from "../reading/lookup.js";
 import type { Snapshot } from "../reading/snapshot.js";
 import { isBehind, seriesOf, stoppagesFor } from "../reading/state.js";
 import { json, send } from "./answer.js";
-import { ANSWERS, responses } from "./schemas.js";
+import { ANSWERS, responses } from "../schemas.js";
 
 type Sample = readonly [value: number, labels?: Readonly<Record<string, string>>];
 

@@ -4,7 +4,7 @@ import { z } from "zod";
 import type { App, Context } from "../context.js";
 import { indexNamed } from "../reading/lookup.js";
 import { answer, json, pageOf } from "./answer.js";
-import { ANSWERS, asOf, ofIndex, paging, responses, type ShownEvent } from "./schemas.js";
+import { ANSWERS, asOf, ofIndex, paging, responses, type ShownEvent } from "../schemas.js";
 
 function withDates(event: HistoryEvent): ShownEvent {
   return {

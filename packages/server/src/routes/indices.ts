@@ -8,7 +8,7 @@ import type { ServedIndex, Snapshot } from "../reading/snapshot.js";
 import { isBehind, seriesOf, stoppagesFor } from "../reading/state.js";
 import type { Outlook } from "../replay/outlooks.js";
 import { json, pageOf, send } from "./answer.js";
-import { ANSWERS, type IndexState, paging, responses } from "./schemas.js";
+import { ANSWERS, type IndexState, paging, responses } from "../schemas.js";
 
 /** The list does without what plugins tell, if they take longer. */
 const OUTLOOK_SECONDS = 20;

@@ -5,7 +5,7 @@ import { Problem } from "../problem.js";
 import { indexWithSeries } from "../reading/lookup.js";
 import type { Snapshot } from "../reading/snapshot.js";
 import { answer, csv, json, pageOf, wantsCsv } from "./answer.js";
-import { ANSWERS, asOf, format, givenDate, type Level, paging, responses } from "./schemas.js";
+import { ANSWERS, asOf, format, givenDate, type Level, paging, responses } from "../schemas.js";
 
 function levelsOf(snapshot: Snapshot, index: string, name: string): Promise<Level[]> {
   return snapshot.remember(`levels ${name}`, async () =>

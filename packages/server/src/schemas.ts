@@ -2,7 +2,7 @@
 
 import { tryParseDay } from "@indexwright/core";
 import { z } from "zod";
-import { LIMITS } from "../limits.js";
+import { LIMITS } from "./limits.js";
 
 const date = z.string().meta({ format: "date" });
 const decimal = z.string().describe("Decimal text, with the places that were published.");

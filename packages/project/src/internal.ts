@@ -24,6 +24,7 @@ export { publishedFactsheet } from "./report/factsheet.js";
 export { benchmarksIn } from "./report/write.js";
 export type { Backend } from "./run/backend.js";
 export type { Output } from "./run/output.js";
+export type { Outputs } from "./run/outputs.js";
 export { perform, stepsOf, tasksOf } from "./run/task.js";
-export type { Step, Task, TaskOutput } from "./run/task.js";
+export type { Step, Task } from "./run/task.js";
 export { pluginVersions, softwareVersions } from "./versions.js";

@@ -37,10 +37,13 @@ async function undo(file: Replacement): Promise<void> {
   await rm(file.backup, { force: true });
 }
 
-/** Writes files by their paths within `folder`: all of them whole, or none. Other files there are left alone. */
+/**
+ * Writes files by their paths within `folder`: all of them whole, or none. Other files there are left alone.
+ * A large one can be given in parts.
+ */
 export async function writeFiles(
   folder: string,
-  files: Readonly<Record<string, string | Uint8Array>>,
+  files: Readonly<Record<string, string | Uint8Array | Iterable<Uint8Array>>>,
 ): Promise<void> {
   const replacements: Replacement[] = [];
   let current = folder;

@@ -69,9 +69,8 @@ export async function runAndReport(
     addRecord(results.get(record.index)!, record),
   );
   const withDisclosure = withDisclosureFor(indices);
-  const run = await deliver(
-    project,
-    indices.map((each) => outputOf(results.get(each.index.id)!, each, withDisclosure)),
-  );
+  const run = await deliver(project, (outputs) => {
+    for (const each of indices) outputs.add(outputOf(results.get(each.index.id)!, each, withDisclosure));
+  });
   return { ...run, report: await writeReport(report, run.out) };
 }

@@ -1,19 +1,18 @@
 import { type Day, formatDay } from "@indexwright/core";
 import type { Prepared } from "../data/prepare.js";
 import type { Listener } from "../options.js";
-import type { Output } from "./output.js";
-import { perform, type TaskOutput, tasksOf } from "./task.js";
+import type { Outputs } from "./outputs.js";
+import { perform, tasksOf } from "./task.js";
 
 /** Where a run's indices are calculated. All give the same outputs, and fail with the same error. */
 export interface Backend {
-  /** The outputs in any order. The project's market cannot be used afterwards. */
-  calculate(project: Prepared, listener: Listener): Output[] | Promise<Output[]>;
+  /** Adds the outputs in any order. The project's market cannot be used afterwards. */
+  calculate(project: Prepared, outputs: Outputs, listener: Listener): void | Promise<void>;
   close?(): Promise<void>;
 }
 
-function calculate(project: Prepared, { onProgress }: Listener): Output[] {
+function calculate(project: Prepared, outputs: Outputs, { onProgress }: Listener): void {
   const { indices, market, to } = project;
-  const outputs = new Map<string, TaskOutput>();
   for (const { subject, underlyings, task } of tasksOf(project)) {
     const { id } = subject.index;
     let start: Day | undefined;
@@ -22,10 +21,9 @@ function calculate(project: Prepared, { onProgress }: Listener): Output[] {
       const done = outputs.size + (day - start + 1) / (to - start + 1);
       onProgress!(done / indices.length, `${id} ${formatDay(day)}`);
     };
-    const levels = underlyings.flatMap((each) => outputs.get(each)!.levels);
-    outputs.set(id, perform(task, subject, market.withLevels(levels), onProgress && show));
+    const levels = outputs.levelsOf(underlyings);
+    outputs.add(perform(task, subject, market.withLevels(levels), onProgress && show));
   }
-  return [...outputs.values()];
 }
 
 export const thisThread: Backend = { calculate };

@@ -1,3 +1,4 @@
+import type { SeriesLevel } from "@indexwright/core";
 import {
   anyDiscloses,
   type DatedNote,
@@ -15,6 +16,8 @@ export interface Output {
   readonly rows: ResultRows;
   readonly summaries: readonly SeriesSummary[];
   readonly notes: readonly DatedNote[];
+  /** Empty unless another index reads them. */
+  readonly levels?: readonly SeriesLevel[];
 }
 
 export function withDisclosureFor(indices: readonly ProjectIndex[]): boolean {

@@ -6,7 +6,7 @@ import { withHintForUnlisted } from "../data/underlyings.js";
 import type { Listener, OutputOptions } from "../options.js";
 import type { Workers } from "../workers.js";
 import { thisThread } from "./backend.js";
-import type { Output } from "./output.js";
+import { Outputs } from "./outputs.js";
 import { writeResults } from "./write.js";
 
 export interface RunOptions extends OutputOptions {
@@ -27,32 +27,34 @@ export interface Run {
   readonly invented: boolean;
 }
 
-/** Writes the result files from outputs in any order. */
-export async function deliver(project: Prepared, outputs: readonly Output[]): Promise<Run> {
-  const byId = new Map(outputs.map((each) => [each.id, each]));
-  const ordered = project.indices.map(({ index }) => byId.get(index.id)!);
-  await writeResults(project, ordered);
-  return {
-    out: project.config.out,
-    summaries: ordered.flatMap(({ summaries }) => summaries),
-    notes: ordered.flatMap(({ notes }) => notes),
-    findings: project.warnings,
-    invented: project.config.invented,
-  };
+/** Writes the result files from the outputs that `calculate` adds, in any order. */
+export async function deliver(project: Prepared, calculate: (outputs: Outputs) => unknown): Promise<Run> {
+  const outputs = new Outputs();
+  try {
+    await calculate(outputs);
+    const ordered = project.indices.map(({ index }) => outputs.of(index.id));
+    await writeResults(project, ordered);
+    return {
+      out: project.config.out,
+      summaries: ordered.flatMap(({ summaries }) => summaries),
+      notes: ordered.flatMap(({ notes }) => notes),
+      findings: project.warnings,
+      invented: project.config.invented,
+    };
+  } catch (error) {
+    throw withHintForUnlisted(error, project.indices);
+  } finally {
+    outputs.close();
+  }
 }
 
 export async function run(base: Config, options: RunOptions, listener: Listener): Promise<Run> {
   const config = overridden(base, options);
   const backend = (await options.workers?.backend(config.indices.length, listener)) ?? thisThread;
-  let project: Prepared | undefined;
-  let outputs: Output[];
   try {
-    project = await prepare(config, listener);
-    outputs = await backend.calculate(project, listener);
-  } catch (error) {
-    throw withHintForUnlisted(error, project?.indices ?? []);
+    const project = await prepare(config, listener);
+    return await deliver(project, (outputs) => backend.calculate(project, outputs, listener));
   } finally {
     await backend.close?.();
   }
-  return deliver(project, outputs);
 }

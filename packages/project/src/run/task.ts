@@ -19,11 +19,6 @@ export interface Task extends Pick<Step, "isRead"> {
   readonly withDisclosure: boolean;
 }
 
-export interface TaskOutput extends Output {
-  /** Empty unless another index reads them. */
-  readonly levels: readonly SeriesLevel[];
-}
-
 /** In dependency order. Wherever indices are calculated, the failure that is reported is the first in this order. */
 export function stepsOf(indices: readonly ProjectIndex[], market: Market): Step[] {
   const subjects = new Map(indices.map((each) => [each.index, each]));
@@ -50,7 +45,7 @@ export function perform(
   subject: ProjectIndex,
   market: Market,
   onDay?: (day: Day) => void,
-): TaskOutput {
+): Output {
   const { index } = subject;
   const results = emptyResults(index.id, index.terms.disclosures);
   const levels: SeriesLevel[] = [];

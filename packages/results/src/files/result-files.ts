@@ -63,21 +63,23 @@ export function resultRows(results: IndexResults, withDisclosure: boolean): Resu
   };
 }
 
-/** The three tables of results, by file name, from the rows of each index. */
-export function joinRows(all: readonly ResultRows[], withDisclosure: boolean): Record<string, Uint8Array> {
-  return Object.fromEntries(
-    Object.entries(HEADERS).map(([name, columns]) => {
-      const header = csvText(withDisclosure ? [...columns, "disclosure"] : columns, []);
-      return [name, Buffer.concat([Buffer.from(header), ...all.map((rows) => rows[name as FileName])])];
-    }),
-  );
+/** The three tables of results by file name, each in parts. An index's rows are asked for when their turn comes. */
+export function joinRows<Index>(
+  all: readonly Index[],
+  rowsOf: (index: Index, name: FileName) => Uint8Array,
+  withDisclosure: boolean,
+): Record<string, Iterable<Uint8Array>> {
+  function* partsOf(name: FileName): Generator<Uint8Array, void> {
+    yield Buffer.from(csvText([...HEADERS[name], ...(withDisclosure ? ["disclosure"] : [])], []));
+    for (const index of all) yield rowsOf(index, name);
+  }
+  return Object.fromEntries(Object.keys(HEADERS).map((name) => [name, partsOf(name as FileName)]));
 }
 
-/** The same from results that are all at hand. */
+/** The same, whole, from results that are all at hand. */
 export function resultTables(all: readonly IndexResults[]): Record<string, Uint8Array> {
   const withDisclosure = anyDiscloses(all);
-  return joinRows(
-    all.map((results) => resultRows(results, withDisclosure)),
-    withDisclosure,
-  );
+  const rows = all.map((results) => resultRows(results, withDisclosure));
+  const tables = joinRows(rows, (each, name) => each[name], withDisclosure);
+  return Object.fromEntries(Object.entries(tables).map(([name, parts]) => [name, Buffer.concat([...parts])]));
 }

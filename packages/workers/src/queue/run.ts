@@ -7,17 +7,15 @@ import { Submitter } from "./submitter.js";
 export async function queueBackend(url: string, options: Listener & QueueOptions): Promise<Backend> {
   const submitter = await Submitter.open(url, options);
   return {
-    async calculate(project) {
+    async calculate(project, outputs) {
       const { config, inputs } = project;
       const steps = tasksOf(project).map((step) => ({
         ...step,
         order: { command: "run" as const, ...step.task },
       }));
-      const outputs: Output[] = [];
       for await (const outcome of submitter.outcomes<Output>({ config, inputs, steps })) {
-        outputs.push(valueOf(outcome));
+        outputs.add(valueOf(outcome));
       }
-      return outputs;
     },
     close: () => submitter.close(),
   };

@@ -5,7 +5,7 @@ import {
   perform,
   type PluginHome,
   type Task,
-  type TaskOutput,
+  type Output,
 } from "@indexwright/project/internal";
 import { type Outcome, outcomeOf } from "../outcome.js";
 import { datasetOf, type SharedDataset } from "./shared-dataset.js";
@@ -22,7 +22,7 @@ export interface ThreadJob {
 /** A thread serves one run. Its market keeps the measures that one index has taken, for the next. */
 let market: Market | undefined;
 
-export default function calculateInThread(job: ThreadJob): Promise<Outcome<TaskOutput>> {
+export default function calculateInThread(job: ThreadJob): Promise<Outcome<Output>> {
   return outcomeOf(async () => {
     market ??= Market.of(datasetOf(job.dataset));
     return perform(job.task, await loadIndex(job.entry, job.home), market.withLevels(job.levels));

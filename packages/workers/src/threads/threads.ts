@@ -1,14 +1,20 @@
 import { IndexwrightError } from "@indexwright/core";
 import type { Listener } from "@indexwright/project";
-import { type Backend, type Prepared, type TaskOutput, tasksOf } from "@indexwright/project/internal";
+import {
+  type Backend,
+  type Output,
+  type Outputs,
+  type Prepared,
+  tasksOf,
+} from "@indexwright/project/internal";
 import { Piscina } from "piscina";
 import { type Outcome, valueOf } from "../outcome.js";
 import { shareDataset } from "./shared-dataset.js";
 import type { ThreadJob } from "./thread.js";
 
-type Pool = Piscina<ThreadJob, Outcome<TaskOutput>>;
+type Pool = Piscina<ThreadJob, Outcome<Output>>;
 
-async function runIn(pool: Pool, job: ThreadJob, index: string): Promise<TaskOutput> {
+async function runIn(pool: Pool, job: ThreadJob, index: string): Promise<Output> {
   const outcome = await pool.run(job).catch((error: unknown) => {
     const problem = `Its thread stopped: ${(error as Error).message.replace(/\.$/, "")}.`;
     throw new IndexwrightError("calculation", problem, "Try it with --jobs 1.", { index }, { cause: error });
@@ -16,28 +22,37 @@ async function runIn(pool: Pool, job: ThreadJob, index: string): Promise<TaskOut
   return valueOf(outcome);
 }
 
-async function calculateIn(pool: Pool, project: Prepared, { onProgress }: Listener): Promise<TaskOutput[]> {
+async function calculateIn(
+  pool: Pool,
+  project: Prepared,
+  outputs: Outputs,
+  { onProgress }: Listener,
+): Promise<void> {
   const tasks = tasksOf(project);
   const dataset = shareDataset(project.market.dataset);
   const home = { folder: project.config.folder, host: project.config.host };
-  const pending = new Map<string, Promise<TaskOutput>>();
-  let done = 0;
+  const pending = new Map<string, Promise<void>>();
   for (const { subject, underlyings, task } of tasks) {
     const { id } = subject.index;
-    const output = Promise.all(underlyings.map((each) => pending.get(each)!)).then((read) =>
-      runIn(
-        pool,
-        { task, entry: subject.entry, home, dataset, levels: read.flatMap(({ levels }) => levels) },
-        id,
-      ),
-    );
-    pending.set(id, output);
+    const job: ThreadJob = {
+      task,
+      entry: subject.entry,
+      home,
+      dataset,
+      // Read when the job is sent to a thread, so that the jobs that wait hold none.
+      get levels() {
+        return outputs.levelsOf(underlyings);
+      },
+    };
+    const done = Promise.all(underlyings.map((each) => pending.get(each)!)).then(async () => {
+      outputs.add(await runIn(pool, job, id));
+      onProgress?.(outputs.size / tasks.length, id);
+    });
+    pending.set(id, done);
     // A failure is taken up below, in its turn.
-    output.then(() => onProgress?.(++done / tasks.length, id)).catch(() => undefined);
+    done.catch(() => undefined);
   }
-  const outputs: TaskOutput[] = [];
-  for (const output of pending.values()) outputs.push(await output);
-  return outputs;
+  for (const done of pending.values()) await done;
 }
 
 export function startThreads(count: number): Backend {
@@ -49,7 +64,7 @@ export function startThreads(count: number): Backend {
   // A thread that fails also fails its job, and is reported there.
   pool.on("error", () => undefined);
   return {
-    calculate: (project, listener) => calculateIn(pool, project, listener),
+    calculate: (...given) => calculateIn(pool, ...given),
     close: () => pool.destroy(),
   };
 }

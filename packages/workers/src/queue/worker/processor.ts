@@ -1,5 +1,5 @@
 import type { ProjectOptions } from "@indexwright/project";
-import type { TaskOutput } from "@indexwright/project/internal";
+import type { Output } from "@indexwright/project/internal";
 import { DelayedError } from "bullmq";
 import { Piscina } from "piscina";
 import { errorOf, failureOf, type Outcome } from "../../outcome.js";
@@ -54,13 +54,13 @@ export class Processor {
       }
       underlyings.push(underlying);
     }
-    const read = data.order.command === "run" ? underlyings.map(outcomeOfJob<TaskOutput>) : [];
+    const read = data.order.command === "run" ? underlyings.map(outcomeOfJob<Output>) : [];
     const failed = read.find((outcome) => "failure" in outcome);
     if (failed) return failed;
 
     const { ledger, host, onInfo } = this.#options;
     onInfo?.(`Took ${job.name}, to ${data.order.command}`);
-    const levels = read.flatMap((outcome) => ("value" in outcome ? outcome.value.levels : []));
+    const levels = read.flatMap((outcome) => ("value" in outcome && outcome.value.levels) || []);
     return (await this.#poolFor(data)).run({ job: data, levels, own: { ledger, host } });
   }
 

@@ -12,7 +12,7 @@ import {
   type ProjectIndex,
   readConfig,
   siteOf,
-  type TaskOutput,
+  type Output,
 } from "@indexwright/project/internal";
 import { failureOf, type Outcome, outcomeOf } from "../../outcome.js";
 import { fingerprinter, type JobData, type PublishOrder, type RunOrder, softwareOf } from "../job.js";
@@ -53,7 +53,7 @@ async function accept<Project extends Loaded>(
   return [project, subject];
 }
 
-async function run(assignment: Assignment, order: RunOrder): Promise<TaskOutput> {
+async function run(assignment: Assignment, order: RunOrder): Promise<Output> {
   const [{ market }, subject] = await accept(assignment, prepare);
   return perform(order, subject, market.withLevels(assignment.levels));
 }

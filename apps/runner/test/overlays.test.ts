@@ -83,6 +83,28 @@ it("publishes overlays day by day as it runs them, and explains, restates and ve
   expect(read(cwd, "out/report.html")).toContain("100 on 2024-01-31");
 });
 
+it("follows an underlying of the levels table past the last price, and takes no basket there", () => {
+  const config = `indices:
+  - { plugin: "@indexwright/index-decrement", id: D, params: { underlying: L, points: 365 } }
+  - { plugin: "@indexwright/index-leverage", id: L, start: 2024-02-02, params: { underlying: U, leverage: 2 } }
+  - plugin: ./equal.mjs
+`;
+  const files = { ...data(2), "data/levels.csv": data(4)["data/levels.csv"] };
+  const cwd = folderWith({ "equal.mjs": PLUGIN, "indexwright.yaml": config, ...files });
+  const call = (line: string) => succeed(line.split(" "), { cwd }).stdout;
+  for (const line of ["run", "publish", "verify", "export --out published"]) call(line);
+  for (const out of ["out", "published"]) {
+    const rows = readRows(cwd, out, "levels.csv").map(({ series, date, level }) => `${series} ${date} ${level}`);
+    // L is 100 × (1 + 2/102), and D three points less.
+    expect(rows.filter((row) => !row.endsWith("100.00")).sort()).toEqual([
+      "D 2024-02-05 98.96",
+      "EQ 2024-02-01 101.00",
+      "L 2024-02-05 101.96",
+    ]);
+  }
+  expect(call("explain --index D --date 2024-02-05")).toContain("98.96");
+});
+
 const reference = process.env.INDEXWRIGHT_REFERENCE;
 
 describe.skipIf(!reference)("on outside data", () => {

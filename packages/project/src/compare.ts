@@ -44,7 +44,7 @@ function resultsOf(ids: readonly string[], project: Prepared, listener: Listener
 
   const results = new Map(ids.map((id) => [id, emptyResults(id)]));
   const deciders: string[] = [];
-  for (const record of calculate(all, market, { to })) {
+  for (const record of calculate(all, market, { limit: to })) {
     const { index, day, decisions } = record;
     if (results.has(index)) addRecord(results.get(index)!, record);
     deciders.push(...decisions.map(() => index));

@@ -4,6 +4,7 @@ import { explainDay, type ExplainedDay, type Question, replay } from "@indexwrig
 import { type Config, flagDay } from "./config/config.js";
 import { admitData } from "./data/admission.js";
 import { readMarket } from "./data/market.js";
+import { lastDayOfAny } from "./data/prepare.js";
 import { findIndex, unknownIndex } from "./indices/lookup.js";
 import { loadWithUnderlyings, withHintForUnlisted } from "./data/underlyings.js";
 import type { ProjectOptions } from "./options.js";
@@ -33,8 +34,9 @@ function underlyingsOf(index: Index, all: readonly Index[], market: Market): Ind
   return [...found];
 }
 
-function checkQuestion({ index, day, id }: Question, market: Market): void {
-  const end: Day = market.lastDay ?? day;
+function checkQuestion({ index, day, id }: Question, underlyings: readonly Index[], market: Market): void {
+  const isOverlay = index.terms.follows !== undefined;
+  const end: Day = isOverlay ? lastDayOfAny([index, ...underlyings], market) : (market.lastDay ?? day);
   if (day > end) {
     const problem = `The data ends on ${formatDay(end)}, before ${formatDay(day)}.`;
     throw new IndexwrightError("missing-data", problem, "Name an earlier --date, or add the later data.");
@@ -68,7 +70,7 @@ export async function explain(
   try {
     const underlyings = underlyingsOf(index, all, market);
     admitData(data, [index, ...underlyings], day);
-    checkQuestion(question, market);
+    checkQuestion(question, underlyings, market);
     const replayed = replay(index, underlyings, market, day);
     const [{ siteOf }, { explainForward }] = [
       await import("./production/ledger.js"),

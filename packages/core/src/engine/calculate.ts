@@ -9,10 +9,13 @@ import { endNotes } from "./following.js";
 import { linked, readSeries } from "./links.js";
 import { unmetNeeds } from "./needs.js";
 import { publishedBy } from "./published.js";
+import { dataEnd } from "./start.js";
 
 export interface CalculateOptions extends EngineOptions {
-  /** By default the market's last day. */
+  /** By default the market's last day or, for an overlay, its underlying's if that is later. */
   readonly to?: Day;
+  /** In place of `to`: a day to stop at, which takes no index past its data. */
+  readonly limit?: Day;
 }
 
 /** A record's levels alone, as `Market.withLevels` takes them. */
@@ -45,8 +48,7 @@ export function* calculate(
     indices.flatMap((index) => unmetNeeds(index, market)),
     "missing-data",
   );
-  const to = options.to ?? market.lastDay;
-  if (to === undefined) {
+  if ((options.to ?? market.lastDay) === undefined) {
     throw new IndexwrightError(
       "missing-data",
       "The dataset has no close of any security.",
@@ -61,6 +63,7 @@ export function* calculate(
       market.withLevels(dependencies.flatMap((each) => published.get(each)!)),
       options,
     );
+    const to = options.to ?? Math.min(options.limit ?? Infinity, dataEnd(index, engine.market));
     for (const step of engine.run(to)) {
       const record = recordUpTo(to, engine, step);
       published.get(index)?.push(...publishedBy(record, index.config.opening));

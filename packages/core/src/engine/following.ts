@@ -6,7 +6,7 @@ import type { Market } from "../market/market.js";
 import type { Note } from "../plugin/records.js";
 import { wholeNumbers } from "../tables/table.js";
 import type { Index } from "./configure.js";
-import { isLackOfData } from "./start.js";
+import { dataEnd, isLackOfData } from "./start.js";
 
 /** The schedule on the followed series' days. After its last level weekdays stand in, to say which day is due. */
 export function onFollowedDays(schedule: Schedule, { terms }: Index, market: Market): Schedule {
@@ -29,11 +29,10 @@ export function beginFollowing<Result>(index: Index, market: Market, begin: (day
   const { base, follows = "" } = index.terms;
   const start = index.config.start ?? (base.isEarliest ? undefined : parseDay(base.date));
   const from = start ?? parseDay(base.date);
-  const days = market.levelDays(follows).filter((day) => day >= from && day <= (market.lastDay ?? Infinity));
+  const days = market.levelDays(follows).filter((day) => day >= from);
   let obstacle: IndexwrightError | undefined;
   if (days.length === 0 || (start !== undefined && days[0] !== start)) {
     const last = market.levelDays(follows).findLast((day) => day < from);
-    if (start !== undefined && market.levelDays(follows).includes(start)) return begin(start);
     const problem = `${follows} has no level ${start === undefined ? "to start from" : `on its start, ${formatDay(start)}`}.`;
     const nearest = [last, days[0]].flatMap((day) => (day === undefined ? [] : formatDay(day))).join(" or ");
     throw new IndexwrightError(
@@ -69,7 +68,7 @@ const RATES_LEAD = 7;
 export function endNotes(index: Index, market: Market, day: Day, to: Day): Note[] {
   const { rates, fx } = market.dataset;
   const ofRates = [rates, fx].flatMap((table) => [...((table && wholeNumbers(table, "date")) ?? [])]);
-  const lastRate = to === market.lastDay ? ofRates.reduce((a, b) => Math.max(a, b), day) : day;
+  const lastRate = to === dataEnd(index, market) ? ofRates.reduce((a, b) => Math.max(a, b), day) : day;
   const end = to > day || lastRate - day <= RATES_LEAD ? to : lastRate;
   if (end <= day) return [];
   const message = `${index.terms.follows} has no level after ${formatDay(day)}, so the index ends there, though other data goes on to ${formatDay(end)}.`;

@@ -15,8 +15,15 @@ export function startDay({ config, terms, needs }: Index, market: Market, schedu
   return config.start ?? (latest > base ? schedule.calendar.onOrAfter(latest) : base);
 }
 
+/** Where an index's data ends: with the market's, or later with the series that it follows, as that needs no prices. */
+export function dataEnd({ terms }: Index, market: Market): Day {
+  const followed = terms.follows === undefined ? undefined : market.levelDays(terms.follows).at(-1);
+  return Math.max(market.lastDay ?? -Infinity, followed ?? -Infinity);
+}
+
 export function checkStartDay(day: Day, index: Index, market: Market, { calendar }: Schedule): void {
-  const { firstDay = -Infinity, lastDay = Infinity } = market;
+  const { firstDay = -Infinity } = market;
+  const lastDay = market.lastDay === undefined ? Infinity : dataEnd(index, market);
   const start = `It starts on ${formatDay(day)}`;
   if (index.needs.underlyings.length === 0 && day < firstDay) {
     const problem = `${start}, but the prices begin on ${formatDay(firstDay)}.`;

@@ -1,12 +1,13 @@
-import { type Day, formatDay, IndexwrightError, type Market } from "@indexwright/core";
+import { type Day, type Engine, formatDay, IndexwrightError } from "@indexwright/core";
+import { dataEnd } from "@indexwright/core/host";
 import { checkedAuthority } from "../history/authority.js";
 import type { Authority } from "../history/bodies.js";
 
 /** What is published cannot be taken back, so a mistyped year must not publish years of stale levels. */
 const MOST_DAYS_PAST_DATA = 14;
 
-export function checkedOverride(authority: Authority, { lastDay = -Infinity }: Market, to: Day): Authority {
-  checkReach(to, lastDay);
+export function checkedOverride(authority: Authority, { index, market }: Engine, to: Day): Authority {
+  checkReach(to, dataEnd(index, market));
   return checkedAuthority(authority);
 }
 

@@ -1,5 +1,5 @@
-import { parseDay } from "@indexwright/core";
-import { type Finding, refuseErrors } from "@indexwright/core/host";
+import { type Index, parseDay } from "@indexwright/core";
+import { dataEnd, type Finding, refuseErrors } from "@indexwright/core/host";
 import type { Chain } from "../chain/chain.js";
 import type { Writer } from "../chain/writer.js";
 import { History } from "../history/history.js";
@@ -21,7 +21,7 @@ export async function publishAll(
   async function publishTo(target: Target): Promise<Publication[]> {
     const publications: Publication[] = [];
     for (const each of indices) {
-      const errors = await ungatedErrors(target, each[0].index.id, production, options);
+      const errors = await ungatedErrors(target, each[0].index, production, options);
       const admit = (index: string): void => {
         options.admit?.(index);
         refuseErrors(errors.map((error) => ({ ...error, index })));
@@ -45,13 +45,13 @@ export async function publishAll(
 /** The errors in the data on days that no gate will look at: those that are published, and those of a backtest. */
 async function ungatedErrors(
   target: Target,
-  index: string,
-  { findings = [] }: Production,
-  { to = Infinity, gates }: PublishOptions,
+  index: Index,
+  { findings = [], inputs }: Production,
+  { limit = Infinity, to = Math.min(limit, dataEnd(index, inputs.market)), gates }: PublishOptions,
 ): Promise<Finding[]> {
   const errors = findings.filter(({ severity }) => severity === "error");
   if (errors.length === 0) return [];
-  const position = gates ? await new History(await target.read(), index).position() : undefined;
+  const position = gates ? await new History(await target.read(), index.id).position() : undefined;
   const { backtestTo, day: last = to } = position?.checkpoint ?? {};
   return errors.filter(({ day = -Infinity }) => day <= (backtestTo ? parseDay(backtestTo) : last));
 }

@@ -6,7 +6,7 @@ import {
   type Note,
   parseDay,
 } from "@indexwright/core";
-import { endNotes } from "@indexwright/core/host";
+import { dataEnd, endNotes } from "@indexwright/core/host";
 import type { Reader } from "../chain/reader.js";
 import type { Writer } from "../chain/writer.js";
 import { LedgerError } from "../database/connection.js";
@@ -34,8 +34,10 @@ import { type Renewal, renewalOf } from "./renewal.js";
 import { awaitingRestatement, sortOut } from "./uncorrected.js";
 
 export interface PublishOptions extends GateOptions {
-  /** By default the market's last day. */
+  /** By default the market's last day or, for an overlay, its underlying's if that is later. */
   readonly to?: Day;
+  /** In place of `to`: a day to stop at, which takes no index past its data. */
+  readonly limit?: Day;
   /** Publishes days whose data has not all arrived, and records this with each. */
   readonly allowIncomplete?: Authority;
   /** Gives what would be published and held, and records nothing. */
@@ -171,7 +173,7 @@ async function attempt(
     if (renewal) return false;
   }
 
-  const wanted = options.to ?? engine.market.lastDay ?? -Infinity;
+  const wanted = options.to ?? Math.min(options.limit ?? Infinity, dataEnd(engine.index, engine.market));
   const laggard = await job.laggard();
   const to = Math.min(wanted, laggard?.through ?? Infinity);
   publication.waitsFor = to < wanted && !position?.checkpoint.state.ended ? laggard?.index : undefined;
@@ -183,7 +185,7 @@ async function attempt(
     publication.notes.push(...notes.map((note) => ({ ...note, day: engine.lastDay })));
   }
 
-  const override = options.allowIncomplete && checkedOverride(options.allowIncomplete, engine.market, to);
+  const override = options.allowIncomplete && checkedOverride(options.allowIncomplete, engine, to);
   const { backtestTo } = position?.checkpoint ?? { backtestTo: formatDay(Math.min(to, latestToday())) };
   const ungatedThrough = backtestTo === undefined ? -Infinity : parseDay(backtestTo);
   const days = newDays(engine, position?.checkpoint.state, {

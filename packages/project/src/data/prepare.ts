@@ -1,5 +1,5 @@
-import { type Day, formatDay, IndexwrightError, type Market } from "@indexwright/core";
-import { checkNames, type Finding } from "@indexwright/core/host";
+import { type Day, formatDay, type Index, IndexwrightError, type Market } from "@indexwright/core";
+import { checkNames, dataEnd, type Finding } from "@indexwright/core/host";
 import type { DatasetInput } from "@indexwright/market-data";
 import type { Config } from "../config/config.js";
 import type { ProjectIndex } from "../indices/indices.js";
@@ -16,7 +16,7 @@ export interface Prepared {
   readonly indices: readonly ProjectIndex[];
   readonly market: Market;
   readonly inputs: readonly DatasetInput[];
-  /** The last day to calculate. */
+  /** The last day to calculate, for the indices whose data reaches it. */
   readonly to: Day;
   readonly warnings: readonly Finding[];
 }
@@ -27,8 +27,14 @@ export function lastCloseOf({ lastDay }: Market): Day {
   throw new IndexwrightError("missing-data", "The dataset has no close of any security.", remedy);
 }
 
-function lastDay(wanted: Day | undefined, market: Market): { to: Day; warnings: Finding[] } {
-  const end = lastCloseOf(market);
+/** The last day that any of these has data for. A series that one calculates hides its rows of the levels table. */
+export function lastDayOfAny(indices: readonly Index[], market: Market): Day {
+  const calculated = new Set(indices.flatMap(({ series }) => series.map(({ name }) => name)));
+  const onGiven = indices.filter(({ terms }) => !calculated.has(terms.follows ?? ""));
+  return Math.max(lastCloseOf(market), ...onGiven.map((index) => dataEnd(index, market)));
+}
+
+function lastDay(wanted: Day | undefined, end: Day): { to: Day; warnings: Finding[] } {
   if (wanted === undefined || wanted <= end) return { to: wanted ?? end, warnings: [] };
   const message = `The data ends on ${formatDay(end)}, so the calculation ends there and not on ${formatDay(wanted)}.`;
   const remedy = "Add the later data to go further.";
@@ -57,12 +63,9 @@ export async function readAll(
 export async function prepare(config: Config, { onFindings }: Listener = {}): Promise<Prepared> {
   const { indices, data } = await readAll(config, "times");
   try {
-    const findings = admitData(
-      data,
-      indices.map(({ index }) => index),
-      config.to,
-    );
-    const { to, warnings: ofEnd } = lastDay(config.to, data.market);
+    const all = indices.map(({ index }) => index);
+    const findings = admitData(data, all, config.to);
+    const { to, warnings: ofEnd } = lastDay(config.to, lastDayOfAny(all, data.market));
     const warnings = [...findings, ...decisionsLeftOut(indices, data.market), ...ofEnd];
     onFindings?.(warnings, gridsOf(indices));
     return { config, indices, market: data.market, inputs: data.inputs, to, warnings };

@@ -69,13 +69,12 @@ export async function publish(base: Config, site: Site, options: PublishOptions)
     if (!dryRun) await leaveRefusal(site, error);
     throw error;
   });
-  const { indices, production, warnings: findings } = project;
+  const { indices, warnings: findings } = project;
   site.listener.onFindings?.(findings, gridsOf(indices));
 
   // The option asks for a day. The config's `to` only sets a limit.
-  const to =
-    options.to === undefined ? Math.min(config.to ?? Infinity, production.inputs.market.lastDay!) : config.to;
-  const order = { to, allowIncomplete, accept, gates: config.gates };
+  const end = options.to === undefined ? { limit: config.to } : { to: config.to };
+  const order = { ...end, allowIncomplete, accept, gates: config.gates };
   const workers = dryRun ? undefined : options.workers;
   const ledger = dryRun
     ? ((await openIfThere(site)) ?? (await Ledger.open(":memory:", { create: true })))

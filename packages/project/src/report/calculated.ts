@@ -36,7 +36,7 @@ async function calculatedReport(
   const explain = (index: string, day: Day): boolean => report.wantsExplanations(index, day);
   const begun = new Set<string>();
   try {
-    for (const record of calculate(all, market, { to, explain })) {
+    for (const record of calculate(all, market, { limit: to, explain })) {
       report.add(record);
       onRecord?.(record);
       onProgress?.(

@@ -1,5 +1,5 @@
 import { type Day, Engine, type Market, type SeriesLevel } from "@indexwright/core";
-import { dependencyOrder, publishedBy, recordUpTo } from "@indexwright/core/host";
+import { dataEnd, dependencyOrder, publishedBy, recordUpTo } from "@indexwright/core/host";
 import { addRecord, emptyResults } from "@indexwright/results/internal";
 import type { Prepared } from "../data/prepare.js";
 import type { ProjectIndex } from "../indices/indices.js";
@@ -15,6 +15,7 @@ export interface Step {
 
 /** What a run asks of one index. */
 export interface Task extends Pick<Step, "isRead"> {
+  /** The index stops earlier where its data does. */
   readonly to: Day;
   readonly withDisclosure: boolean;
 }
@@ -41,7 +42,7 @@ export function tasksOf(project: Prepared): (Step & { readonly task: Task })[] {
 
 /** Calculates one index, on a market that has the levels of its underlyings. */
 export function perform(
-  { to, isRead, withDisclosure }: Task,
+  { to: limit, isRead, withDisclosure }: Task,
   subject: ProjectIndex,
   market: Market,
   onDay?: (day: Day) => void,
@@ -50,6 +51,7 @@ export function perform(
   const results = emptyResults(index.id, index.terms.disclosures);
   const levels: SeriesLevel[] = [];
   const engine = new Engine(index, market);
+  const to = Math.min(limit, dataEnd(index, market));
   for (const step of engine.run(to)) {
     const record = recordUpTo(to, engine, step);
     addRecord(results, record);

@@ -14,7 +14,7 @@ import {
   parseDay,
   type SeriesLevel,
 } from "@indexwright/core";
-import { dependencyOrder, publishedBy, refuseErrors, unmetNeeds } from "@indexwright/core/host";
+import { dataEnd, dependencyOrder, publishedBy, refuseErrors, unmetNeeds } from "@indexwright/core/host";
 import { configureAll, type IndexSetup, marketFor, type MarketSource, unpack } from "../setup.js";
 
 /** A calculated day as a store would keep it, so that nothing can change it afterwards. */
@@ -118,7 +118,7 @@ export function subjectOf(given: IndexPlugin | IndexSetup, source: MarketSource,
   const market = marketFor([index], tables).withHoldings(published);
   refuseErrors(unmetNeeds(index, market), "missing-data");
   dependencyOrder([index, ...underlyings], market);
-  const to = limit ?? market.lastDay ?? -Infinity;
+  const to = limit ?? dataEnd(index, market);
   const days = runAll(index, market, to);
   if (days.filter(({ record }) => record.levels.length > 0).length < 2) {
     const problem = "It has fewer than two levels on this market, so there is nothing to check.";

@@ -87,14 +87,16 @@ it("follows an underlying of the levels table past the last price, and takes no 
   const config = `indices:
   - { plugin: "@indexwright/index-decrement", id: D, params: { underlying: L, points: 365 } }
   - { plugin: "@indexwright/index-leverage", id: L, start: 2024-02-02, params: { underlying: U, leverage: 2 } }
-  - plugin: ./equal.mjs
+  - { plugin: "@indexwright/index-rules", id: EQ, start: 2024-01-31, params: { currency: USD, baseLevel: 100, reviews: { months: [1], day: last } } }
 `;
   const files = { ...data(2), "data/levels.csv": data(4)["data/levels.csv"] };
-  const cwd = folderWith({ "equal.mjs": PLUGIN, "indexwright.yaml": config, ...files });
+  const cwd = folderWith({ "indexwright.yaml": config, ...files });
   const call = (line: string) => succeed(line.split(" "), { cwd }).stdout;
   for (const line of ["run", "publish", "verify", "export --out published"]) call(line);
   for (const out of ["out", "published"]) {
-    const rows = readRows(cwd, out, "levels.csv").map(({ series, date, level }) => `${series} ${date} ${level}`);
+    const rows = readRows(cwd, out, "levels.csv").map(
+      ({ series, date, level }) => `${series} ${date} ${level}`,
+    );
     // L is 100 × (1 + 2/102), and D three points less.
     expect(rows.filter((row) => !row.endsWith("100.00")).sort()).toEqual([
       "D 2024-02-05 98.96",

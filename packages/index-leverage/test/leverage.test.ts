@@ -43,6 +43,12 @@ it("starts when the rate does, and refuses an earlier start or an unknown rate",
   expect(() => runIndex(setup({ leverage: 2, rate: "CAHS" }), late)).toThrow("The nearest that does is CASH");
 });
 
+it("warns that it waited for the rate, and refuses one that comes too late for any return", () => {
+  const from = (date) => runIndex(setup({ leverage: 2 }), { levels, rates: [rate(date, 0.01)] });
+  expect(from("2024-02-05").notes()).toMatchObject([{ code: "late-start", date: "2024-02-05" }]);
+  expect(() => from("2024-02-06")).toThrow("CASH has no value on or before 2024-02-05");
+});
+
 it("warns once of a rate that is over a week old", () => {
   const notes = (date) => runIndex(setup({ leverage: 2 }), { levels, rates: [rate(date, 0.01)] }).notes();
   expect(notes("2024-01-29")).toEqual([]);

@@ -4,6 +4,7 @@ import { Calendar, type Day, formatDay, parseDay, type Schedule, weekdays } from
 import { IndexwrightError } from "../errors.js";
 import type { Market } from "../market/market.js";
 import type { Note } from "../plugin/records.js";
+import type { EngineStep } from "../plugin/state.js";
 import { wholeNumbers } from "../tables/table.js";
 import type { Index } from "./configure.js";
 import { dataEnd, isLackOfData } from "./start.js";
@@ -24,8 +25,19 @@ export function lastFollowedDay({ terms }: Index, market: Market): Day {
   return terms.follows === undefined ? Infinity : (market.levelDays(terms.follows).at(-1) ?? -Infinity);
 }
 
+/** A warm-up is part of the method. A wait for a rate moves the base date and so every level, which the user has to know. */
+function afterWait({ state, record }: EngineStep, obstacle: IndexwrightError, last: Day): EngineStep {
+  if (obstacle.reason === "short-history") return { state, record };
+  if (record.day === last) throw obstacle;
+  const message = `It starts on ${formatDay(record.day)}, later than its underlying allows. ${obstacle.problem} Add the earlier data, or set this day as its start.`;
+  return {
+    state,
+    record: { ...record, notes: [{ kind: "warning", code: "late-start", message }, ...record.notes] },
+  };
+}
+
 /** Begins on the start, or without one on the first day for which the data is enough. */
-export function beginFollowing<Result>(index: Index, market: Market, begin: (day: Day) => Result): Result {
+export function beginFollowing(index: Index, market: Market, begin: (day: Day) => EngineStep): EngineStep {
   const { base, follows = "" } = index.terms;
   const start = index.config.start ?? (base.isEarliest ? undefined : parseDay(base.date));
   const from = start ?? parseDay(base.date);
@@ -42,7 +54,7 @@ export function beginFollowing<Result>(index: Index, market: Market, begin: (day
     );
   }
   for (const day of days) {
-    let result: Result;
+    let result: EngineStep;
     try {
       result = begin(day);
     } catch (error) {
@@ -52,7 +64,8 @@ export function beginFollowing<Result>(index: Index, market: Market, begin: (day
       if (!obstacle || start === undefined) obstacle = error;
       continue;
     }
-    if (!obstacle || start === undefined) return result;
+    if (!obstacle) return result;
+    if (start === undefined) return afterWait(result, obstacle, days.at(-1)!);
     const remedy = `${obstacle.remedy} Or set "start: ${formatDay(day)}", the earliest start that works with this data.`;
     throw new IndexwrightError(obstacle.reason, obstacle.problem, remedy, obstacle.place, {
       cause: obstacle,

@@ -123,10 +123,13 @@ export class DayUpkeep implements Upkeep {
     });
     this.changes.push(...added);
     this.notes.push(...notes);
+    // Those that the weighter leaves out keep their shares, and so count in the value of which an entrant gets its part.
+    const weighed = new Set(weights.map(({ id }) => id));
+    const leftOut = staying.filter((id) => !weighed.has(id)).map((id) => ({ id, weight: 0 }));
     return {
       sell: [],
       buy: added.map(({ id, message }) => ({ id, reason: message })),
-      weights,
+      weights: [...weights, ...leftOut],
       reweigh: false,
     };
   }

@@ -1,6 +1,6 @@
 import { runIndex } from "@indexwright/testkit";
 import { describe, expect, it } from "vitest";
-import { configureIndex, Engine, maintenance, parseDay, sum } from "../../src/index.js";
+import { configureIndex, Engine, maintenance, parseDay, sum, WEIGHTER } from "../../src/index.js";
 import { five, largest, MID_MONTH, sharesOf } from "../support/largest.js";
 
 const maintainer = maintenance({ replace: true });
@@ -77,6 +77,24 @@ describe("a replacement", () => {
     expect(sharesOf(result, "2021-03-08")).toEqual({ C: 200, E: 50 });
     expect(result.notes("2021-03-05")).toMatchObject([{ code: "no-replacement", id: "B" }]);
     expect(result.level("2021-03-08")).toBe("1000.00");
+  });
+
+  it("has its weight in the whole index, though the weighter would leave out a member that stays", () => {
+    const weigh = ({ members }) =>
+      members.some(({ id }) => id === "D")
+        ? [
+            { id: "A", weight: 0.5 },
+            { id: "C", weight: 0, leftOut: "some weight" },
+            { id: "D", weight: 0.5 },
+          ]
+        : members.map(({ id }) => ({ id, weight: 1 / 3 }));
+    const other = {
+      ...largest(),
+      register: (container) => container.register(WEIGHTER, { useValue: { weigh } }),
+    };
+    const setup = { plugin: largest({ maintainer }), weighter: { plugin: other } };
+    const result = runIndex(setup, five().action("B", "2021-03-04", "delisting"));
+    expect(sharesOf(result, "2021-03-04")).toEqual({ A: 300, C: 300, D: 600 });
   });
 
   it("takes the proceeds if no member stays", () => {

@@ -1,4 +1,12 @@
-import { addMonths, type Day, type MarketView, type Measure, type Needs, z } from "@indexwright/core";
+import {
+  addMonths,
+  type Day,
+  majorUnit,
+  type MarketView,
+  type Measure,
+  type Needs,
+  z,
+} from "@indexwright/core";
 import { misspeltName } from "@indexwright/core/host";
 
 // What `by` can name: one of these measures, or else a field of facts.
@@ -88,6 +96,7 @@ export function numberOf(market: MarketView, { by, months }: Named, currency: st
 }
 
 export function textOf(market: MarketView, by: string): Measure<string> {
+  if (by === "currency") return (id) => majorUnit(market.security(id).currency)[0];
   const column = textNamed(by);
   return column ? (id) => market.security(id)[column] : market.text(fieldNamed(by));
 }

@@ -1,6 +1,7 @@
 import {
   Funnel,
   type Held,
+  majorUnit,
   type MarketView,
   type Measure,
   type Selection,
@@ -48,9 +49,11 @@ function apply(
   const { currency } = params;
   const { has, oneOf, noneOf, top, cover, lowest, buffer } = rule;
   const name = labelOf(rule, currency) + (rule.companies ? " of the company" : "");
+  const text = (value: unknown): string =>
+    rule.by === "currency" ? majorUnit(String(value))[0] : String(value);
   if (has) funnel.has(name, matched(market, rule, [], currency));
-  if (oneOf) funnel.oneOf(name, matched(market, rule, oneOf, currency), oneOf.map(String));
-  if (noneOf) funnel.noneOf(name, matched(market, rule, noneOf, currency), noneOf.map(String));
+  if (oneOf) funnel.oneOf(name, matched(market, rule, oneOf, currency), oneOf.map(text));
+  if (noneOf) funnel.noneOf(name, matched(market, rule, noneOf, currency), noneOf.map(text));
   if (TEXT_NAMES.includes(rule.by)) return;
 
   const own = numberOf(market, rule, currency);

@@ -87,6 +87,27 @@ it.each([
   expect(run({ weight }).weights()).toEqual(close(expected));
 });
 
+it("counts pence as pounds", () => {
+  const listed = market()
+    .security("P", { currency: "GBp", close: 500 })
+    .security("Q", { currency: "GBP" })
+    .fx("GBP", "USD", 2);
+  expect(ids(run({ select: [{ by: "currency", oneOf: ["GBP"] }] }, listed).weights())).toBe("PQ");
+  const { P, Q } = run({ weight: { groups: [{ by: "currency", cap: 0.5 }] } }, listed).weights();
+  expect({ P, Q }).toEqual(close({ P: 0.25, Q: 0.25 }));
+});
+
+it("starts with its parent, though its selection day is earlier", () => {
+  const reviews = { months: [1, 2], day: "last", lead: 5 };
+  const parent = { ...setup({ reviews, select: [{ by: "market_cap", top: 3 }] }), id: "BIG" };
+  const select = [{ by: "market_cap", top: 2, lowest: true }];
+  const child = setup({ reviews, universe: { index: "BIG" }, select });
+  const index = runIndex({ ...child, underlyings: [parent] }, market());
+  expect(reviewsOf(index)).toEqual(["2024-01-31 2024-01-31", "2024-02-22 2024-02-29"]);
+  expect(ids(index.weights("2024-01-31"))).toBe("CB");
+  expect(index.notes()).toMatchObject([{ code: "late-parent", date: "2024-01-31" }]);
+});
+
 it("caps several groups at once", () => {
   const groups = [
     { by: "company", cap: 0.4 },

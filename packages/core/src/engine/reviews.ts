@@ -1,4 +1,4 @@
-import type { Day, Review } from "@indexwright/calendars";
+import { type Day, formatDay, type Review } from "@indexwright/calendars";
 import { underCurrentIds } from "../market/renames.js";
 import type { Maintainer } from "../plugin/maintainer.js";
 import type { Held, Note, SelectionRecord } from "../plugin/records.js";
@@ -108,10 +108,20 @@ function withReview(
   };
 }
 
+/** A parent that begins after the scheduled selection day, but by the start, is selected from on its first day. */
 export function startingReview(stages: Stages, day: Day): Reviewed {
   const review = stages.startingReview(day);
   const none = { records: [], notes: [] };
-  return review ? withReview(stages, none, review) : none;
+  if (!review) return none;
+  const { parents } = stages.index.needs;
+  const first = Math.max(...parents.map((id) => stages.market.firstHoldingsDay(id) ?? Infinity));
+  if (first <= review.selectionDay || first > day) return withReview(stages, none, review);
+  const message = `Its first selection is made on ${formatDay(first)} in place of ${formatDay(review.selectionDay)}, as it needs the holdings of ${parents.join(" and ")}. To select on the scheduled day, start the parent by then.`;
+  return withReview(
+    stages,
+    { ...none, notes: [{ kind: "warning", code: "late-parent", message }] },
+    { ...review, selectionDay: first, adjustmentDay: Math.max(first, review.adjustmentDay) },
+  );
 }
 
 /** The reviews that are selected after a state's day, up to the next calculation day. */

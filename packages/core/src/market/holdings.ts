@@ -33,6 +33,10 @@ export class Baskets {
     return new Baskets(new Map([...this.changes, ...byIndex, ...bySeries]));
   }
 
+  firstDay(name: string): Day | undefined {
+    return this.changes.get(name)?.[0]?.day;
+  }
+
   /** After a day's close and any rebalance. */
   on(name: string, day: Day, dataset: Dataset): Shares[] {
     const all = this.changes.get(name) ?? [];

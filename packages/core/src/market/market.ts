@@ -120,6 +120,11 @@ export class Market {
     return this.#levels.get(series)?.days[0];
   }
 
+  /** The day from which another index's holdings are known. */
+  firstHoldingsDay(index: string): Day | undefined {
+    return this.#baskets.firstDay(index);
+  }
+
   /** An index's decisions, oldest first, each with its place in the table. */
   decisions(index: string): ReadonlyMap<Decision, Place> {
     const table = this.dataset.decisions;

@@ -130,7 +130,11 @@ export const configSchema = z
     data: path.default("data").describe("The dataset's folder."),
     out: path.default("out").describe("The folder for the result files."),
     ledger: path.default("ledger.sqlite").describe("The ledger: an SQLite file, or a postgres:// URL."),
-    to: date.optional().describe("The last day to calculate. By default the last date in prices, or in an overlay's underlying."),
+    to: date
+      .optional()
+      .describe(
+        "The last day to calculate. By default the last date in prices, or in an overlay's underlying.",
+      ),
     gates: gates.optional().describe("Whether `publish` holds a day with doubtful data, and at what limits."),
     invented: z.boolean().default(false).describe("Marks every result as made from invented data."),
     sectorField: z

@@ -25,7 +25,10 @@ export interface RunOrder extends Task {
   readonly command: "run";
 }
 
-export interface PublishOrder extends Pick<PublishOptions, "to" | "limit" | "allowIncomplete" | "gates" | "accept"> {
+export interface PublishOrder extends Pick<
+  PublishOptions,
+  "to" | "limit" | "allowIncomplete" | "gates" | "accept"
+> {
   readonly command: "publish";
   /** A worker has to be given the same ledger, by any name. */
   readonly ledger: LedgerIdentity;

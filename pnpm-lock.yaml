@@ -485,6 +485,9 @@ importers:
       '@indexwright/project':
         specifier: workspace:^
         version: link:../project
+      '@indexwright/report':
+        specifier: workspace:^
+        version: link:../report
       '@indexwright/results':
         specifier: workspace:^
         version: link:../results

@@ -9,6 +9,7 @@ import { Streams } from "./events/streams.js";
 import { followTicks } from "./events/ticks.js";
 import { LIMITS } from "./limits.js";
 import type { ServeOptions } from "./options.js";
+import { addPage } from "./page/routes.js";
 import { Problem, problemOf } from "./problem.js";
 import { Source } from "./reading/source.js";
 import { Lane } from "./replay/lane.js";
@@ -21,7 +22,7 @@ import { addLevels } from "./routes/levels.js";
 import { addOpenApi } from "./routes/openapi.js";
 import { addRefusals, refuse } from "./routes/refusals.js";
 
-const ROUTES = [addHealth, addIndices, addLevels, addBaskets, addExplain, addHistory, addEvents];
+const ROUTES = [addHealth, addIndices, addLevels, addBaskets, addExplain, addHistory, addEvents, addPage];
 
 export const LOOPBACK = "127.0.0.1";
 

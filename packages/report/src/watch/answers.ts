@@ -1,5 +1,7 @@
 // What the page reads of the HTTP API's answers. Dates are YYYY-MM-DD, and levels decimal text.
 
+import type { ExplainedDay } from "@indexwright/results";
+
 export interface SeriesState {
   readonly name: string;
   readonly currency?: string;
@@ -90,6 +92,18 @@ export interface Correction {
     readonly before?: string;
     readonly after?: string;
   }[];
+}
+
+export interface Explanation extends ExplainedDay {
+  /** Set if a forward correction has left this day, or the one before, as it was published. */
+  readonly forward?: {
+    readonly levels: readonly {
+      readonly series: string;
+      readonly date: string;
+      readonly published?: string;
+      readonly corrected?: string;
+    }[];
+  };
 }
 
 export interface Tick {

@@ -9,9 +9,10 @@ const byText = (a: string, b: string): number => Number(a > b) - Number(a < b);
 /** `notices` tell what a review brings, once its members are selected. */
 export function comingReviews(indices: readonly IndexState[], notices: readonly Notice[]): Content {
   const rows = indices
-    .flatMap(({ id, nextReview }) => (nextReview ? [{ id, ...nextReview }] : []))
+    .flatMap(({ id, lastDate = "", nextReview }) => (nextReview ? [{ id, lastDate, ...nextReview }] : []))
     .sort((a, b) => byText(a.adjustmentDate, b.adjustmentDate));
-  const outcome = ({ id, selectionDate, adjustmentDate }: (typeof rows)[number]): Content => {
+  const outcome = ({ id, lastDate, selectionDate, adjustmentDate }: (typeof rows)[number]): Content => {
+    if (selectionDate > lastDate) return html`<span class="aside">To come</span>`;
     const own = notices.filter(
       (each) => each.index === id && each.kind === "composition" && each.effective_date === adjustmentDate,
     );
@@ -32,6 +33,13 @@ export function comingReviews(indices: readonly IndexState[], notices: readonly 
   );
 }
 
+/** As in "ex date 2021-02-17, amount 3 USD", of a notice's `ex_date 2021-02-17, amount 3, currency USD`. */
+function inWords(terms: string): string {
+  return terms
+    .replace(/\b(ex|other|approved)_(?=date |id |by )/g, "$1 ")
+    .replace(/(?<=\d), currency (?=\w{3}$)/, " ");
+}
+
 const ACTIONS: readonly Column<Notice>[] = [
   {
     title: "Effective",
@@ -49,7 +57,7 @@ const ACTIONS: readonly Column<Notice>[] = [
     title: "Terms",
     kind: "text",
     cell: ({ details, announce_by: by }) =>
-      html`${details.replace(/\b(ex|other|approved)_/g, "$1 ")}${by && html`<span class="id under">Announce by ${by}</span>`}`,
+      html`${inWords(details)}${by && html`<span class="id under">Announce by ${by}</span>`}`,
   },
 ];
 

@@ -3,7 +3,7 @@ import { counted, fixed, measure, NO_VALUE, percent, titleOf } from "../format.j
 import { type Content, type Html, html } from "../page/html.js";
 import { barsOf, block, type Column, facts, move, securityName, table } from "../page/parts.js";
 import { hrefOf } from "../page/routes.js";
-import type { Position } from "./answers.js";
+import type { Explanation, Position } from "./answers.js";
 
 const PLACES = 4;
 const PARTS = ["price", "currency", "distributions"] as const;
@@ -151,11 +151,24 @@ function remarks(
   );
 }
 
+function leftAsPublished({ index, forward }: Explanation): Content {
+  const differences = forward?.levels.map(
+    ({ series, date, published = "none", corrected = "none" }) =>
+      ` ${series} on ${date} stays at ${published}, and the corrected data gives ${corrected}.`,
+  );
+  return (
+    forward &&
+    html`<p class="disclosure">
+      A <a href="${hrefOf("corrections", index)}">forward correction</a> concerns this day.${differences}
+    </p>`
+  );
+}
+
 type Link = (id: string) => Html;
 
 /** One series on one day. `reason` tells of the security that was asked for. */
 export function day(
-  explained: ExplainedDay,
+  explained: Explanation,
   close: readonly Position[],
   wanted: string | undefined,
   reason: Content,
@@ -170,6 +183,7 @@ export function day(
   return [
     noLevel !== undefined && html`<p class="disclosure">There is no level on ${date}. ${noLevel}</p>`,
     reason,
+    leftAsPublished(explained),
     series && [
       headline(series, explained),
       whatMoved(series),

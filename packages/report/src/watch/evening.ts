@@ -37,8 +37,9 @@ function hold({ date, id, problem, cause, file, row, effect }: Hold): Html {
   const outcome =
     effect && ` It adds ${signed(effect.points)} points to ${effect.series}, which would be ${effect.level}.`;
   return html`<p>
-    <b><bdi>${id}</bdi> on ${date}.</b> ${problem} ${cause}${outcome}${place}
-  </p>`;
+      <b><bdi>${id}</bdi> on ${date}.</b> ${problem}${outcome}
+    </p>
+    <p class="note">${cause}${place}</p>`;
 }
 
 /** Why an index has not gone on, if it has not. */
@@ -53,7 +54,7 @@ export function stopped(index: IndexState): Content {
     </h4>
     ${holds.map(hold)}
     ${
-      holds.length > 0
+      text && holds.length > 0
         ? html`<details>
             <summary>What to do</summary>
             ${text}
@@ -96,7 +97,7 @@ function levels({ indices, levelsOnly }: Evening): Html {
     { title: "Last day", kind: "short", cell: day },
     { title: "Level", cell: level },
     { title: "Move", cell: change },
-    { title: "State", kind: "short", cell: ({ index, isFirst }) => isFirst && state(index) },
+    { title: "State", kind: "short", cell: ({ index }) => state(index) },
   ];
   return html`<div class="levels">${table("Last levels", columns, rows)}</div>`;
 }
@@ -114,6 +115,9 @@ export function evening(given: Evening, coming: Content): Html {
     html`<p class="summary">${summary(indices)}</p>`,
     indices.map(stopped),
     block("Last levels", false, levels(given)),
+    indices.map(({ id, disclosures = [] }) =>
+      disclosures.map((text) => html`<p class="disclosure"><b>${id}:</b> ${text}</p>`),
+    ),
     coming,
   ]);
 }

@@ -22,11 +22,13 @@ function verdict(given: Verdict): Html {
 }
 
 /** Why a security is in or out on a day: what the reviews made of it, and what last changed its shares. */
-export function security(given: ExplainedSecurity): Html {
+export function security(given: ExplainedSecurity, hasBasket: boolean): Html {
   const { holdings, verdicts, lastChange: change } = given;
   const isHeld = holdings.length > 0;
+  // A day without a basket does not tell what is held.
+  const tag = html`<span class="tag ${isHeld && "in"}">${isHeld ? "In" : "Out"}</span>`;
   return html`<article class="verdict">
-    <h4><span class="tag ${isHeld && "in"}">${isHeld ? "In" : "Out"}</span> ${securityName(given)}</h4>
+    <h4>${hasBasket && tag} ${securityName(given)}</h4>
     ${verdicts.map(verdict)}
     ${
       change &&

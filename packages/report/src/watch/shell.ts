@@ -25,10 +25,10 @@ export const SHELL: string = html`<!doctype html>
     </body>
   </html>`.text;
 
-export function links({ indices, levelsOnly }: Evening): Html {
+export function links({ indices }: Evening): Html {
   return html`<a href="#overview">Evening</a
     >${indices.map(({ id, lastDate }) => lastDate !== undefined && linkTo(id))}
-    ${!levelsOnly && html`<a href="#corrections">Corrections</a>`}`;
+    <a href="#corrections">Corrections</a>`;
 }
 
 export function masthead({ entry, invented, levelsOnly }: Evening): Html {

@@ -8,12 +8,13 @@ import { archiveConfig, type Site, siteOf } from "@indexwright/project/internal"
 import { ledgerAway, type Particulars, Problem, problemOf } from "../problem.js";
 import { openForReading } from "../reading/source.js";
 import { baskets, explanation } from "./days.js";
+import { factsheet } from "./factsheet.js";
 import { intraday } from "./intraday.js";
 import { outlooks } from "./outlooks.js";
 import type { Scene } from "./scene.js";
 
 /** Each takes and gives plain data. */
-const JOBS = { baskets, explanation, intraday, outlooks };
+const JOBS = { baskets, explanation, factsheet, intraday, outlooks };
 
 export type Jobs = typeof JOBS;
 

@@ -16,7 +16,7 @@ export interface Page<Row> {
   readonly next: string | null;
 }
 
-function body(type: string, text: string, next?: string | null): Body {
+export function body(type: string, text: string, next?: string | null): Body {
   const size = Buffer.byteLength(text);
   if (size > LIMITS.answerBytes)
     throw new Problem(413, `An answer may have ${LIMITS.answerBytes >> 20} MB. Ask for less.`);

@@ -29,7 +29,9 @@ function showTicks(): void {
   for (const element of stage.element.querySelectorAll<HTMLElement>("[data-intraday]")) {
     const tick = ticks.get(element.dataset.intraday!);
     const isAfterClose = tick && tick.time.slice(0, 10) > element.dataset.after!;
-    element.textContent = isAfterClose ? `${tick.level} at ${moment(tick.time).slice(11)}` : "";
+    element.textContent = isAfterClose
+      ? `${tick.level} at ${moment(new Date(tick.time).toISOString()).slice(11)}`
+      : "";
   }
 }
 

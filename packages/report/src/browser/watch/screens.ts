@@ -1,4 +1,3 @@
-import type { ExplainedDay } from "@indexwright/results";
 import type { Model } from "../../model/model.js";
 import { events } from "../../page/events.js";
 import { factsheet } from "../../page/factsheet.js";
@@ -6,7 +5,7 @@ import { indexView, type Tabs, view } from "../../page/frame.js";
 import { type Content, type Html, html } from "../../page/html.js";
 import { reviewBrowser } from "../../page/reviews.js";
 import { hrefOf, type Route } from "../../page/routes.js";
-import type { Correction, Evening, IndexState, Notice, Position } from "../../watch/answers.js";
+import type { Correction, Evening, Explanation, IndexState, Notice, Position } from "../../watch/answers.js";
 import { comingActions, comingReviews } from "../../watch/coming.js";
 import { corrections } from "../../watch/corrections.js";
 import { day } from "../../watch/day.js";
@@ -74,11 +73,12 @@ async function dayOf(index: IndexState, query: Route["query"], client: Client): 
     other && hrefOf("day", id, { ...query, date: other });
   const choice = { date, last, series: series.map(({ name }) => name), chosen: query.series };
   try {
-    const explained = await client.get<ExplainedDay>(pathOf(id, "explain", { date }));
-    const close =
+    const explained = await client.get<Explanation>(pathOf(id, "explain", { date }));
+    const basket =
       explained.noLevel === undefined
-        ? await client.all<Position>(pathOf(id, "close", { date }), "rows")
+        ? await client.all<Position>(pathOf(id, "close", { date }), "rows").catch(asProblem)
         : [];
+    const [close, gap] = Array.isArray(basket) ? [basket] : [[], basket];
     const from = new URLSearchParams({ from: date, limit: "2" }).toString();
     const { levels } = await client.get<{ levels: { date: string }[] }>(
       `api/series/${encodeURIComponent(choice.series[0] ?? id)}/levels?${from}`,
@@ -86,15 +86,15 @@ async function dayOf(index: IndexState, query: Route["query"], client: Client): 
     const reason =
       query.security &&
       (await client
-        .get<ExplainedDay>(pathOf(id, "explain", { date, id: query.security }))
-        .then((each) => each.security && security(each.security), asProblem));
+        .get<Explanation>(pathOf(id, "explain", { date, id: query.security }))
+        .then((each) => each.security && security(each.security, close.length > 0), asProblem));
     const form = dayForm({
       ...choice,
       security: query.security ?? (close.length > 0 ? "" : undefined),
       before: link(explained.series[0]?.previous?.date),
       after: link(levels.find((each) => each.date > date)?.date),
     });
-    return [form, day(explained, close, query.series, reason)];
+    return [form, day(explained, close, query.series, [gap, reason])];
   } catch (error) {
     return [dayForm(choice), asProblem(error)];
   }
@@ -106,7 +106,7 @@ async function ofIndex(
   levelsOnly: boolean,
   client: Client,
 ): Promise<Screen> {
-  const tabs = levelsOnly ? TABS.slice(0, 1) : TABS;
+  const tabs = levelsOnly ? TABS.filter(([name]) => name === "index" || name === "corrections") : TABS;
   const framed = (body: Content): Screen => ({ markup: indexView(route.view, index, tabs, body) });
   if (!tabs.some(([name]) => name === route.view)) return framed(problem("Your token is for levels only."));
   try {
@@ -135,7 +135,7 @@ export async function* screensOf(
   if (index && TABS.some(([name]) => name === route.view))
     yield await ofIndex(route, index, levelsOnly, client);
   else if (route.view === "overview") yield* overview(evening, client, isFirstSight);
-  else if (route.view === "corrections" && route.index === undefined && !levelsOnly)
+  else if (route.view === "corrections" && route.index === undefined)
     yield { markup: view("corrections", "Corrections", await historyOf(indices, client).catch(asProblem)) };
   else {
     const text = html`<p>

@@ -4,6 +4,11 @@ import Database from "libsql";
 import { type Connection, databaseFailure, LedgerError, type SqlValue } from "./connection.js";
 import { Locked, type Patience, whenFree } from "./patience.js";
 
+function isBusy(error: unknown): boolean {
+  const { code, message } = error as { code?: string; message: string };
+  return code === "SQLITE_BUSY" || message.includes("database is locked");
+}
+
 export async function connectSqlite(file: string, create: boolean, patience: Patience): Promise<Connection> {
   if (!create && !existsSync(file)) {
     throw new LedgerError(
@@ -18,9 +23,7 @@ export async function connectSqlite(file: string, create: boolean, patience: Pat
       try {
         return work();
       } catch (error) {
-        const { code, message } = error as { code?: string; message: string };
-        const isBusy = code === "SQLITE_BUSY" || message.includes("database is locked");
-        throw isBusy ? new Locked() : databaseFailure(file, message);
+        throw isBusy(error) ? new Locked() : databaseFailure(file, (error as Error).message);
       }
     });
   const database = await run(() => {
@@ -28,8 +31,22 @@ export async function connectSqlite(file: string, create: boolean, patience: Pat
     return new Database(file, { timeout: 0 });
   });
   const execute = (sql: string): Promise<void> => run(() => void database.exec(sql));
+  // A read that has met a lock stays active, and until it is finished no later one lets its own lock go.
+  // The driver cannot reset a statement, so it is run to its end before the next.
+  let unfinished: (() => unknown) | undefined;
   const query = <Row>(sql: string, parameters: readonly SqlValue[] = []): Promise<Row[]> =>
-    run(() => database.prepare(sql).all([...parameters]) as Row[]);
+    run(() => {
+      unfinished?.();
+      unfinished = undefined;
+      const statement = database.prepare(sql);
+      const all = (): Row[] => statement.all([...parameters]) as Row[];
+      try {
+        return all();
+      } catch (error) {
+        if (isBusy(error) && /^\s*select/i.test(sql)) unfinished = all;
+        throw error;
+      }
+    });
   // The default rollback journal stays, so that a ledger at rest is one file. `extra` also syncs its removal.
   await execute("pragma synchronous = extra");
   return {

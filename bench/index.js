@@ -9,9 +9,10 @@ import { help } from "./jobs/help.js";
 import { optimiser } from "./jobs/optimiser.js";
 import { pandas } from "./jobs/pandas.js";
 import { production } from "./jobs/production.js";
+import { serve } from "./jobs/serve.js";
 import { variants } from "./jobs/variants.js";
 
-const JOBS = { pandas, help, five, growth, variants, production, optimiser };
+const JOBS = { pandas, help, five, growth, variants, production, serve, optimiser };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -28,7 +29,7 @@ console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}, me
 for (const name of names) {
   const folder = mkdtempSync(join(tmpdir(), "indexwright-bench-"));
   try {
-    const { rows, note } = JOBS[name](folder, repeats);
+    const { rows, note } = await JOBS[name](folder, repeats);
     console.table(Object.fromEntries(rows.map(({ job, ...row }) => [job, row])));
     if (note) console.log(note);
   } finally {

@@ -62,8 +62,12 @@ export function inTurn(repeats, sides) {
 /** A row of the benchmark's table: one side against another, and the bound on their ratio. */
 export function ratio(job, side, against, { atMost = Infinity, atLeast = 0, of = "seconds" }) {
   const value = side[of] / against[of];
-  const show = ({ seconds, megabytes }) =>
-    [seconds && `${seconds.toFixed(2)} s`, megabytes && `${megabytes.toFixed(0)} MB`]
+  const show = ({ seconds, megabytes, rate }) =>
+    [
+      rate && `${rate.toFixed(0)} a second`,
+      seconds && `${seconds.toFixed(2)} s`,
+      megabytes && `${megabytes.toFixed(0)} MB`,
+    ]
       .filter(Boolean)
       .join(", ");
   const target = atLeast ? `≥ ${atLeast}` : atMost < Infinity ? `≤ ${atMost}` : "";

@@ -77,7 +77,9 @@ describe.skipIf(!CHROMIUM)("in Chromium", () => {
       expect(await titles()).toEqual(["SOLSDG: Reviews"]);
       expect(await page.locator("h2:focus").innerText()).toContain("SOLSDG");
       await page.getByRole("searchbox").fill("a & b");
-      expect(page.url()).toMatch(/#reviews-SOLSDG\?review=2022-\d\d-\d\d&security=a\+%26\+b$/);
+      await expect
+        .poll(() => page.url())
+        .toMatch(/#reviews-SOLSDG\?review=2022-\d\d-\d\d&security=a\+%26\+b$/);
       await page.goBack();
       await expect.poll(titles).toEqual(["SOLSDG: Factsheet"]);
       await page.goForward();

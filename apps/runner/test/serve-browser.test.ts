@@ -101,7 +101,7 @@ describe.skipIf(!CHROMIUM)("the server's page in Chromium", () => {
     await page.getByRole("searchbox").fill("D");
     await page.keyboard.press("Enter");
     await shows("Dropped by the rule Price. Value: 8.");
-    expect(page.url()).toBe(`${server.url}/#day-TWO?date=2021-02-04&series=TWO&security=D`);
+    await expect.poll(() => page.url()).toBe(`${server.url}/#day-TWO?date=2021-02-04&series=TWO&security=D`);
     await page.reload();
     await shows("Out Damson D");
     await page.goBack();

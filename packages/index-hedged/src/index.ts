@@ -8,6 +8,7 @@ import {
   lastDayOf,
   monthlySchedule,
   part,
+  round,
   weekdays,
 } from "@indexwright/core";
 import { type Params, params } from "./params.js";
@@ -67,7 +68,8 @@ const plugin: IndexPlugin<Params> = defineOverlay<Params, Period>({
     }
     const roll = { ...today, day, market: today.market.on(day), underlying: value, estimate: () => {} };
     const { period, growth } = marked(open(roll, params), today);
-    return { ...period, level: today.level.div(growth).toString() };
+    const places = params.chain === "published" ? params.places : undefined;
+    return { ...period, level: round(today.level.div(growth), places).toString() };
   },
 });
 

@@ -81,6 +81,14 @@ it("is taken over in mid-month with its hedge open", () => {
   ]);
 });
 
+it("is taken over from the roll's published level, if that is what it chains", () => {
+  // From 100.00 it stood at 100 × (1 + 100/97 − 100/97.5) = 100.5287, and ends at 100 × (3 + 100/97 − 1) = 303.0928.
+  // 100.53 scaled back is 100.0013, which would end at 303.10.
+  const opening = { day: parseDay("2021-04-05"), books: [{ series: "HEDGED", level: "100.53" }] };
+  const risen = levels.map((row) => (row.date === "2021-04-30" ? { ...row, level: 3000 } : row));
+  expect(run({ chain: "published" }, { levels: risen }, { opening }).level("2021-04-30")).toBe("303.09");
+});
+
 const equal = {
   id: "EQ",
   name: "Equal weights",

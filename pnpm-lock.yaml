@@ -62,6 +62,9 @@ importers:
 
   apps/full:
     dependencies:
+      '@fastify/swagger':
+        specifier: 9.9.5
+        version: 9.9.5
       '@indexwright/runner':
         specifier: workspace:^
         version: link:../runner
@@ -71,9 +74,21 @@ importers:
       esbuild:
         specifier: 0.28.2
         version: 0.28.2
+      fastify:
+        specifier: 5.12.10
+        version: 5.12.10
+      fastify-type-provider-zod:
+        specifier: 7.0.0
+        version: 7.0.0(@fastify/swagger@9.9.5)(fastify@5.12.10)(openapi-types@12.1.3)(zod@4.6.7)
       ioredis:
         specifier: ^5.11.1
         version: 5.11.1
+      light-my-request:
+        specifier: 6.6.0
+        version: 6.6.0
+      openapi-types:
+        specifier: 12.1.3
+        version: 12.1.3
       pg:
         specifier: 8.23.1
         version: 8.23.1
@@ -473,9 +488,6 @@ importers:
 
   packages/server:
     dependencies:
-      '@fastify/swagger':
-        specifier: 9.9.5
-        version: 9.9.5
       '@indexwright/core':
         specifier: workspace:^
         version: link:../core
@@ -491,21 +503,9 @@ importers:
       '@indexwright/results':
         specifier: workspace:^
         version: link:../results
-      fastify:
-        specifier: 5.12.10
-        version: 5.12.10
-      fastify-type-provider-zod:
-        specifier: 7.0.0
-        version: 7.0.0(@fastify/swagger@9.9.5)(fastify@5.12.10)(openapi-types@12.1.3)(zod@4.6.7)
-      light-my-request:
-        specifier: 6.6.0
-        version: 6.6.0
       lru-cache:
         specifier: 11.6.6
         version: 11.6.6
-      openapi-types:
-        specifier: 12.1.3
-        version: 12.1.3
       piscina:
         specifier: 5.4.0
         version: 5.4.0
@@ -515,6 +515,22 @@ importers:
       zod:
         specifier: ^4.1.0
         version: 4.6.7
+    devDependencies:
+      '@fastify/swagger':
+        specifier: 9.9.5
+        version: 9.9.5
+      fastify:
+        specifier: 5.12.10
+        version: 5.12.10
+      fastify-type-provider-zod:
+        specifier: 7.0.0
+        version: 7.0.0(@fastify/swagger@9.9.5)(fastify@5.12.10)(openapi-types@12.1.3)(zod@4.6.7)
+      light-my-request:
+        specifier: 6.6.0
+        version: 6.6.0
+      openapi-types:
+        specifier: 12.1.3
+        version: 12.1.3
 
   packages/testkit:
     dependencies:

@@ -7,6 +7,7 @@ import {
   expectDemoToRun,
   expectLedgerAndReportToWork,
   expectOptionalPackages,
+  expectServerToWork,
   INSTALL_TIMEOUT,
   installed,
   npmInstall,
@@ -28,6 +29,8 @@ describe("an install from a git URL", { timeout: INSTALL_TIMEOUT }, () => {
     write(project, { "one.yaml": `data: demo/data\nindices: [${entry}]\n` });
     expectLedgerAndReportToWork(project, "one.yaml");
   });
+
+  it("serves the ledger", () => expectServerToWork(project, "one.yaml"));
 
   it("has every optional package", () =>
     expectOptionalPackages(join(project, "node_modules/indexwright/staged/node_modules")));

@@ -7,6 +7,7 @@ import {
   expectDemoToRun,
   expectLedgerAndReportToWork,
   expectOptionalPackages,
+  expectServerToWork,
   INSTALL_TIMEOUT,
   installed,
   npmInstall,
@@ -85,6 +86,8 @@ describe("an install from tarballs", { timeout: INSTALL_TIMEOUT }, () => {
 
   it("keeps a ledger and writes a report", () => expectLedgerAndReportToWork(project, "my-index"));
 
+  it("serves the ledger", () => expectServerToWork(project, "my-index"));
+
   it("has every optional package", () => expectOptionalPackages(join(project, "node_modules")));
 
   it("is light without the full package, and says what to add", () => {
@@ -103,6 +106,7 @@ describe("an install from tarballs", { timeout: INSTALL_TIMEOUT }, () => {
     expect(() => installed(light, "run", "own.yaml", "--queue", `postgres:${server}`)).toThrow(
       '"npm install bullmq@6 pg@8"',
     );
+    expect(() => installed(light, "serve", "own.yaml")).toThrow('"npm install fastify@5 ');
     expect(() => installed(light, "worker", "--queue", `redis:${server}`)).toThrow(
       '"npm install bullmq@6 ioredis@5"',
     );

@@ -51,10 +51,11 @@ async function measured(url, empty, repeats) {
       all.push([await load(empty), await around(() => load(year))]);
     return all;
   };
-  const phases = {
-    "a year of levels": await rounds((work) => work()),
-    "the same beside replays": await rounds((work) => whileReplaying(baskets, work)),
-  };
+  const alone = await rounds((work) => work());
+  // The thread loads the dataset and each plugin once, which is no growth.
+  for (const basket of baskets.splice(-indices.length)) await read(basket);
+  const beside = await rounds((work) => whileReplaying(baskets, work));
+  const phases = { "a year of levels": alone, "the same beside replays": beside };
   const rows = Object.entries(phases).flatMap(([job, [first, ...later]]) => {
     const [bare, own] = [0, 1].map(
       (at) => later.map((each) => each[at].rate).sort((a, b) => a - b)[repeats >> 1],

@@ -1,3 +1,5 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
@@ -46,6 +48,20 @@ export function expectLedgerAndReportToWork(folder: string, config: string) {
   expect(existsSync(join(folder, "ledger.db"))).toBe(true);
   installed(folder, "report", config, "--out", "report");
   expect(read(folder, "report/report.html")).toContain("uPlot");
+}
+
+/** After `expectLedgerAndReportToWork`. A basket is replayed on a thread, which is started by its path. */
+export async function expectServerToWork(folder: string, config: string) {
+  const args = ["serve", config, "--ledger", "ledger.db", "--port", "0"];
+  const server = spawn(join(folder, "node_modules/.bin/indexwright"), args, { cwd: folder });
+  try {
+    const [url] = /http:\S+/.exec(await once(server.stdout, "data"));
+    const get = async (path: string) => (await fetch(url + path)).json();
+    const [{ id }] = (await get("/api/indices")).indices;
+    expect(await get(`/api/indices/${id}/explain`)).toMatchObject({ index: id, date: "2021-01-08" });
+  } finally {
+    server.kill();
+  }
 }
 
 /** What any of our packages takes as an optional peer. */

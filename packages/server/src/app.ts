@@ -8,7 +8,7 @@ import type { App, Context } from "./context.js";
 import { Streams } from "./events/streams.js";
 import { followTicks } from "./events/ticks.js";
 import { LIMITS } from "./limits.js";
-import type { ServeOptions } from "./options.js";
+import { LOOPBACK, type ServeOptions } from "./options.js";
 import { addPage } from "./page/routes.js";
 import { Problem, problemOf } from "./problem.js";
 import { Source } from "./reading/source.js";
@@ -23,8 +23,6 @@ import { addOpenApi } from "./routes/openapi.js";
 import { addRefusals, refuse } from "./routes/refusals.js";
 
 const ROUTES = [addHealth, addIndices, addLevels, addBaskets, addExplain, addHistory, addEvents, addPage];
-
-export const LOOPBACK = "127.0.0.1";
 
 async function accessOf({ address = LOOPBACK, tokens, rate }: ServeOptions): Promise<Access> {
   const isOnLoopback = isLoopback(address);

@@ -1,5 +1,7 @@
 import type { ProjectOptions } from "@indexwright/project";
 
+export const LOOPBACK = "127.0.0.1";
+
 export interface ServeOptions extends Pick<
   ProjectOptions,
   "ledger" | "host" | "storedCode" | "onWarning" | "onInfo"

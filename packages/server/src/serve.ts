@@ -1,7 +1,7 @@
 import { type AddressInfo, isIPv6 } from "node:net";
 import { IndexwrightError } from "@indexwright/core";
-import { createApp, LOOPBACK } from "./app.js";
-import type { ServeOptions } from "./options.js";
+import { requireOptional } from "@indexwright/core/internal";
+import { LOOPBACK, type ServeOptions } from "./options.js";
 
 export interface Server {
   /** As in `http://127.0.0.1:8080`. */
@@ -26,6 +26,12 @@ const GRACE_MILLISECONDS = 5000;
  */
 export async function serve(config?: string, options: ServeOptions = {}): Promise<Server> {
   const { address = LOOPBACK, port = PORT } = options;
+  await requireOptional("The server", {
+    "fastify@5": () => import("fastify"),
+    "@fastify/swagger@9": () => import("@fastify/swagger"),
+    "fastify-type-provider-zod@7": () => import("fastify-type-provider-zod"),
+  });
+  const { createApp } = await import("./app.js");
   const app = await createApp(config, options);
   const host = address.replace(/^\[(.*)\]$/, "$1");
   try {

@@ -1,4 +1,5 @@
 import { once } from "node:events";
+import { setTimeout } from "node:timers/promises";
 import { expect, onTestFinished, test } from "vitest";
 import { refusal, start, succeed } from "../support/command.js";
 import { longProject } from "./project.js";
@@ -19,7 +20,7 @@ test("serve shows whole days while another process publishes, takes ticks, and s
 
   const publisher = start(["publish"], { cwd });
   let last;
-  for (let isOver = false; !isOver;) {
+  for (let isOver = false; !isOver; await setTimeout(20)) {
     isOver = publisher.exitCode !== null;
     [last] = (await (await fetch(`${url}/api/indices`)).json()).indices;
     expect(last.series.map(({ date }) => date)).toEqual([last.lastDate, last.lastDate]);

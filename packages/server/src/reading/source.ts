@@ -7,6 +7,9 @@ import { LIMITS } from "../limits.js";
 import { ledgerAway } from "../problem.js";
 import { Snapshot } from "./snapshot.js";
 
+/** How long a silent database may keep the server from listening. */
+const START_SECONDS = 3;
+
 /** It makes no ledger, and writes to none. */
 export function openForReading({ location }: Site): Promise<Ledger> {
   return Ledger.open(location, {
@@ -32,7 +35,8 @@ export class Source {
   /** A ledger that is away or not yet made may come. One that is wrongly named never will. */
   async start(): Promise<void> {
     try {
-      this.#ledger = await openForReading(this.site);
+      const probe = openForReading(this.site).then((ledger) => ledger.close());
+      await within(START_SECONDS, probe, () => undefined);
     } catch (error) {
       if (!(error instanceof IndexwrightError)) throw error;
       if (error.reason === "config" && !error.problem.startsWith("There is no ledger")) throw error;

@@ -44,8 +44,8 @@ async function sceneOf({ origin, head, entry }: Task): Promise<Scene> {
   const key = `${head.store} ${head.hash} ${entry}`;
   if (kept?.key === key) return kept.scene;
   site ??= siteOf(await archiveConfig(origin.config, origin), origin);
-  await disconnect();
-  ledger = await openForReading(site);
+  if (ledger && (await ledger.likeness(head)) !== "same") await disconnect();
+  ledger ??= await openForReading(site);
   if ((await ledger.likeness(head)) === "other") throw ledgerAway("It has just been replaced.");
   kept = { key, scene: { site, published: await ledger.read(site.load, String(entry)) } };
   return kept.scene;

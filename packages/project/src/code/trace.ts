@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { readdirSync, readFileSync, statSync } from "node:fs";
 import { createRequire, isBuiltin } from "node:module";
 import { basename, dirname, extname, join, resolve, sep } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
@@ -42,27 +42,47 @@ function targetOf(specifier: string, file: string, isRequired: boolean): string 
   }
 }
 
+/** A hidden file is likelier to hold a password than a rule. */
+const isShown = (path: string): boolean => !basename(path).startsWith(".");
+
+/** What a folder has, by name. Nothing if it is no folder. */
+function entriesOf(folder: string): string[] {
+  try {
+    const names = readdirSync(folder).filter((name) => isShown(name) && name !== "node_modules");
+    return names.sort().map((name) => join(folder, name));
+  } catch {
+    return [];
+  }
+}
+
 /** The files that a script names without importing them, and those that a path which it puts together can lead to. */
-function filesNamed({ paths, prefixes }: References, folder: string): string[] {
+function filesNamed({ paths, prefixes, folders, lists }: References, folder: string): string[] {
   const endings = paths.map((path) => extname(`x${path}`)).filter(Boolean);
+  const names = paths.map((path) => basename(path));
+  const isNamed = (path: string): boolean => names.includes(basename(path)) || names.includes(extname(path));
+  const mayLoad = (path: string): boolean => SCRIPT.test(path) || isNamed(path);
+  // The plugin's own folder may be the project's, with a ledger and the data in it.
+  const isAround = (within: string): boolean => `${folder}${sep}`.startsWith(join(within, sep));
+  const andBelow = (path: string): string[] => [path, ...entriesOf(path).filter(mayLoad)];
+
   const matching = prefixes
     .filter((prefix) => /^\.{0,2}\/./.test(`${prefix}x`))
     .flatMap((prefix) => {
       const sample = join(folder, `${prefix}x`);
-      const [within, beginning] = [dirname(sample), basename(sample).slice(0, -1)];
-      if (!existsSync(within) || isFile(within)) return [];
-      // The plugin's own folder may be the project's, with a ledger in it.
-      const isAround = `${folder}${sep}`.startsWith(join(within, sep));
-      return readdirSync(within)
-        .filter((name) => name.startsWith(beginning))
-        .filter((name) => !isAround || SCRIPT.test(name) || endings.includes(extname(name)))
-        .sort()
-        .map((name) => join(within, name));
+      const within = dirname(sample);
+      const found = entriesOf(within).filter((path) => path.startsWith(sample.slice(0, -1)));
+      return isAround(within)
+        ? found.filter((path) => SCRIPT.test(path) || endings.includes(extname(path)))
+        : found.flatMap(andBelow);
     });
-  // A hidden file is likelier to hold a password than a rule.
-  return [...paths.map((path) => join(folder, path)), ...matching].filter(
-    (path) => !basename(path).startsWith("."),
-  );
+  const inFolders = folders
+    .map((name) => join(folder, name))
+    .flatMap((within) =>
+      isAround(within)
+        ? entriesOf(within).filter(isNamed)
+        : entriesOf(within).flatMap((path) => andBelow(path).filter((each) => lists || mayLoad(each))),
+    );
+  return [...paths.map((path) => join(folder, path)).filter(isShown), ...matching, ...inFolders];
 }
 
 /** The package.json that says how a file is read, and how its package is imported. */

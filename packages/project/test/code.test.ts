@@ -66,6 +66,13 @@ it.each([
   expect(names.sort()).toEqual([...expected, "index.mjs"].sort());
 });
 
+it("takes in no file of the machine that a script merely names", () => {
+  const log = join(folderWith({ "publish.log": "" }), "publish.log");
+  const text = `const load = createRequire(import.meta.url); open(${JSON.stringify(log)});`;
+  const { packages } = JSON.parse(codeIn(folderWith({ "a/index.mjs": text })));
+  expect(Object.keys(packages[0].files)).toEqual(["index.mjs"]);
+});
+
 it("gives the same code in any folder, and none that has changed since it was loaded", () => {
   const files = { ...OTHERS, "a/index.mjs": 'import "lib"; import "../shared.cjs";' };
   expect(codeIn(folderWith(files))).toBe(codeIn(folderWith(files)));

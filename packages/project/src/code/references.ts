@@ -1,3 +1,4 @@
+import { isAbsolute } from "node:path";
 import { type Token, tokenizer, tokTypes } from "acorn";
 
 /** What a script's text says about the files that it loads. */
@@ -64,8 +65,10 @@ export function referencesIn(text: string): References {
       found.prefixes.push(isFirstOfPath && !/^\.{0,2}\//.test(value) ? `./${value}` : value);
     else if (before === "from" || before === "import" || loader === "import") found.imports.push(value);
     else {
+      // Its `require` can have any name. But an absolute path in another call, such as /dev/stderr, is no code.
+      const mayRequire = before === "(" && makesRequire && !isAbsolute(value);
       if (loader === "meta") found.imports.push(value);
-      else if (loader === "require" || (before === "(" && makesRequire)) found.requires.push(value);
+      else if (loader === "require" || mayRequire) found.requires.push(value);
       // As in join(folder, "tables", "rates.json").
       const parts = [value];
       for (let next = at + 2; words[next - 1] === "," && isText(tokens[next]) && parts.length < 5; next += 2)

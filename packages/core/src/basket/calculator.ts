@@ -28,7 +28,7 @@ import { type BasketRules, ignoredOptions, type Rules, withDefaults } from "./ru
 import { staleHoldings } from "./stale.js";
 import { start } from "./start.js";
 import { asBasketState, type BasketState } from "./state.js";
-import { takeOver } from "./take-over.js";
+import { refuseCoarseRounding, takeOver } from "./take-over.js";
 
 /** The prices and rates of the state's close. */
 function quotesOf(
@@ -129,6 +129,12 @@ function holdings(before: BasketState, input: DayInput, rules: Rules): Held[] {
   return new Family(state, input, rules).baskets[0]!.valuation(quotesOf(state, input, rules)).weights();
 }
 
+function inherited(state: BasketState, input: DayInput, rules: Rules): BasketState {
+  const quotes = quotesOf(state, input, rules);
+  for (const basket of new Family(state, input, rules).baskets) refuseCoarseRounding(basket, quotes);
+  return state;
+}
+
 /**
  * The calculator of an index that holds shares: level = Σ x·p·f / D, with corporate actions, exits, the committee's
  * decisions and rebalances. docs/calculation.md has every formula.
@@ -150,7 +156,7 @@ export function basketCalculator(given: BasketRules = {}): Calculator {
     // Again at each review, as the method of a live index can change long after its first day.
     step: (state, input) =>
       input.targets.length > 0 ? warned(step(state, input, rules)) : step(state, input, rules),
-    migrate: (state, _, previous) => asBasketState(state, previous),
+    migrate: (state, input, previous) => inherited(asBasketState(state, previous), input, rules),
     open: (state, input) => open(state, input, rules),
     proforma: (state, input) => proforma(state, input, rules),
     holdings: (state, input) => holdings(state, input, rules),

@@ -4,6 +4,7 @@ import { compareText } from "../collections.js";
 import { IndexwrightError } from "../errors.js";
 import type { Series } from "../plugin/terms.js";
 import type { DayInput, OpeningBook, Step } from "../plugin/stages.js";
+import type { Basket } from "./basket.js";
 import { closeBefore, refuseDisruptedStart, setPrices } from "./committee.js";
 import { sourceOf } from "./conversion.js";
 import { exitPriceOf, policyFor } from "./exits.js";
@@ -86,6 +87,27 @@ function bookOf(series: Series, given: OpeningBook | undefined, input: DayInput,
   }
   const places = formula === "standard" ? 0 : Math.max(rounding.divisor ?? 0, divisor.decimalPlaces());
   return { series: series.name, positions, divisor: divisor.toFixed(places) };
+}
+
+/** Of the level. Less is the noise that rounded shares bring with any action. */
+const MOST_ROUNDING = 1e-4;
+
+/** A holding is rounded at its next action, so a few shares with many decimals would make the level jump then. */
+export function refuseCoarseRounding(basket: Basket, quotes: Quotes): void {
+  const places = basket.rules.rounding.shares;
+  if (places === undefined) return;
+  const { name, currency } = basket.series;
+  const errors = basket.positions.map((position) => {
+    const shares = new Decimal(position.shares);
+    return { ...position, shares: round(shares, places).minus(shares).abs().toString() };
+  });
+  const share = new Valuation(errors, currency, quotes).exact.div(basket.valuation(quotes).exact);
+  if (!share.gt(MOST_ROUNDING)) return;
+  throw new IndexwrightError(
+    "config",
+    `It rounds shares to ${places} places, which would move ${name} by up to ${share.times(100).toFixed(2)}% at its holdings' next actions.`,
+    "Round to more places, or begin from an openingState with the shares and the divisor scaled up.",
+  );
 }
 
 /** Goes on from books that were kept elsewhere, as they stood after a day's close and any rebalance. */

@@ -115,6 +115,15 @@ describe("a change of plugin", () => {
     expect(engine.open([...engine.run(parseDay("2021-03-03"))].at(-1).state)).toEqual([2]);
   });
 
+  it("is refused if its rounding of the shares that it gets would move the level", () => {
+    const whole = { plugin: plugin({ calculator: basketCalculator({ rounding: { shares: 0 } }) }) };
+    const from = (initialDivisor: number) =>
+      changed("2021-03-04", whole, { plugin: plugin({ calculator: basketCalculator({ initialDivisor }) }) });
+    // 5.5 shares of each would become 6, which is 1/11 more.
+    expect(() => days(from(1.1))).toThrow("would move X by up to 9.09%");
+    expect(days(from(1e6 + 0.1))["2021-03-10"].levels[0].level).toBe("1100.00");
+  });
+
   it("is refused if the stock calculator gets another's state, or the series or its own base differ", () => {
     expect(() => days(changed("2021-03-04", { plugin: plugin({ id: "Y" }) }, first))).toThrow(
       /Y.*cannot go on from the state that the calculator of X has left/,

@@ -184,6 +184,22 @@ describe("the true-up of an estimated dividend", () => {
       const result = run(corrected("2020-08-25"), { changes: [{ from, params }] });
       expect([trueUps(result), result.level("2020-10-30")]).toEqual([[date], "1002.77"]);
     });
+
+    it("settles a dividend that an opening state lists, unless its Friday has passed", () => {
+      const shares = ["A", "B"].map((id) => ({ id, shares: "500000000" }));
+      const dividends = [{ id: "A", exDate: "2020-08-20", shares: "500000000" }];
+      const books = [
+        { series: "BUYJP", shares, divisor: "991500000", dividends },
+        { series: "BUYJP-USD", level: "998.49" },
+      ];
+      const openedOn = (date) => {
+        const setup = { params, start: undefined, opening: { day: parseDay(date), books } };
+        return run(corrected("2020-08-25"), setup, "2020-08-31");
+      };
+      const result = openedOn("2020-08-26");
+      expect([trueUps(result), result.level("2020-08-31")]).toEqual([["2020-08-28"], "1002.77"]);
+      expect(() => openedOn("2020-08-28")).toThrow("its true-up was due by 2020-08-28");
+    });
   });
 });
 

@@ -99,6 +99,11 @@ export class Ledger {
     return withdraw(this.#chain, options as WithdrawOptions);
   }
 
+  /** Checks every hash, and that no entry is missing. Reading checks only the entries that it finds. */
+  async checkChain(): Promise<void> {
+    await this.#chain.check();
+  }
+
   /** Checks the chain and recalculates every day from the ledger alone. Throws at the first entry that differs. */
   async verify<Source>(options: VerifyOptions<Source>): Promise<Verification> {
     const { verify } = await import("./production/verify.js");

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { indexwright, succeed } from "../support/command.js";
+import { indexwright, refusal, succeed } from "../support/command.js";
 import { read, readRows, write } from "../support/files.js";
 import { levelsBehind, market, projectWith, results, writeData } from "./project.js";
 
@@ -127,6 +127,15 @@ describe("the production commands", () => {
     const { status, stderr } = indexwright(["verify"], { cwd });
     expect(status).toBe(1);
     expect(stderr).toMatch(/Entry \d+ \(day, TWICE, 2021-03-04\) does not match its hash/);
+  });
+
+  it("calculate nothing from a ledger in which an edit hides a row from the query for it", () => {
+    const cwd = projectWith(market());
+    succeed(["publish"], { cwd });
+    const file = join(cwd, "ledger.sqlite");
+    writeFileSync(file, readFileSync(file, "latin1").replaceAll("dayTWICE", "dayTWICF"), "latin1");
+    for (const command of ["export", "live"])
+      expect(refusal(1, [command], { cwd })).toMatch(/\(day, TWICF, .*\) does not match its hash/);
   });
 
   it("take the ledger from the config, and never quote its password", () => {

@@ -139,6 +139,7 @@ export async function exportFiles(site: Site, options: ExportOptions): Promise<E
     );
   }
   return withLedger(site, async (ledger) => {
+    await ledger.checkChain();
     const published = await ledger.read(site.load, options.asOf);
     const indices = await inOrderOf(site.config, await published.indices());
     const furthest = indices.toSorted((a, b) => b.lastDay - a.lastDay)[0];

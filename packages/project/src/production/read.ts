@@ -27,9 +27,10 @@ export function history(site: Site, index: string, asOf: string | undefined): Pr
 export async function live(site: Site, date: string | undefined): Promise<Intraday> {
   const day = date === undefined ? undefined : flagDay("--date", date);
   const { Intraday } = await import("@indexwright/ledger/live");
-  const intraday = await withLedger(site, async (ledger) =>
-    Intraday.open(await ledger.read(site.load), { day }),
-  );
+  const intraday = await withLedger(site, async (ledger) => {
+    await ledger.checkChain();
+    return Intraday.open(await ledger.read(site.load), { day });
+  });
   if (intraday.sessions.length > 0) return intraday;
   const remedy = "Publish one whose guideline has intraday hours.";
   throw new IndexwrightError("config", "The ledger has no index with intraday levels.", remedy);

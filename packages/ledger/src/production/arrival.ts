@@ -93,7 +93,8 @@ export class Arrivals {
     const upTo = (day: Day): Day | undefined => valueIn(market.on(Math.min(day, this.today)))?.day;
     const near = weekdays.shift(Math.max(wanted, market.lastDay ?? wanted), 1);
     const last = upTo(this.today);
-    return last !== undefined && (upTo(last - 1) ?? near) > near ? last : upTo(near);
+    if (last === undefined || last <= near) return last;
+    return (upTo(last - 1) ?? near) > near ? last : upTo(near);
   }
 
   #missingRates({ rates }: Usage): string[] {

@@ -87,7 +87,7 @@ function productProject(packages) {
       installs: group(Object.keys(installs)),
       lint: cached(lint, ["checkout", "tools"]),
       api: cached("node scripts/api.js --check", ["code", "tools"], BUILT),
-      unused: cached("knip --no-progress", ["checkout", "tools"], BUILT),
+      unused: cached("knip --no-progress --no-config-hints", ["checkout", "tools"], BUILT),
       circles: cached("node scripts/circles.js", ["code", "tools"]),
     },
   };

@@ -5,11 +5,11 @@ import type { Grant } from "../access/tokens.js";
 import type { SeriesState, ShownStoppage } from "../schemas.js";
 import type { ServedIndex, Snapshot } from "./snapshot.js";
 
-export const DAY_MILLISECONDS = 86_400_000;
+const DAY_MILLISECONDS = 86_400_000;
 /** Nearly always enough for two levels, and far quicker to read than all. */
 const RECENT_DAYS = 14;
 
-export const today = (): Day => Math.floor(Date.now() / DAY_MILLISECONDS);
+const today = (): Day => Math.floor(Date.now() / DAY_MILLISECONDS);
 
 /** Its next calculation day is over, in UTC, and is not published. */
 export function isBehind({ nextDay }: ServedIndex): boolean {

@@ -1,12 +1,14 @@
 import {
   basketCalculator,
   CALCULATOR,
+  defineOverlay,
   equalWeights,
   EVERY_MONTH,
   formatDay,
   Funnel,
   lastDayOf,
   monthlySchedule,
+  overlayParams,
   parseDay,
   SELECTOR,
   WEIGHTER,
@@ -42,6 +44,26 @@ it("earns the forward points over the month", () => {
 it("opens a short period in mid-month", () => {
   // 100/98.5
   expect(run({}, {}, { start: "2021-04-15" }).level("2021-04-30")).toBe("101.52");
+});
+
+it("keeps its hedge through a new version, and opens one when it takes over from another overlay", () => {
+  const params = z.strictObject(overlayParams);
+  const plain = defineOverlay({
+    id: "PLAIN",
+    name: "Unhedged",
+    core: "^1.0.0",
+    params,
+    move: () => ({ parts: [] }),
+  });
+  const hedged = { from: "2021-04-16", ...setup() };
+  const atMonthEnd = (more) => run({}, {}, more).level("2021-04-30");
+  expect(atMonthEnd({ changes: [hedged] })).toBe("103.09");
+  // 100/98.5
+  expect(atMonthEnd({ plugin: plain, params: { underlying: "U", currency: "USD" }, changes: [hedged] })).toBe(
+    "101.52",
+  );
+  // (1 + 100/97 − 100/97.9) × 100/98.5: the hedge that was closed on 04-09 earns nothing after that.
+  expect(atMonthEnd({ changes: [{ from: "2021-04-12", plugin: plain }, hedged] })).toBe("102.49");
 });
 
 it("rolls late, at spot, where the month's end has no level", () => {

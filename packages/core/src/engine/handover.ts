@@ -14,8 +14,10 @@ function changesIn({ index }: Stages, after: Day, through: Day): Method[] {
 export function handedOver(stages: Stages, state: EngineState, input: DayInput): unknown {
   if (stages.index.config.calculator) return state.calculator;
   return changesIn(stages, state.day, input.day).reduce(
-    (carried, { handover, calculator }) =>
-      handover && calculator.migrate ? calculator.migrate(carried, input, handover.previous) : carried,
+    (carried, { handover, calculator, plugin }) =>
+      handover && calculator.migrate
+        ? calculator.migrate(carried, input, handover.previous, plugin!)
+        : carried,
     state.calculator,
   );
 }

@@ -163,8 +163,23 @@ export function overlayCalculator<Params extends OverlayParams, Memory>(
     return staleRate === undefined ? result : { ...result, state: { ...result.state, staleRate } };
   }
 
+  /** Another formula's memory means nothing to this one, which begins as if it had started at the last close. */
+  function migrate(given: unknown, input: DayInput, previous: string, own: string): State<Memory> {
+    const { day, level, underlying } = Object(given) as Partial<State<unknown>>;
+    if (typeof day !== "number" || typeof level !== "string" || typeof underlying !== "string") {
+      const problem = `It cannot go on from the state that the calculator of ${previous} has left.`;
+      throw new IndexwrightError("plugin", problem, "Begin a new index from an openingState.");
+    }
+    if (previous === own) return given as State<Memory>;
+    const then = { ...input, day, market: input.market.on(day) };
+    const { observed } = new Today(then, params, { day, value: new Decimal(underlying) });
+    const memory = formula.close?.({ ...observed, level: new Decimal(level) }, params, undefined);
+    return { day, level, underlying, ...(memory !== undefined && { memory }) };
+  }
+
   return {
     step,
+    migrate,
     start: (input, baseLevel) =>
       firstDay(input).publish(new Decimal(baseLevel), (close) => formula.close?.(close, params, undefined)),
     takeOver(books, input) {

@@ -110,9 +110,9 @@ export interface Calculator<State = unknown> {
   takeOver?(books: readonly OpeningBook[], input: DayInput): Step<State>;
   /**
    * Called before the first step after a change of plugin. Turns the state that the calculator of the plugin
-   * `previous` has left into its own. Without it, that state is taken as it is.
+   * `previous` has left into that of the plugin `own`. Without it, that state is taken as it is.
    */
-  migrate?(state: unknown, input: DayInput, previous: string): State;
+  migrate?(state: unknown, input: DayInput, previous: string, own: string): State;
   /** The baskets at the open of `input.day`, which is the day after the state's, at theoretical prices. */
   open?(state: State, input: DayInput): readonly Composition[];
   /** The baskets that a selection not yet in force would give at the close of the state's day, `input.day`. */

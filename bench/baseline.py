@@ -1,41 +1,37 @@
-"""The job of examples/low-volatility in vectorised pandas, in floats: baseline.py PRICES.csv LEVELS.csv [--tuned]
+"""The job of examples/low-volatility in polars and numpy, in floats: baseline.py DATA [LEVELS.csv]
 
-It checks no data, knows no corporate action and records no reason, which is the point of comparing with it."""
+It checks no data, knows no corporate action and records no reason, which is the point of comparing with it. It counts
+on what is true of the benchmark's file: every security has a close on every weekday."""
 import sys
 
 import numpy as np
-import pandas as pd
+import polars as pl
 
-BASE_DATE, BASE_LEVEL, SIZE = "2006-04-03", 100, 40
+BASE_DATE, BASE_LEVEL, SIZE = np.datetime64("2006-04-03"), 100.0, 40
+data = sys.argv[1]
 
+securities = pl.read_csv(f"{data}/securities.csv", columns=["id"]).to_series()
+schema = {"date": pl.Date, "id": pl.Enum(securities), "close": pl.Float64}
+date, security, close = (each.to_physical().to_numpy() for each in pl.read_csv(f"{data}/prices.csv", schema=schema))
 
-def read_usually(path):
-    rows = pd.read_csv(path, parse_dates=["date"], dtype={"id": str, "close": "float64"})
-    return rows.pivot(index="date", columns="id", values="close")
+first = date.min()
+every_day = np.arange(first, date.max() + 1).astype("datetime64[D]")
+is_weekday = np.is_busday(every_day)
+days = every_day[is_weekday]
+closes = np.empty((days.size, securities.len()))
+closes[(is_weekday.cumsum() - 1)[date - first], security] = close
+returns = np.log(closes[1:] / closes[:-1])
 
+quarters = np.arange(BASE_DATE.astype("datetime64[M]"), days[-1].astype("datetime64[M]") + 1, 3)
+reviews = days.searchsorted(quarters.astype("datetime64[D]"))
+levels = np.full(days.size, BASE_LEVEL)
+for quarter, review, end in zip(quarters, reviews, [*reviews[1:], days.size - 1]):
+    a_year_before = (quarter - 12).astype("datetime64[D]") + (days[review] - quarter.astype("datetime64[D]"))
+    window = returns[days.searchsorted(a_year_before, side="right") - 1 : review]
+    members = window.var(axis=0).argpartition(SIZE)[:SIZE]
+    held = closes[review : end + 1, members]
+    levels[review : end + 1] = held @ (levels[review] / SIZE / held[0])
 
-def read_tuned(path):
-    """Parses each date and id once, and pivots in numpy, which lets a duplicate row pass unseen."""
-    rows = pd.read_csv(path, dtype={"date": "category", "id": "category", "close": "float64"})
-    dates, ids = rows["date"].cat, rows["id"].cat
-    table = np.full((len(dates.categories), len(ids.categories)), np.nan)
-    table[dates.codes, ids.codes] = rows["close"]
-    return pd.DataFrame(table, index=pd.to_datetime(dates.categories, format="%Y-%m-%d")).sort_index()
-
-
-closes = (read_tuned if "--tuned" in sys.argv else read_usually)(sys.argv[1]).asfreq("B")
-prices = closes.ffill()
-returns = np.log(closes / prices.shift())
-
-reviews = pd.date_range(BASE_DATE, closes.index[-1], freq="BQS")
-level, periods = BASE_LEVEL, []
-for day, end in zip(reviews, [*reviews[1:], closes.index[-1]]):
-    start = day - pd.DateOffset(months=12)
-    volatility = returns.loc[start + pd.Timedelta(days=1) : day].std()
-    members = volatility[prices.loc[:start].iloc[-1].notna()].nsmallest(SIZE).index
-    held = prices.loc[day:end, members]
-    path = level * (held / held.iloc[0]).mean(axis=1)
-    periods.append(path.iloc[1:] if periods else path)
-    level = path.iloc[-1]
-
-pd.concat(periods).rename("level").to_csv(sys.argv[2], index_label="date", float_format="%.2f")
+print(f"{levels[-1]:.2f}")
+if len(sys.argv) > 2:
+    pl.DataFrame({"date": days, "level": levels})[reviews[0] :].write_csv(sys.argv[2], float_precision=2)

@@ -4,7 +4,7 @@ import { firstRun, inTurn, ratio } from "../measure.js";
 
 const SIZES = { base: [675, 5000], securities: [6750, 5000], days: [675, 50_000] };
 
-/** The pandas job's first run with ten times the securities, and with ten times the days. */
+/** The polars job's first run with ten times the securities, and with ten times the days. */
 export function growth(folder, repeats) {
   const sides = Object.entries(SIZES).map(([name, size]) => {
     writeRandomWalks(join(folder, name), ...size);

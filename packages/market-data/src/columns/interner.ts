@@ -47,11 +47,11 @@ export class Interner {
     return this.#slots[this.#slotOf(bytes, from, to)]! - 1;
   }
 
-  /** If the bytes of a code stand at `from` with more after them, where they end. Otherwise -1. */
-  endAt(code: number, words: DataView, from: number): number {
+  /** If the bytes of a code stand at `from` and end before `limit`, where they end. Otherwise -1. */
+  endAt(code: number, words: DataView, from: number, limit: number): number {
     const start = this.#bounds[2 * code]!;
     const length = this.#bounds[2 * code + 1]! - start;
-    if (from + length >= words.byteLength) return -1;
+    if (from + length >= limit) return -1;
     const stored = this.#storedWords;
     if (length < 4) {
       for (let at = 0; at < length; at++)

@@ -78,11 +78,12 @@ export class NumberColumn implements ColumnReader {
     let digits = 0;
     let mark = -1;
     let to = first;
-    for (; to < bytes.length; to++) {
-      const byte = bytes[to]!;
-      if (byte >= ZERO && byte <= NINE) digits = digits * 10 + (byte - ZERO);
-      else if (mark < 0 && (byte === POINT || (byte === COMMA && separator !== COMMA))) mark = to;
-      else break;
+    let byte = bytes[to]!;
+    for (; byte >= ZERO && byte <= NINE; byte = bytes[++to]!) digits = digits * 10 + (byte - ZERO);
+    if (byte === POINT || (byte === COMMA && separator !== COMMA)) {
+      mark = to;
+      for (byte = bytes[++to]!; byte >= ZERO && byte <= NINE; byte = bytes[++to]!)
+        digits = digits * 10 + (byte - ZERO);
     }
     if (to === from) {
       this.#values[index] = NaN;

@@ -36,7 +36,7 @@ class KnownCells implements Cells {
 
   read(bytes: Buffer, words: DataView, from: number, index: number): number {
     let code = this.#next[this.#last]! - 1;
-    let to = code < 0 ? -1 : this.column.interner.endAt(code, words, from);
+    let to = code < 0 ? -1 : this.column.interner.endAt(code, words, from, bytes.length);
     if (to < 0 || this.ends[bytes[to]!] === 0) {
       to = endOf(bytes, from, this.ends);
       code = this.column.interner.find(bytes, from, to);

@@ -19,28 +19,28 @@ function checkAgreement(folder, baseline) {
     return date === otherDate && Math.abs(level - otherLevel) < 0.0101;
   };
   if (ours.length !== theirs.length || !ours.every(agrees))
-    throw new Error("The levels differ from those of pandas.");
-  return `${ours.filter((line, at) => line === theirs[at]).length} of ${ours.length} levels are those of ${baseline} to the cent.`;
+    throw new Error("The levels differ from those of polars.");
+  return `${ours.filter((line, at) => line === theirs[at]).length} of ${ours.length} levels are those of polars to the cent.`;
 }
 
-/** The job of examples/low-volatility on 675 securities × 5,000 days, against vectorised pandas. */
-export function pandas(folder, repeats) {
+/** The job of examples/low-volatility on 675 securities × 5,000 days, against polars and numpy. */
+export function polars(folder, repeats) {
   writeRandomWalks(folder, 675, 5000);
-  const script = (...args) =>
-    measure([PYTHON, inRepository("bench/baseline.py"), "data/prices.csv", ...args], folder);
-  const { usual, tuned, first, later } = inTurn(repeats, {
-    usual: () => script("usual.csv"),
-    tuned: () => script("tuned.csv", "--tuned"),
+  const script = (...args) => measure([PYTHON, inRepository("bench/baseline.py"), "data", ...args], folder);
+  // These also let both sides compile their code.
+  script("polars.csv");
+  indexwright(["run"], folder);
+  const note = checkAgreement(folder, "polars.csv");
+  const { baseline, first, later } = inTurn(3 * repeats, {
+    baseline: () => script(),
     first: () => firstRun(["run"], folder),
     later: () => indexwright(["run"], folder),
   });
   return {
-    note: ["usual.csv", "tuned.csv"].map((file) => checkAgreement(folder, file)).join("\n"),
+    note,
     rows: [
-      ratio("first run / pandas", first, usual, { atMost: 1 }),
-      ratio("later run / pandas", later, usual, { atMost: 0.4 }),
-      ratio("first run / tuned pandas", first, tuned, {}),
-      ratio("later run / tuned pandas", later, tuned, {}),
+      ratio("first run / polars", first, baseline, { atMost: 2 }),
+      ratio("later run / polars", later, baseline, { atMost: 1 }),
     ],
   };
 }

@@ -1,38 +1,42 @@
-// npm run bench -- [JOB…] [--repeats N]. docs/performance.md describes the jobs.
+// npm run bench -- [JOB…] [--repeats N] [--keep DIR]. docs/performance.md describes the jobs.
 import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { five } from "./jobs/five.js";
 import { growth } from "./jobs/growth.js";
 import { help } from "./jobs/help.js";
 import { optimiser } from "./jobs/optimiser.js";
-import { pandas } from "./jobs/pandas.js";
+import { polars } from "./jobs/polars.js";
 import { production } from "./jobs/production.js";
 import { serve } from "./jobs/serve.js";
 import { variants } from "./jobs/variants.js";
 
-const JOBS = { pandas, help, five, growth, variants, production, serve, optimiser };
+const JOBS = { polars, help, five, growth, variants, production, serve, optimiser };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { repeats: { type: "string", default: "3" } },
+  options: { repeats: { type: "string", default: "3" }, keep: { type: "string" } },
 });
 const names = positionals.length > 0 ? positionals : Object.keys(JOBS);
 const repeats = Number(values.repeats);
 if (!names.every((name) => Object.hasOwn(JOBS, name)) || !Number.isInteger(repeats) || repeats < 1) {
-  console.error(`Usage: npm run bench -- [${Object.keys(JOBS).join(" ")}] [--repeats N]`);
+  console.error(`Usage: npm run bench -- [${Object.keys(JOBS).join(" ")}] [--repeats N] [--keep DIR]`);
   process.exit(2);
 }
 
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}, medians of ${repeats}`);
 for (const name of names) {
-  const folder = mkdtempSync(join(tmpdir(), "indexwright-bench-"));
+  // Only its data takes minutes to invent.
+  const isKept = name === "five" && values.keep !== undefined;
+  const folder = isKept
+    ? resolve(process.env.INIT_CWD ?? ".", values.keep, name)
+    : mkdtempSync(join(tmpdir(), "indexwright-bench-"));
   try {
     const { rows, note } = await JOBS[name](folder, repeats);
     console.table(Object.fromEntries(rows.map(({ job, ...row }) => [job, row])));
     if (note) console.log(note);
   } finally {
-    rmSync(folder, { recursive: true });
+    if (!isKept) rmSync(folder, { recursive: true });
   }
 }

@@ -5,8 +5,8 @@ import { fileURLToPath } from "node:url";
 
 export const inRepository = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 
-/** Debian's own, which is the one that has python3-pandas. */
-export const PYTHON = process.env.PYTHON ?? "/usr/bin/python3";
+/** For the job `polars` it needs polars and numpy. */
+export const PYTHON = process.env.PYTHON ?? "python3";
 
 /** One whole process: its wall seconds and peak megabytes. Its cache is in its folder. */
 export function measure(command, cwd, input) {

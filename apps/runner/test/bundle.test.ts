@@ -72,7 +72,7 @@ it("gives a plugin the bundle's own modules, by whichever way it loads them", ()
 it("passes over a damaged bundle, and damaged compiled code", () => {
   const help = command("run", "--help");
   expect(help).toContain("Usage: indexwright run");
-  for (const name of ["run.v8", "bundle"]) {
+  for (const name of ["help.v8", "bundle"]) {
     const content = readFileSync(stored(name));
     writeFileSync(stored(name), content.fill(41, content.length >> 1));
     expect(command("run", "--help")).toBe(help);

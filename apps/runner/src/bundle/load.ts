@@ -66,16 +66,16 @@ export async function newBundle(): Promise<Bundle | undefined> {
 }
 
 /** The exports of main.js, from a bundle of the modules as they now are. Undefined if none can be kept here. */
-export async function loadBundled(command: string): Promise<object | undefined> {
+export async function loadBundled(use: string): Promise<object | undefined> {
   if (!process.features.require_module) return undefined;
   const bundle = storedBundle() ?? (await newBundle());
   if (!bundle) return undefined;
   const { id, stamps, entries, inner, source } = bundle;
-  const cachedData = read(`${command}.v8`, id);
+  const cachedData = read(`${use}.v8`, id);
   const script = new Script(source, { filename: join(FOLDER, "bundle"), cachedData });
   if (!cachedData || script.cachedDataRejected) {
-    // By then V8 has compiled all that this command uses.
-    process.once("exit", (status) => status === 0 && write(`${command}.v8`, id, script.createCachedData()));
+    // By then V8 has compiled all that this use needs.
+    process.once("exit", (status) => status === 0 && write(`${use}.v8`, id, script.createCachedData()));
   }
   const host: Host = {
     id,

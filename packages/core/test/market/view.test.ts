@@ -109,6 +109,22 @@ describe("a measure", () => {
     expect(on("10", built).volatility(day("09"))("A")).toBeUndefined();
   });
 
+  it("of volatility is the same to the last digit, whichever windows were measured before", () => {
+    const build = () =>
+      splitOnTenth()
+        .action("A", "2021-03-13", "split", { ratio: 2 })
+        .action("A", "2021-03-14", "stock_dividend", { ratio: 0.1 })
+        .closes("A", { "2021-03-03": 103, "2021-03-09": 97, "2021-03-11": 55, "2021-03-15": 24 })
+        .build();
+    const measure = (of, after, through) => of.on(day(through)).volatility(day(after))("A");
+    const used = build();
+    for (const window of ["02 09", "04 11", "08 15", "10 12", "01 15", "11 15", "01 04", "09 15", "03 10"]) {
+      const [after, through] = window.split(" ");
+      expect(measure(used, after, through), window).toBeGreaterThan(0);
+      expect(measure(used, after, through), window).toBe(measure(build(), after, through));
+    }
+  });
+
   it.each([100.0001, 101, 110.5, 110.6, 300])(
     "of volatility has the exact logarithm of a move to %d",
     (close) => {

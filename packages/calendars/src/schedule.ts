@@ -60,12 +60,16 @@ export interface MonthlyScheduleOptions {
 
 const OPTIONS: readonly string[] = ["calendar", "months", "anchor", "review", "selectIn"];
 
-/** The engine lists a plugin's parameters under this key, as a plugin may spread them all into the options. */
+/** The engine puts a plugin's parameters under this key, as a plugin may spread them all into the options. */
 const PARAMETERS = Symbol.for("indexwright.parameters");
 
-function refuseUnknownOptions(options: MonthlyScheduleOptions & { [PARAMETERS]?: readonly string[] }): void {
+function parametersIn(options: object): Readonly<Record<string, unknown>> {
+  return (options as { [PARAMETERS]?: Record<string, unknown> })[PARAMETERS] ?? {};
+}
+
+function refuseUnknownOptions(options: MonthlyScheduleOptions): void {
   const unknown = Object.keys(options).find(
-    (name) => !OPTIONS.includes(name) && !options[PARAMETERS]?.includes(name),
+    (name) => !OPTIONS.includes(name) && !Object.hasOwn(parametersIn(options), name),
   );
   if (unknown === undefined) return;
   throw new TypeError(`monthlySchedule has no option "${unknown}". The choices are ${OPTIONS.join(", ")}.`);
@@ -90,7 +94,9 @@ export function monthlySchedule(options: MonthlyScheduleOptions): Schedule {
   if (months.length === 0 || !months.every((month) => EVERY_MONTH.includes(month))) {
     throw new RangeError(`A schedule needs months from 1 to 12, not [${months.join(", ")}].`);
   }
-  const { selectIn = months } = options;
+  // Core 1.0 had no such option, so a parameter of that name that only came along may mean something else.
+  const isNamesake = options.selectIn === parametersIn(options).selectIn;
+  const selectIn = isNamesake ? months : (options.selectIn ?? months);
   if (!selectIn.every((month) => months.includes(month)))
     throw new RangeError(
       `selectIn has [${selectIn.join(", ")}], but the reviews are in [${months.join(", ")}].`,

@@ -75,6 +75,8 @@ export { capped, waterfallCapped } from "./weighting/caps.js";
 export type { WeightLimits } from "./weighting/caps.js";
 export type { Concentration } from "./weighting/concentration.js";
 export type { GroupLimit } from "./weighting/groups.js";
+export { stageCapped } from "./weighting/stages.js";
+export type { CapStage } from "./weighting/stages.js";
 export {
   capitalisationWeights,
   equalWeights,

@@ -4,17 +4,39 @@ import { didYouMean } from "./names.js";
 /** `monthlySchedule` reads it too. A symbol survives a spread, and stays out of JSON. */
 const PARAMETERS = Symbol.for("indexwright.parameters");
 
-/** A plugin's parameters, marked with their names, so that a stock part that is handed them all can tell them from slips. */
+/** A plugin's parameters, marked as such, so that a stock part that is handed them all can tell them from slips. */
 export function asParameters(params: unknown): unknown {
   const isPlain = params instanceof Object && Object.getPrototypeOf(params) === Object.prototype;
-  return isPlain ? { ...params, [PARAMETERS]: Object.keys(params) } : params;
+  return isPlain ? { ...params, [PARAMETERS]: params } : params;
 }
 
-/** A plugin in plain JavaScript has no compiler to catch a misspelt option, which would be ignored. */
+function parametersIn(options: object): Readonly<Record<string, unknown>> {
+  return (options as { [PARAMETERS]?: Record<string, unknown> })[PARAMETERS] ?? {};
+}
+
+/**
+ * Blanks those of a part's `later` options that only came along with a plugin's parameters. Core 1.0 did not have
+ * them, so a plugin may mean something else by the name, and its results must not change.
+ */
+export function withoutNamesakes<Options extends object>(
+  options: Options,
+  later: readonly (keyof Options & string)[],
+): Options {
+  if (typeof options !== "object" || options === null) return options;
+  const parameters = parametersIn(options);
+  const namesakes = later.filter((name) => name in parameters && options[name] === parameters[name]);
+  return { ...options, ...Object.fromEntries(namesakes.map((name) => [name, undefined])) };
+}
+
+/**
+ * A plugin in plain JavaScript has no compiler to catch a misspelt option, which would be ignored. Its parameters pass
+ * if one of them is an option, or if the part has work to do without any.
+ */
 export function refuseUnknownOptions<Options extends object>(
   part: string,
   options: Options,
   known: readonly (keyof Options & string)[],
+  worksWithout = false,
 ): void {
   if (typeof options !== "object" || options === null) {
     const problem = `${part} takes an object of options, not ${String(options)}.`;
@@ -22,8 +44,8 @@ export function refuseUnknownOptions<Options extends object>(
   }
   const names: readonly string[] = known;
   const given = Object.keys(options);
-  const parameters = (options as { [PARAMETERS]?: readonly string[] })[PARAMETERS] ?? [];
-  const isUsed = given.some((name) => names.includes(name));
+  const parameters = Object.keys(parametersIn(options));
+  const isUsed = worksWithout || given.some((name) => names.includes(name));
   const unknown = given.find((name) => !names.includes(name) && !(isUsed && parameters.includes(name)));
   if (unknown === undefined) return;
   throw new IndexwrightError(

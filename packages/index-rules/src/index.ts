@@ -5,13 +5,14 @@ import {
   type IndexPlugin,
   MAINTAINER,
   maintenance,
+  type MaintenanceRules,
   type Needs,
   parseDay,
   SELECTOR,
   WEIGHTER,
 } from "@indexwright/core";
 import { calendarOf, exchangesOf } from "./calendar.js";
-import { needsOf } from "./measures.js";
+import { fieldNamed, needsOf, textOf } from "./measures.js";
 import { type Params, params } from "./params.js";
 import { scheduleOf } from "./reviews.js";
 import { selector, universeOn } from "./selector.js";
@@ -21,11 +22,16 @@ import { weighter } from "./weighter.js";
 const SUFFIXES = { price: "", net: "-NTR", gross: "-GTR" };
 
 /** Every measure and field that the rules and the weights name. */
-function measuresOf({ select, weight }: Params): string[] {
+function measuresOf({ select, weight, maintain, calculation }: Params): string[] {
   const names = select.flatMap(({ by, per }) => [by, per]);
+  names.push(
+    maintain?.per,
+    typeof calculation.priceWeighted === "string" ? calculation.priceWeighted : undefined,
+  );
   if (weight !== EQUAL) {
     if (weight.by !== EQUAL && weight.by !== MINIMUM_VARIANCE) names.push(weight.by);
-    names.push(weight.times, weight.concentration?.by, ...(weight.groups ?? []).map(({ by }) => by));
+    names.push(weight.times, weight.concentration?.by);
+    for (const { by } of [...(weight.groups ?? []), ...(weight.stages ?? [])]) names.push(by);
   }
   return names.filter((name) => name !== undefined);
 }
@@ -48,9 +54,14 @@ function needs(params: Params): Needs {
 function basketRules({ standardBefore, rebalanceSteps, ...options }: Params["calculation"]): BasketRules {
   return {
     ...options,
+    ...(typeof options.priceWeighted === "string" && { priceWeighted: fieldNamed(options.priceWeighted) }),
     ...(standardBefore !== undefined && { standardBefore: parseDay(standardBefore) }),
     ...(rebalanceSteps !== undefined && { rebalanceSteps: () => rebalanceSteps }),
   };
+}
+
+function maintenanceRules({ per, ...rules }: NonNullable<Params["maintain"]>): MaintenanceRules {
+  return per === undefined ? rules : { ...rules, per: (market) => textOf(market, per) };
 }
 
 /** Spells core's stock parts in a config. docs/rules.md is its reference. */
@@ -73,7 +84,8 @@ const plugin: IndexPlugin<Params> = {
     container.register(SELECTOR, { useValue: selector(params) });
     container.register(WEIGHTER, { useValue: weighter(params) });
     container.register(CALCULATOR, { useValue: basketCalculator(basketRules(params.calculation)) });
-    if (params.maintain) container.register(MAINTAINER, { useValue: maintenance(params.maintain) });
+    if (params.maintain)
+      container.register(MAINTAINER, { useValue: maintenance(maintenanceRules(params.maintain)) });
   },
 };
 

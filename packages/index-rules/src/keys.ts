@@ -22,7 +22,8 @@ export function together<Value>(check: (value: Value, refuse: Refuse) => void): 
   return z.superRefine((value: Value, context) => {
     if (context.issues.length > 0) return;
     check(value, (key, message) => {
-      if (message) context.addIssue({ code: "custom", path: key?.split(".") ?? [], message });
+      const path = key?.split(".").map((part) => (/^\d+$/.test(part) ? Number(part) : part)) ?? [];
+      if (message) context.addIssue({ code: "custom", path, message });
     });
   });
 }

@@ -79,7 +79,7 @@ export interface Named {
 export const figureNamed = (by: string): Figure | undefined =>
   Object.hasOwn(FIGURES, by) ? FIGURES[by] : undefined;
 const textNamed = (by: string): (typeof TEXTS)[number] | undefined => TEXTS.find((name) => name === by);
-const fieldNamed = (by: string): string => (by.startsWith(FIELD) ? by.slice(FIELD.length) : by);
+export const fieldNamed = (by: string): string => (by.startsWith(FIELD) ? by.slice(FIELD.length) : by);
 
 export function labelOf({ by, months }: Named, currency: string): string {
   const figure = figureNamed(by);
@@ -131,7 +131,9 @@ export function measureName(offered: readonly string[]): z.ZodString {
       const field = `For a field of that name, write ${FIELD}${name}.`;
       if (meant) context.addIssue(`Unknown measure. Did you mean "${meant}"? ${field}`);
       else if (known.includes(name) && !offered.includes(name))
-        context.addIssue(`Expected ${offered.join(", ")} or a field of facts here, not ${name}.`);
+        context.addIssue(
+          `Expected ${offered.join(", ")}${offered.length > 0 ? " or " : ""}a field of facts here, not ${name}.`,
+        );
     })
     .meta({ examples: [...offered] });
 }

@@ -1,5 +1,6 @@
 import { basketParams, param, z } from "@indexwright/core";
 import { count, date, share, together } from "./keys.js";
+import { measureName, TEXT_NAMES } from "./measures.js";
 import { reviews } from "./reviews.js";
 import { rule } from "./rule.js";
 import { EQUAL, weight } from "./weight.js";
@@ -24,6 +25,12 @@ const calculation = z.strictObject({
     .enum(["net", "gross"])
     .optional()
     .describe("What a price version reinvests. By default net"),
+  priceWeighted: z
+    .union([z.boolean(), measureName([])], "Expected true, false or a field of facts.")
+    .optional()
+    .describe(
+      "A split moves the divisor and not the shares, which follow only this field's change, if one is named",
+    ),
   rounding: z
     .strictObject({ level: places, shares: places, prices: places, rates: places, divisor: places })
     .optional()
@@ -78,6 +85,11 @@ const keys = z.strictObject({
     .strictObject({
       replace: z.boolean().optional().describe("Gives a leaver's place to the best-ranked security not held"),
       reweighAbove: share.optional().describe("Weighs again at a close with a weight over this"),
+      concentration: z
+        .strictObject({ above: share, total: share })
+        .optional()
+        .describe("Weighs again at a close at which the weights over above sum to more than total"),
+      per: measureName(TEXT_NAMES).optional().describe("Applies both limits to groups, such as company"),
     })
     .optional()
     .describe("Changes between reviews"),
@@ -92,8 +104,17 @@ const keys = z.strictObject({
 export type Params = z.output<typeof keys>;
 
 export const params = keys.check(
-  together(({ returns, reviews, universe }: Params, refuse) => {
+  together(({ returns, reviews, universe, select, maintain = {} }: Params, refuse) => {
     refuse("returns", new Set(returns).size < returns.length && "A version is given twice.");
     refuse("reviews", reviews === "list-changes" && !universe && "list-changes needs a universe.");
+    const isIdle =
+      maintain.per !== undefined && (maintain.reweighAbove ?? maintain.concentration) === undefined;
+    refuse("maintain.per", isIdle && "It has no effect without reweighAbove or concentration.");
+    const selecting = reviews === "list-changes" ? undefined : (reviews.selectIn ?? reviews.months);
+    select.forEach(({ onlyIn }, at) => {
+      const stray = onlyIn?.find((month) => !selecting?.includes(month));
+      const fault = selecting ? `No review selects in month ${stray}.` : "It needs reviews with months.";
+      refuse(`select.${at}.onlyIn`, stray !== undefined && fault);
+    });
   }),
 );

@@ -1,5 +1,7 @@
 import {
+  addMonths,
   type Calendar,
+  civilDate,
   datedSchedule,
   firstDayOf,
   type IndexSchedule,
@@ -84,6 +86,21 @@ function anchorOf(day: string, calendar: Calendar): MonthlyRule {
   const [ordinal, weekday] = day.toLowerCase().split(" ") as [string, string?];
   if (weekday) return nth(ORDINALS[ordinal]!, (WEEKDAYS.indexOf(weekday) + 1) as Weekday);
   return ordinal === "first" ? firstDayOf(calendar) : lastDayOf(calendar);
+}
+
+/** The month whose rules a review selects by. A start in a month that only weighs goes by the last that selects. */
+export function monthOf(
+  given: z.output<typeof reviews>,
+  calendar: Calendar,
+  { adjustmentDay }: Review,
+): number | undefined {
+  if (given === "list-changes" || !given.months || !given.day) return undefined;
+  const [selecting, anchor] = [given.selectIn ?? given.months, anchorOf(given.day, calendar)];
+  for (let back = 0; ; back++) {
+    const { year, month } = civilDate(addMonths(adjustmentDay, -back));
+    // An adjustment day may have rolled into the next month.
+    if (selecting.includes(month) && anchor(year, month) <= adjustmentDay) return month;
+  }
 }
 
 export function scheduleOf(

@@ -1,4 +1,4 @@
-import { z } from "@indexwright/core";
+import { param, z } from "@indexwright/core";
 import { count, months, type Refuse, share, together } from "./keys.js";
 import { FIGURE_NAMES, figureNamed, measureName, monthsFault, TEXT_NAMES } from "./measures.js";
 
@@ -33,6 +33,11 @@ const keys = z.strictObject({
     .tuple([count, count], "Expected two ranks in brackets, such as [32, 48].")
     .optional()
     .describe("With top: the rank at which any security is in, and the rank to which a holding stays"),
+  onlyIn: param
+    .months([], "")
+    .unwrap()
+    .optional()
+    .describe("The months of the reviews at which the rule applies"),
 });
 
 export type Rule = z.output<typeof keys>;

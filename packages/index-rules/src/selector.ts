@@ -8,8 +8,10 @@ import {
   type Selector,
   summed,
 } from "@indexwright/core";
+import { calendarOf } from "./calendar.js";
 import { figureNamed, flagOf, labelOf, numberOf, TEXT_NAMES, textOf } from "./measures.js";
 import type { Params } from "./params.js";
+import { monthOf } from "./reviews.js";
 import { COMPARISONS, type Rule } from "./rule.js";
 
 export function universeOn(market: MarketView, { universe }: Params): readonly string[] {
@@ -85,13 +87,15 @@ function apply(
 
 export function selector(params: Params): Selector {
   return {
-    select({ market, holdings }): Selection {
+    select({ market, review, holdings }): Selection {
       const list = params.universe?.list;
       const funnel =
         list === undefined ? Funnel.of(market, universeOn(market, params)) : Funnel.ofList(market, list);
-      for (const rule of params.select) apply(funnel, rule, market, params, () => holdings?.());
+      const month = (): number => monthOf(params.reviews, calendarOf(params, market.exchanges), review)!;
+      const rules = params.select.filter(({ onlyIn }) => onlyIn?.includes(month()) ?? true);
+      for (const rule of rules) apply(funnel, rule, market, params, () => holdings?.());
 
-      const last = params.select.findLast(({ top, cover }) => (top ?? cover) !== undefined);
+      const last = rules.findLast(({ top, cover }) => (top ?? cover) !== undefined);
       if (last?.top !== undefined && last.per === undefined && funnel.ids.length < last.top) {
         const message = `The selection has ${funnel.ids.length} of ${last.top} members, as no more pass the rules.`;
         funnel.warn("short-selection", `${message} Check the data behind them.`);

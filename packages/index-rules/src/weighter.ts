@@ -2,6 +2,7 @@ import {
   capped,
   equalWeights,
   type GroupLimit,
+  stageCapped,
   type Weight,
   type Weighter,
   type WeightingInput,
@@ -57,6 +58,13 @@ export function weighter(params: Params): Weighter {
         return minimumVarianceWeights(input, { ...risk, cap, floor, groups, turnover });
       }
       const weights = uncapped(input, weight, currency);
+      if (weight.stages) {
+        const stages = weight.stages.map(({ by, ...stage }) => ({
+          ...stage,
+          of: by === undefined ? undefined : groupLimit(input, by, stage.to).of,
+        }));
+        return stageCapped(weights, stages);
+      }
       if (!weight.concentration)
         return (cap ?? floor ?? groups[0]) === undefined ? weights : capped(weights, { cap, floor, groups });
       const { by, above, total } = weight.concentration;

@@ -31,6 +31,41 @@ const reviewsOf = ({ records }) =>
     selections.map((each) => `${formatDay(each.selectionDay)} ${formatDay(each.adjustmentDay)}`),
   );
 
+describe("onlyIn", () => {
+  const select = [
+    { by: "market_cap", top: 1, onlyIn: [3] },
+    { by: "market_cap", top: 2, onlyIn: [1, 4] },
+  ];
+
+  it("goes by the review's own month, when a holiday rolls it into the next", () => {
+    const reviews = { months: [1, 3, 4], day: "last friday" };
+    const { records } = run({ calendar: "XNYS", reviews, select });
+    expect(reviewsOf({ records })[1]).toBe("2024-04-01 2024-04-01");
+    expect(records.flatMap(({ selections }) => selections.map(({ members }) => members.length))).toEqual([
+      2, 1, 2,
+    ]);
+  });
+
+  it("has a start in a month that only weighs go by the last that selects", () => {
+    const reviews = { months: [1, 3], day: "last", selectIn: [3] };
+    expect(ids(run({ reviews, select: [select[0]] }).weights("2024-01-31"))).toBe("A");
+  });
+
+  it("is refused for a month without a selection", () => {
+    expect(() => run({ select })).toThrow("No review selects in month 4");
+  });
+});
+
+it("weighs again when the large companies together breach their limit", () => {
+  // Of equal weights only X is large. A gains 20%, and the two have 80 of 105.
+  const maintain = { per: "company", concentration: { above: 0.26, total: 0.76 } };
+  const moved = market().closes("A", { "2024-02-05": 12 });
+  const changes = run({ maintain }, moved).records.flatMap((record) => record.changes ?? []);
+  expect(changes[0].message).toBe(
+    "Over the limit of 76% for all weights over 26% together at the close: A at 28.57142857%, B + C at 47.61904762%.",
+  );
+});
+
 describe("a rule", () => {
   it.each([
     [{ by: "country", noneOf: ["US"] }, "D"],

@@ -22,6 +22,7 @@ import { applyExit } from "./exits.js";
 import { absorb } from "./flow.js";
 import { buyOvernight, type Replacements } from "./orders.js";
 import type { Overnight } from "./overnight.js";
+import { keepPriceWeight } from "./price-weight.js";
 import { applyRename, refuseTakenIds } from "./renames.js";
 import type { Rules } from "./rules.js";
 import { Valuation } from "./valuation.js";
@@ -142,6 +143,7 @@ function applyAdjustment(night: Overnight, given: Adjustment, arrivals: Arrival[
     arrivals.push({ action, shares: shares.times(action.ratio), value, formula });
     return;
   }
+  if (basket.rules.priceWeighted) return keepPriceWeight(night, action, price, effect);
   const adjusted = holdingEffect(action, { shares, price }, effect, holdingRules(night));
   basket.setShares(id, adjusted.shares, type, `${effect.formula}; ${adjusted.formula}`);
   night.add(id, "flow", adjusted.valueChange.times(night.rate(id)));

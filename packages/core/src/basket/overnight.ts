@@ -23,6 +23,8 @@ export interface Movement {
 /** One basket between a close and the next open, while actions apply to it at that close's prices and rates. */
 export class Overnight {
   readonly movements = new Map<string, Movement>();
+  /** The holdings of a price-weighted basket whose shares have followed their factors. */
+  readonly refactored = new Set<string>();
   readonly leavers: Leaver[] = [];
   readonly ignored: NonNullable<Explanation["ignored"]>[number][] = [];
   /** What all shares were multiplied by, to reinvest the proceeds of exits under the standard formula. */

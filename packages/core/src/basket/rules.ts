@@ -2,7 +2,7 @@ import type { Day, Review } from "@indexwright/calendars";
 import type { Formula } from "@indexwright/corporate-actions";
 import { z } from "zod";
 import { didYouMean, misspeltName } from "../names.js";
-import { refuseUnknownOptions } from "../options.js";
+import { refuseUnknownOptions, withoutNamesakes } from "../options.js";
 import type { Note } from "../plugin/records.js";
 
 /**
@@ -55,6 +55,11 @@ export interface BasketRules extends Partial<BasketChoices> {
   readonly dividendDisadvantage?: boolean;
   /** Whether a price version reinvests special dividends net of tax, as by default, or whole. */
   readonly specialDividends?: "net" | "gross";
+  /**
+   * A holding keeps its number of shares through a split or any other change of capital, and the divisor takes up the
+   * difference. A name is that of a field with each price's factor: the shares follow its change in the same night.
+   */
+  readonly priceWeighted?: boolean | string;
   /** The committee gets a notice on this disrupted day in a row. */
   readonly disruptionNoticeDay?: number;
   /** `decimal` turns off the shortcut through doubles. The digits are the same; it is there to prove that. */
@@ -81,9 +86,12 @@ const OPTIONS = Object.keys({
   isTrueUpDay: true,
   dividendDisadvantage: true,
   specialDividends: true,
+  priceWeighted: true,
   disruptionNoticeDay: true,
   arithmetic: true,
 } satisfies Record<keyof BasketRules, unknown>) as (keyof BasketRules)[];
+
+const LATER = ["isTrueUpDay", "specialDividends", "priceWeighted"] as const;
 
 const ROUNDED: readonly string[] = [
   "level",
@@ -105,11 +113,21 @@ export function ignoredOptions(given: BasketRules): Note[] {
     return meant === undefined ? [] : [warning(name, `Did you mean "${meant}"?`)];
   });
   const unrounded = Object.keys(given.rounding ?? {}).filter((name) => !ROUNDED.includes(name));
-  return [...slips, ...unrounded.map((name) => warning(`rounding.${name}`, didYouMean(name, ROUNDED, '"')))];
+  const meant = withoutNamesakes(given, LATER);
+  const namesakes = LATER.filter((name) => meant[name] !== given[name]).map((name): Note => ({
+    kind: "warning",
+    code: "unknown-option",
+    message: `basketCalculator ignores "${name}" among a plugin's parameters. To set that option, pass it without spreading them.`,
+  }));
+  return [
+    ...slips,
+    ...namesakes,
+    ...unrounded.map((name) => warning(`rounding.${name}`, didYouMean(name, ROUNDED, '"'))),
+  ];
 }
 
 export function withDefaults(rules: BasketRules): Rules {
-  const given = Object.entries(rules).filter(([, value]) => value !== undefined);
+  const given = Object.entries(withoutNamesakes(rules, LATER)).filter(([, value]) => value !== undefined);
   return { ...USUAL, ...Object.fromEntries(given), rounding: { level: 2, divisor: 6, ...rules.rounding } };
 }
 

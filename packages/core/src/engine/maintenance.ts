@@ -1,7 +1,10 @@
 import { figure } from "@indexwright/corporate-actions";
+import { groupBy, sum } from "../collections.js";
 import { IndexwrightError } from "../errors.js";
+import type { MarketView, Measure } from "../market/view.js";
 import { refuseUnknownOptions } from "../options.js";
 import type { Change, CloseInput, Maintainer } from "../plugin/maintainer.js";
+import type { Held } from "../plugin/records.js";
 import { compareToLimit } from "../selection/limits.js";
 
 export interface MaintenanceRules {
@@ -9,15 +12,43 @@ export interface MaintenanceRules {
   readonly replace?: boolean;
   /** Weighs the holdings again at a close at which one of them weighs more than this fraction. */
   readonly reweighAbove?: number;
+  /** The same at a close at which the weights over `above` sum to more than `total`. */
+  readonly concentration?: { readonly above: number; readonly total: number };
+  /** Applies both limits to the sums of groups, such as issuers, in place of single holdings. */
+  readonly per?: (market: MarketView) => Measure<string>;
 }
 
 const percent = (fraction: number): string => `${figure(Number((fraction * 100).toFixed(8)))}%`;
 
-function breach({ holdings }: CloseInput, limit: number): Change | undefined {
-  const over = holdings.filter(({ weight }) => compareToLimit(weight, limit) > 0);
-  if (over.length === 0) return undefined;
-  const weights = over.map(({ id, weight }) => `${id} at ${percent(weight)}`).join(", ");
-  return { reason: `Over the limit of ${percent(limit)} at the close: ${weights}.`, reweigh: true };
+/** The holdings' weights, summed by group. One without a group stands alone. */
+function weightsOf({ market, holdings }: CloseInput, { per }: MaintenanceRules): readonly Held[] {
+  if (!per) return holdings;
+  const groupOf = per(market);
+  const groups = groupBy(holdings, (each) => groupOf(each.id) ?? each);
+  return Array.from(groups.values(), (lines) => ({
+    id: lines.map(({ id }) => id).join(" + "),
+    weight: sum(lines.map(({ weight }) => weight)),
+  }));
+}
+
+function breach(input: CloseInput, rules: MaintenanceRules): Change | undefined {
+  const { reweighAbove = 1, concentration } = rules;
+  const weights = weightsOf(input, rules);
+  const over = (limit: number): Held[] => weights.filter(({ weight }) => compareToLimit(weight, limit) > 0);
+  const change = (limit: string, among: readonly Held[]): Change => {
+    const listed = among.map(({ id, weight }) => `${id} at ${percent(weight)}`).join(", ");
+    return { reason: `Over the limit of ${limit} at the close: ${listed}.`, reweigh: true };
+  };
+  if (over(reweighAbove).length > 0) return change(percent(reweighAbove), over(reweighAbove));
+  if (!concentration) return undefined;
+  const { above, total } = concentration;
+  if (compareToLimit(sum(over(above).map(({ weight }) => weight)), total) <= 0) return undefined;
+  return change(`${percent(total)} for all weights over ${percent(above)} together`, over(above));
+}
+
+function checkFraction(name: string, value: number): void {
+  if (value > 0 && value <= 1) return;
+  throw new IndexwrightError("plugin", `${name} is ${value}.`, "Give a fraction, such as 0.12 for 12%.");
 }
 
 /**
@@ -29,17 +60,18 @@ function breach({ holdings }: CloseInput, limit: number): Change | undefined {
  * ```
  */
 export function maintenance(rules: MaintenanceRules): Maintainer {
-  refuseUnknownOptions("maintenance", rules, ["replace", "reweighAbove"]);
-  const { replace, reweighAbove: limit } = rules;
-  if (limit !== undefined && !(limit > 0 && limit <= 1))
-    throw new IndexwrightError(
-      "plugin",
-      `reweighAbove is ${limit}.`,
-      "Give a fraction, such as 0.12 for 12%.",
-    );
-  if (!replace && limit === undefined) return { atClose: () => undefined };
+  refuseUnknownOptions("maintenance", rules, ["replace", "reweighAbove", "concentration", "per"]);
+  const { replace, reweighAbove, concentration } = rules;
+  if (reweighAbove !== undefined) checkFraction("reweighAbove", reweighAbove);
+  if (concentration) {
+    refuseUnknownOptions("The concentration of maintenance", concentration, ["above", "total"]);
+    checkFraction("The concentration's above", concentration.above);
+    checkFraction("The concentration's total", concentration.total);
+  }
+  const watches = (reweighAbove ?? concentration) !== undefined;
+  if (!replace && !watches) return { atClose: () => undefined };
   return {
     ...(replace && { replace: ({ candidates }) => candidates()[0]?.id }),
-    ...(limit !== undefined && { atClose: (input) => breach(input, limit) }),
+    ...(watches && { atClose: (input) => breach(input, rules) }),
   };
 }

@@ -49,7 +49,7 @@ function downTo(last: Contender | undefined, lowest = false): string {
 }
 
 export function topCut(count: number, options: TopOptions): Cut {
-  refuseUnknownOptions("top", options, [...OPTIONS, "buffer"]);
+  refuseUnknownOptions("top", options, [...OPTIONS, "buffer"], true);
   const { buffer, held, lowest } = options;
   checkBuffer("top", buffer);
   checkHeld("top", held);

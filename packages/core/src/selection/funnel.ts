@@ -3,6 +3,7 @@ import { figure } from "@indexwright/corporate-actions";
 import { groupBy } from "../collections.js";
 import { IndexwrightError } from "../errors.js";
 import type { MarketView, Measure } from "../market/view.js";
+import { withoutNamesakes } from "../options.js";
 import type { Exclusion, FunnelStep, Member, Note } from "../plugin/records.js";
 import type { Selection } from "../plugin/stages.js";
 import { applyCut, coverCut, type Cut, type CutOptions, summed, topCut, type TopOptions } from "./cuts.js";
@@ -162,7 +163,8 @@ export class Funnel {
 
   /** Ranks, and keeps the best `count` of those that have a score. */
   top(rule: string, score: Measure, count: number, options: TopOptions = {}): this {
-    return this.#cut(rule, score, topCut(count, options), options);
+    const meant = withoutNamesakes(options, ["per", "together", "held"]);
+    return this.#cut(rule, score, topCut(count, meant), meant);
   }
 
   /** Ranks, and keeps the best until they have this fraction of the score's total. The one that crosses it is in. */

@@ -26,7 +26,7 @@ export function checkBuffer(part: string, buffer: RankBuffer | undefined): void 
 export function rank(ids: Iterable<string>, score: Measure, options: RankOptions = {}): string[] {
   // A ranking drops nothing, so it needs no buffer, but it may share its options with a `top` that has one.
   const shared: RankOptions & { readonly buffer?: RankBuffer } = options;
-  refuseUnknownOptions("rank", shared, ["lowest", "tieBreak", "buffer"]);
+  refuseUnknownOptions("rank", shared, ["lowest", "tieBreak", "buffer"], true);
   checkBuffer("rank", shared.buffer);
   const { lowest, tieBreak } = options;
   const scored = Array.from(ids, (id) => {

@@ -1,5 +1,5 @@
 import { sum } from "../collections.js";
-import { refuseUnknownOptions } from "../options.js";
+import { refuseUnknownOptions, withoutNamesakes } from "../options.js";
 import type { Weight } from "../plugin/stages.js";
 import { type Bounded, refuseShortfall } from "./bounds.js";
 import { type Concentration, underConcentration } from "./concentration.js";
@@ -24,7 +24,13 @@ export interface WeightLimits {
  */
 export function capped(weights: readonly Weight[], limits: WeightLimits): Weight[] {
   refuseUnknownOptions("capped", limits, ["cap", "floor", "group", "groups", "concentration"]);
-  const { cap = 1, floor = 0, group, groups = [], concentration } = limits;
+  const {
+    cap = 1,
+    floor = 0,
+    group,
+    groups = [],
+    concentration,
+  } = withoutNamesakes(limits, ["groups", "concentration"]);
   const members = weights.map(({ id, weight }): Bounded => {
     const high = typeof cap === "number" ? cap : cap(id);
     return { id, raw: weight, low: Math.min(floor, high), high };

@@ -1,6 +1,7 @@
 import { runIndex } from "@indexwright/testkit";
 import { describe, expect, it } from "vitest";
 import * as core from "../../src/index.js";
+import { asParameters } from "../../src/options.js";
 import { basketPlugin, march, runBasket } from "../support/basket.js";
 
 const weights = [
@@ -56,6 +57,45 @@ describe("a plugin that hands a part all its parameters", () => {
 
   it("is still told of a slip beside them", () => {
     expect(() => run((params) => ({ ...params, least: 0.1 }))).toThrow('has no option "least"');
+  });
+});
+
+describe("a parameter with the name of an option that core 1.0 did not have", () => {
+  const handed = (params) => asParameters(params) as never;
+
+  it.each([
+    { groups: 3 },
+    { groups: ["sector"] },
+    { concentration: 0.4 },
+    { concentration: { above: 0.5, total: 0.1 } },
+  ])("is not read by capped: %j", (own) => {
+    expect(core.capped(weights, handed({ cap: 0.6, ...own }))[0].weight).toBe(0.6);
+    expect(core.capped(weights, handed(own))[0].weight).toBe(0.8);
+  });
+
+  it.each([{ per: "country" }, { held: 5 }, { together: true }, { size: 1 }])(
+    "is not read by top: %j",
+    (own) => {
+      expect(top(handed(own)).ids).toEqual(["A"]);
+      expect(top({ ...handed(own), lowest: true }).ids).toEqual(["A"]);
+    },
+  );
+
+  it("is not read by monthlySchedule", () => {
+    const schedule = core.monthlySchedule({ ...handed({ selectIn: "EUR" }), ...monthly });
+    expect(schedule.after(market.day).reweighOnly).toBeUndefined();
+  });
+
+  it("is not read by the calculator, which says so", () => {
+    const split = march("2021-03-03").action("A", "2021-03-03", "split", { ratio: 2 });
+    const run = runBasket(split, handed({ priceWeighted: true }));
+    expect(run.records.at(-1).adjustments).toEqual(runBasket(split).records.at(-1).adjustments);
+    expect(run.notes()[0].message).toContain('ignores "priceWeighted" among');
+  });
+
+  it("gives way to an option that the plugin sets beside it", () => {
+    const groups = [{ of: String, cap: 0.7 }];
+    expect(core.capped(weights, { ...handed({ groups: 3 }), groups })[0].weight).toBe(0.7);
   });
 });
 

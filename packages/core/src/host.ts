@@ -50,7 +50,7 @@ export type { Method, StageName } from "./engine/configure.js";
 export { checkNames, dependencyOrder, seriesReadBy } from "./engine/dependencies.js";
 export { endNotes } from "./engine/following.js";
 export { dataEnd } from "./engine/start.js";
-export { linked, readSeries } from "./engine/links.js";
+export { linked, seriesAmong } from "./engine/links.js";
 export { unmetNeeds } from "./engine/needs.js";
 export { inheritedBy } from "./engine/periods.js";
 export { termsOn } from "./engine/terms.js";

@@ -9,7 +9,7 @@ import {
   Market,
   parseDay,
 } from "@indexwright/core";
-import { linked, readSeries } from "@indexwright/core/host";
+import { linked, seriesAmong } from "@indexwright/core/host";
 
 /** An index's config, with ISO dates. */
 export interface IndexSetup extends Omit<IndexConfig, "start" | "changes"> {
@@ -47,7 +47,7 @@ export function configureAll(given: IndexPlugin | IndexSetup, marketStart?: stri
     own ?? (setup.opening || (index.terms.base.isEarliest && index.terms.follows) ? undefined : marketStart);
   const config = { ...index.config, start: start === undefined ? undefined : parseDay(start) };
   const others = underlyings.flatMap((each) => configureAll(each, marketStart));
-  return [linked({ ...index, config }, readSeries(index, others)), ...others];
+  return [linked({ ...index, config }, seriesAmong(others)(index)), ...others];
 }
 
 export function marketFor(indices: readonly Index[], tables: InputTables): Market {

@@ -6,7 +6,7 @@ import type { Index } from "./configure.js";
 import { dependencyOrder } from "./dependencies.js";
 import { Engine, type EngineOptions, type EngineStep } from "./engine.js";
 import { endNotes } from "./following.js";
-import { linked, readSeries } from "./links.js";
+import { linked, seriesAmong } from "./links.js";
 import { unmetNeeds } from "./needs.js";
 import { publishedBy } from "./published.js";
 import { dataEnd } from "./start.js";
@@ -57,9 +57,10 @@ export function* calculate(
   }
   const order = dependencyOrder(indices, market);
   const published = new Map([...order.values()].flat().map((index) => [index, [] as SeriesLevel[]]));
+  const readBy = seriesAmong(indices);
   for (const [index, dependencies] of order) {
     const engine = new Engine(
-      linked(index, readSeries(index, indices)),
+      linked(index, readBy(index)),
       market.withLevels(dependencies.flatMap((each) => published.get(each)!)),
       options,
     );

@@ -43,6 +43,7 @@ export function dependencyOrder(
   market: Market,
 ): ReadonlyMap<Index, readonly Index[]> {
   const publisherOf = publishers(indices);
+  const byId = new Map(indices.map((index) => [index.id, index]));
   const ordered = new Map<Index, Index[]>();
   function visit(index: Index, path: readonly Index[]): void {
     if (ordered.has(index)) return;
@@ -68,7 +69,7 @@ export function dependencyOrder(
       );
     });
     for (const id of index.needs.parents) {
-      const parent = indices.find((each) => each.id === id) ?? publisherOf.get(id);
+      const parent = byId.get(id) ?? publisherOf.get(id);
       if (!parent) {
         const hint = didYouMean(
           id,

@@ -3,17 +3,23 @@ import type { Market } from "../market/market.js";
 import type { ReadSeries } from "../plugin/terms.js";
 import type { Index } from "./configure.js";
 
-/** What these indices tell of the series that one of them reads. `path` keeps a cycle, which is refused later, finite. */
-export function readSeries(index: Index, all: readonly Index[], path: readonly Index[] = []): ReadSeries[] {
-  return index.needs.underlyings.flatMap(({ series: name }) => {
-    const publisher = all.find((each) => each.series.some((series) => series.name === name));
-    if (!publisher || path.includes(publisher)) return [];
-    const isTakenOver = publisher.config.opening !== undefined;
-    if (index.terms.follows === undefined && !(isTakenOver && index.config.opening)) return [];
-    const { series, terms } = linked(publisher, readSeries(publisher, all, [...path, index]));
-    const { currency, returns } = series.find((each) => each.name === name)!;
-    return { name, currency, returns, ...(terms.hours && { hours: terms.hours }), isTakenOver };
-  });
+/** Gives what these indices tell of the series that an index reads. */
+export function seriesAmong(all: readonly Index[]): (index: Index) => ReadSeries[] {
+  const publishers = new Map(
+    all.toReversed().flatMap((index) => index.series.map(({ name }) => [name, index] as const)),
+  );
+  /** `path` keeps a cycle, which is refused later, finite. */
+  const readBy = (index: Index, path: readonly Index[]): ReadSeries[] =>
+    index.needs.underlyings.flatMap(({ series: name }) => {
+      const publisher = publishers.get(name);
+      if (!publisher || path.includes(publisher)) return [];
+      const isTakenOver = publisher.config.opening !== undefined;
+      if (index.terms.follows === undefined && !(isTakenOver && index.config.opening)) return [];
+      const { series, terms } = linked(publisher, readBy(publisher, [...path, index]));
+      const { currency, returns } = series.find((each) => each.name === name)!;
+      return { name, currency, returns, ...(terms.hours && { hours: terms.hours }), isTakenOver };
+    });
+  return (index) => readBy(index, []);
 }
 
 /** The index with what it inherits from the series that it follows: currency, kind of return and intraday hours. */

@@ -20,9 +20,10 @@ function isSlipFor(name: string, { id, series }: Index): boolean {
  * decisions for other indices, so only a series' name or a near miss is reported.
  */
 export function strayDecisions(indices: readonly Index[], { dataset }: Market): Finding[] {
+  const ids = new Set(indices.map(({ id }) => id));
   return rowsOf(decisionsTable, dataset.decisions).flatMap((row, at): Finding[] => {
     const meant =
-      !indices.some(({ id }) => id === row.index) && indices.find((index) => isSlipFor(row.index, index));
+      !ids.has(row.index) && indices.find((index) => isSlipFor(row.index, index));
     if (!meant) return [];
     return [
       {

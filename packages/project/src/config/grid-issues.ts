@@ -4,9 +4,12 @@ import { combinations, type Grid, labelOf, sizeOf, suffixOf } from "./grid.js";
 
 function repeats(name: string, values: readonly unknown[]): ConfigIssue[] {
   const labels = values.map(labelOf);
+  const seen = new Set<string>();
   return labels.flatMap((label, at) => {
     const message = `It gives the same id as an earlier value, ${label}. Keep one of them.`;
-    return labels.indexOf(label) < at ? [{ path: ["grid", name, at], message }] : [];
+    const isRepeat = seen.has(label);
+    seen.add(label);
+    return isRepeat ? [{ path: ["grid", name, at], message }] : [];
   });
 }
 

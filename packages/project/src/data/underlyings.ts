@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { IndexwrightError, Market } from "@indexwright/core";
-import { linked, readSeries } from "@indexwright/core/host";
+import { linked, seriesAmong } from "@indexwright/core/host";
 import type { Config } from "../config/config.js";
 import { readOneTable } from "./market.js";
 import type { LoadedPlugin } from "../plugins/load.js";
@@ -28,12 +28,12 @@ async function bundledPublisher(series: string, config: Config): Promise<string 
 /** A config's indices and then, with their defaults, those whose series they read and the levels table lacks. */
 export async function loadWithUnderlyings(config: Config): Promise<ProjectIndex[]> {
   const all = await loadIndices(config);
+  const calculated = new Set(all.flatMap(({ index }) => index.series.map(({ name }) => name)));
   let given: Market | undefined;
   // The loop reaches the indices that it adds, which may have underlyings of their own.
   for (const { index, packages } of all) {
     for (const { series, plugin: named } of index.needs.underlyings) {
-      const isCalculated = all.some((each) => each.index.series.some(({ name }) => name === series));
-      if (isCalculated || (named === undefined && series !== index.terms.follows)) continue;
+      if (calculated.has(series) || (named === undefined && series !== index.terms.follows)) continue;
       given ??= existsSync(config.data) ? await readOneTable("levels", config) : Market.of({});
       if (given.firstLevelDay(series) !== undefined) continue;
       const plugin = named ?? (await bundledPublisher(series, config));
@@ -56,11 +56,12 @@ export async function loadWithUnderlyings(config: Config): Promise<ProjectIndex[
         throw new IndexwrightError("missing-data", problem, remedy, place);
       }
       all.push(added);
+      for (const name of names) calculated.add(name);
     }
   }
-  const indices = all.map(({ index }) => index);
+  const readBy = seriesAmong(all.map(({ index }) => index));
   return all.map((each) => {
-    const reads = readSeries(each.index, indices);
+    const reads = readBy(each.index);
     return reads.length === 0
       ? each
       : { ...each, entry: { ...each.entry, reads }, index: linked(each.index, reads) };

@@ -10,7 +10,7 @@ import {
   type Market,
   type SelectionRecord,
 } from "@indexwright/core";
-import { linked, publishedBy, readSeries } from "@indexwright/core/host";
+import { linked, publishedBy, seriesAmong } from "@indexwright/core/host";
 
 /** What the engine recorded of an index up to one day. */
 export interface Replay {
@@ -77,7 +77,7 @@ export function replay(index: Index, underlyings: readonly Index[], market: Mark
   const levels = [...calculate(underlyings, market, { to: day })].flatMap((record) =>
     publishedBy(record, underlyings.find(({ id }) => id === record.index)!.config.opening),
   );
-  const engine = new Engine(linked(index, readSeries(index, underlyings)), market.withLevels(levels));
+  const engine = new Engine(linked(index, seriesAmong(underlyings)(index)), market.withLevels(levels));
   return replayOf(recordsUpTo(engine, day), day, engine);
 }
 

@@ -22,8 +22,7 @@ function isSlipFor(name: string, { id, series }: Index): boolean {
 export function strayDecisions(indices: readonly Index[], { dataset }: Market): Finding[] {
   const ids = new Set(indices.map(({ id }) => id));
   return rowsOf(decisionsTable, dataset.decisions).flatMap((row, at): Finding[] => {
-    const meant =
-      !ids.has(row.index) && indices.find((index) => isSlipFor(row.index, index));
+    const meant = !ids.has(row.index) && indices.find((index) => isSlipFor(row.index, index));
     if (!meant) return [];
     return [
       {

@@ -127,13 +127,11 @@ export class Market {
 
   /** An index's decisions, oldest first, each with its place in the table. */
   decisions(index: string): ReadonlyMap<Decision, Place> {
-    const table = this.dataset.decisions;
+    const table = this.dataset.decisions!;
     return new Map(
-      rowsOf(standardTables.decisions, table).flatMap((row, at) =>
-        row.index === index
-          ? [[toDecision(row), placeOf(standardTables.decisions, table!, at)] as const]
-          : [],
-      ),
+      this.#store
+        .decisionsOf(index)
+        .map(([at, row]) => [toDecision(row), placeOf(standardTables.decisions, table, at)] as const),
     );
   }
 }

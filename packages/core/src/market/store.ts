@@ -3,6 +3,7 @@ import { type Action, compareActions, Decimal, isExit, type Rename } from "@inde
 import { countUpTo, groupBy, remember } from "../collections.js";
 import { IndexwrightError } from "../errors.js";
 import { similarName } from "../names.js";
+import type { toDecision } from "../tables/decisions.js";
 import type { TableSchema } from "../tables/schema.js";
 import { standardTables } from "../tables/standard.js";
 import { type Dataset, rowsOf } from "../tables/table.js";
@@ -31,6 +32,9 @@ export interface Dated<Item> {
   readonly items: readonly Item[];
 }
 
+/** A row of the decisions table, after its position. */
+type NumberedDecision = readonly [number, Parameters<typeof toDecision>[0]];
+
 function dated<Item>(items: readonly Item[], dayOf: (item: Item) => Day): Dated<Item> {
   return { items, days: items.map(dayOf) };
 }
@@ -54,6 +58,7 @@ export class Store {
   readonly lists: ReadonlyMap<string, readonly { id: string; from: Day; to?: Day }[]>;
   readonly interestRates: ReadonlyMap<string, Dated<{ date: Day; rate: number }>>;
   readonly #withholding: ReadonlyMap<string, readonly { from: Day; rate: number }[]>;
+  #decisions: ReadonlyMap<string, readonly NumberedDecision[]> | undefined;
   readonly #rows = new Map<TableSchema<never>, Dated<unknown>>();
   readonly #measures = new Map<string, (listing: Listing) => number | undefined>();
   /** Of each table, the rows under the ids that the first `count` renames leave. */
@@ -102,6 +107,14 @@ export class Store {
     const similar = similarName(id, this.listings.keys());
     const remedy = `Add it, or correct the id${similar === undefined ? "" : ` (the nearest is ${similar})`}.`;
     throw new IndexwrightError("missing-data", "It is not in the securities table.", remedy, { id });
+  }
+
+  decisionsOf(index: string): readonly NumberedDecision[] {
+    this.#decisions ??= groupBy(
+      rowsOf(standardTables.decisions, this.dataset.decisions).entries(),
+      ([, row]) => row.index,
+    );
+    return this.#decisions.get(index) ?? [];
   }
 
   withholding(country: string, day: Day): Decimal {

@@ -15,13 +15,24 @@ const CONNECT_MILLISECONDS = 30_000;
 const ANSWER_SECONDS = 60;
 const CLOSE_SECONDS = 2;
 /** Not `to_regclass`, whose cache can miss a table that was made while this session waited for the lock. */
-const TABLE_EXISTS = "select 1 from pg_tables where tablename = $1 and schemaname = current_schema()";
+const TABLE_EXISTS = "select 1 from pg_tables where tablename = ? and schemaname = current_schema()";
 /** With these the server drops a writer whose machine has gone, and frees its lock, within a minute. */
 const KEEPALIVES =
   "set local tcp_keepalives_idle = 30; set local tcp_keepalives_interval = 10; set local tcp_keepalives_count = 3";
 /** A copy of a whole cluster has the same oids, but was started at another time. */
 const STORE = `select concat_ws(' ', extract(epoch from pg_postmaster_start_time()), oid, 'head'::regclass::oid) as id
   from pg_database where datname = current_database()`;
+
+/** A number or a name that needs no escaping as a literal of SQL. Anything else has to be sent as a parameter. */
+function plainLiteral(value: SqlValue): string | undefined {
+  if (Number.isSafeInteger(value) && Number(value) >= 0) return String(value);
+  return typeof value === "string" && /^[\w.=+[\]-]*$/.test(value) ? `'${value}'` : undefined;
+}
+
+function filled(sql: string, values: readonly unknown[]): string {
+  let count = 0;
+  return sql.replaceAll("?", () => String(values[count++]));
+}
 
 function invalidUrl(name: string): LedgerError {
   return new LedgerError(
@@ -84,14 +95,11 @@ export async function connectPostgres(url: string, name: string, given: Patience
   let isWriting = false;
 
   /** Work in a transaction of its own starts again if it meets a lock, so a wait is never taken for silence. */
-  const run = <Result>(work: () => Promise<Result>, end?: "commit"): Promise<Result> => {
+  const run = <Result>(work: () => Promise<Result>): Promise<Result> => {
     const attempt = async (): Promise<Result> => {
       if (isWriting) return work();
       try {
-        await send(begin);
-        const result = await work();
-        if (end) await send(end);
-        return result;
+        return await work();
       } catch (error) {
         await send("rollback").catch(() => undefined);
         throw (error as { code?: string }).code === LOCK_NOT_AVAILABLE ? new Locked() : error;
@@ -99,20 +107,32 @@ export async function connectPostgres(url: string, name: string, given: Patience
     };
     return whenFree(name, patience, () => inTurn(attempt)).catch(fail);
   };
-  const query = async <Row>(sql: string, parameters: readonly SqlValue[] = []): Promise<Row[]> => {
-    let count = 0;
-    const numbered = sql.replaceAll("?", () => `$${++count}`);
-    return (await run(() => send(numbered, [...parameters]), "commit")).rows as Row[];
+  const answer = async (sql: string, parameters: readonly SqlValue[]): Promise<{ rows: unknown[] }> => {
+    const marks = parameters.map((_, at) => `$${at + 1}`);
+    if (isWriting) return send(filled(sql, marks), [...parameters]);
+    const literals = parameters.map(plainLiteral);
+    // Without parameters a whole transaction is one message, which halves the cost of a small query.
+    if (!literals.includes(undefined)) {
+      const results: unknown = await send(`${begin}; ${filled(sql, literals)}; commit`);
+      return (results as pg.QueryResult[]).at(-2)!;
+    }
+    await send(begin);
+    const result = await send(filled(sql, marks), [...parameters]);
+    await send("commit");
+    return result;
   };
+  const query = async <Row>(sql: string, parameters: readonly SqlValue[] = []): Promise<Row[]> =>
+    (await run(() => answer(sql, parameters))).rows as Row[];
 
   /** All the locks that a writer needs, as it cannot start again once it has begun. */
   const takeLocks = async (): Promise<void> => {
-    await send(`${KEEPALIVES}; select pg_advisory_xact_lock_shared(${WRITER_LOCK});
+    await send(`${begin}; ${KEEPALIVES}; select pg_advisory_xact_lock_shared(${WRITER_LOCK});
       select pg_advisory_xact_lock(${WRITER_LOCK}, oid::integer) from pg_namespace where nspname = current_schema()`);
-    if ((await send(TABLE_EXISTS, ["head"])).rows.length > 0) {
-      await send("lock table entries, head in row exclusive mode; select from head for update");
-    }
-    await send("set local lock_timeout = '30s'");
+    const hasTables = (await send(filled(TABLE_EXISTS, ["$1"]), ["head"])).rows.length > 0;
+    const locks = hasTables
+      ? "lock table entries, head in row exclusive mode; select from head for update;"
+      : "";
+    await send(`${locks} set local lock_timeout = '30s'`);
     isWriting = true;
   };
 

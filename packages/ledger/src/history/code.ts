@@ -31,18 +31,26 @@ export interface CodeIdentity {
   readonly code?: ByRole<CodeDigest>;
 }
 
+/** Thousands of indices can share a plugin. */
+const hashes = new WeakMap<PluginCode, string>();
+
+function hashOf(code: PluginCode): string {
+  if (!hashes.has(code)) hashes.set(code, sha256(code.content));
+  return hashes.get(code)!;
+}
+
 export function digestsOf(code: ByRole<PluginCode> | undefined): ByRole<CodeDigest> | undefined {
   const digests = Object.entries(code ?? {}).map(
-    ([role, { name, version, content }]) => [role, { name, version, sha256: sha256(content) }] as const,
+    ([role, each]) => [role, { name: each.name, version: each.version, sha256: hashOf(each) }] as const,
   );
   return code && Object.fromEntries(digests);
 }
 
 /** Stores what the ledger does not have yet, for this index or another. */
 export async function storeCode(writer: Writer, code: ByRole<PluginCode> = {}): Promise<void> {
-  for (const { name, version, content } of Object.values(code)) {
-    const subject = sha256(content);
-    if (await writer.last({ kind: "code", subject })) continue;
+  for (const each of Object.values(code)) {
+    const [{ name, version, content }, subject] = [each, hashOf(each)];
+    if ((await writer.select("entry", { kind: "code", subject })).length > 0) continue;
     await writer.append({ kind: "code", subject, body: { name, version }, data: gzipSync(content) });
   }
 }

@@ -22,6 +22,8 @@ export interface Mark extends StateBody {
 
 export interface Checkpoint extends Mark {
   readonly state: EngineState;
+  /** Of its entry. */
+  readonly hash: string;
 }
 
 /** Where an index stands. */
@@ -43,9 +45,9 @@ const supersedes =
   ({ entry, date }: Dated): boolean =>
     entry > row.entry && date <= row.date;
 
-function checkpointOf({ entry, date, body, data }: Entry<StateBody>): Checkpoint {
+function checkpointOf({ entry, date, body, data, hash }: Entry<StateBody>): Checkpoint {
   const state = JSON.parse(gunzipSync(data).toString()) as EngineState;
-  return { ...body, entry, day: parseDay(date), state };
+  return { ...body, entry, day: parseDay(date), state, hash };
 }
 
 /**

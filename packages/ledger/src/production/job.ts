@@ -1,11 +1,11 @@
-import { type Day, Engine, parseDay, type SeriesLevel } from "@indexwright/core";
+import { type Day, Engine, parseDay } from "@indexwright/core";
 import { dependencyOrder, type Finding, refuseErrors, unmetNeeds } from "@indexwright/core/host";
 import type { Reader } from "../chain/reader.js";
 import type { Writer } from "../chain/writer.js";
 import type { Basis } from "../history/bodies.js";
 import { lackedBy } from "../history/earlier.js";
 import { Engines } from "../history/engines.js";
-import { History, levelsOf, type Position } from "../history/history.js";
+import { History, type Position } from "../history/history.js";
 import {
   changedMethod,
   isSameMethod,
@@ -17,6 +17,7 @@ import {
 import { type Change, changedRows } from "../inputs/changes.js";
 import type { Inputs } from "../inputs/inputs.js";
 import { misreadings } from "./misread.js";
+import { readUnderlying, type Underlying } from "./underlyings.js";
 
 /** The indices and the data as they are now. */
 export interface Production {
@@ -38,6 +39,9 @@ export function inOrder({ indices, inputs }: Production): Map<VersionedIndex, st
 export class Job {
   readonly id: string;
   readonly engine: Engine;
+  readonly underlyings: readonly string[];
+  /** The underlying that is published least far. */
+  readonly laggard: Underlying | undefined;
   readonly #method: MethodRecord;
   readonly #asOf: number;
   readonly #engines: Engines;
@@ -45,13 +49,14 @@ export class Job {
   private constructor(
     private readonly subject: VersionedIndex,
     readonly inputs: Inputs,
-    readonly underlyings: readonly string[],
-    levels: readonly SeriesLevel[],
+    read: readonly Underlying[],
     readonly history: History,
     readonly position: Position | undefined,
   ) {
     this.id = subject.index.id;
-    this.engine = new Engine(subject.index, inputs.market.withLevels(levels));
+    this.engine = new Engine(subject.index, inputs.market.withLevels(read.flatMap(({ levels }) => levels)));
+    this.underlyings = read.map(({ index }) => index);
+    this.laggard = read.find((each) => read.every(({ through }) => each.through <= through));
     this.#method = methodRecord(subject);
     this.#asOf = history.reader.head;
     this.#engines = new Engines(history.reader);
@@ -65,8 +70,9 @@ export class Job {
   ): Promise<Job> {
     refuseErrors(unmetNeeds(subject.index, inputs.market), "missing-data");
     const history = new History(reader.asOf(reader.head), subject.index.id);
-    const levels = await levelsOf(history.reader, underlyings);
-    return new Job(subject, inputs, underlyings, levels, history, await history.position());
+    const read: Underlying[] = [];
+    for (const index of underlyings) read.push(await readUnderlying(history.reader, index, inputs));
+    return new Job(subject, inputs, read, history, await history.position());
   }
 
   /** What differs behind the published days. Undefined if the basis is the same in every way. */
@@ -99,17 +105,6 @@ export class Job {
     for (const index of this.underlyings)
       if ((await new History(reader, index).corrections(this.#asOf)).length > 0) return true;
     return (await new History(reader, this.id).position())?.entry !== lastEntry;
-  }
-
-  /** The underlying that is published least far, and the last day for which its levels are settled. */
-  async laggard(): Promise<{ index: string; through: Day } | undefined> {
-    let laggard;
-    for (const index of this.underlyings) {
-      const { next, day } = (await new History(this.history.reader, index).position())?.checkpoint ?? {};
-      const through = day === undefined ? -Infinity : next === undefined ? Infinity : parseDay(next) - 1;
-      if (!laggard || through < laggard.through) laggard = { index, through };
-    }
-    return laggard;
   }
 
   /** Stores what the ledger lacks of the present inputs and method. */

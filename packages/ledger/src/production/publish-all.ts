@@ -7,7 +7,7 @@ import type { VersionedIndex } from "../history/method.js";
 import { checkedAuthority } from "../history/authority.js";
 import type { Production } from "./job.js";
 import { type Publication, publishIndex, type PublishOptions, type Target } from "./publish.js";
-import { readStoppages, recordStoppage } from "./stoppages.js";
+import { pendingOf, recordStoppage } from "./stoppages.js";
 
 /** Publishes indices in the order given, each with those that it reads. */
 export async function publishAll(
@@ -17,7 +17,8 @@ export async function publishAll(
   options: PublishOptions,
 ): Promise<Publication[]> {
   if (options.accept) checkedAuthority(options.accept);
-  const stoppages = await readStoppages(chain);
+  const before = await chain.readAll();
+  const byId = new Map(production.indices.map((each) => [each.index.id, each]));
   async function publishTo(target: Target): Promise<Publication[]> {
     const publications: Publication[] = [];
     for (const each of indices) {
@@ -26,8 +27,10 @@ export async function publishAll(
         options.admit?.(index);
         refuseErrors(errors.map((error) => ({ ...error, index })));
       };
-      const pending = stoppages.find(({ index }) => index === each[0].index.id)?.pending;
-      const publication = await publishIndex(target, each, production, { ...options, admit, pending });
+      const pending = await pendingOf(before, each[0].index.id);
+      // No other index concerns it, and there may be thousands.
+      const own = { ...production, indices: each[1].map((id) => byId.get(id)!) };
+      const publication = await publishIndex(target, each, own, { ...options, admit, pending });
       if (!options.dryRun) await recordStoppage(chain, publication);
       publications.push(publication);
     }

@@ -174,7 +174,7 @@ async function attempt(
   }
 
   const wanted = options.to ?? Math.min(options.limit ?? Infinity, dataEnd(engine.index, engine.market));
-  const laggard = await job.laggard();
+  const { laggard } = job;
   const to = Math.min(wanted, laggard?.through ?? Infinity);
   publication.waitsFor = to < wanted && !position?.checkpoint.state.ended ? laggard?.index : undefined;
   publication.startsOn = position ? undefined : comingStart(engine, wanted);

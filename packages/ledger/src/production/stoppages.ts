@@ -53,6 +53,11 @@ export async function readStoppages(chain: Chain): Promise<Stoppage[]> {
   return stoppages;
 }
 
+/** What has been accepted of the day at which an index is held. */
+export async function pendingOf(reader: Reader, index: string): Promise<Stoppage["pending"]> {
+  return (await standing(reader, index))?.body.pending;
+}
+
 function bodyOf({ failure, holds, pending, waitsFor, through }: Publication): Body | null {
   if (!failure && waitsFor === undefined) return null;
   return {
@@ -69,6 +74,8 @@ export async function recordStoppage(chain: Chain, publication: Publication): Pr
   // A mistyped flag says nothing about the index.
   if (publication.failure?.reason === "config") return;
   const [subject, body] = [publication.index, bodyOf(publication)];
+  // The days that it published have ended any stoppage.
+  if (body === null && publication.days > 0) return;
   const isNews = async (reader: Reader): Promise<boolean> =>
     JSON.stringify((await standing(reader, subject))?.body ?? null) !== JSON.stringify(body);
   if (!(await isNews(await chain.readAll()))) return;

@@ -63,8 +63,9 @@ export async function prepareProduction(config: Config): Promise<PreparedProduct
   const production = {
     indices: indices.map((each) => versioned(each, config.invented)),
     inputs,
-    findings: [...admission.warnings, ...errors],
+    // Each index's gates go through these, and have no use for the warnings of every other's needs.
+    findings: [...admission.warnings.filter(({ day }) => day !== undefined), ...errors],
   };
-  const warnings = [...production.findings, ...decisionsLeftOut(indices, data.market)];
+  const warnings = [...admission.warnings, ...errors, ...decisionsLeftOut(indices, data.market)];
   return { config, inputs: data.inputs, indices, production, ...admission, warnings };
 }

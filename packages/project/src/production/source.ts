@@ -1,5 +1,5 @@
 import { IndexwrightError } from "@indexwright/core";
-import type { IndexLoader, VersionedIndex } from "@indexwright/ledger";
+import type { IndexLoader, PluginCode, VersionedIndex } from "@indexwright/ledger";
 import { codeOf } from "../code/bundle.js";
 import { type IndexEntry, indexFrom, loadIndex, pluginsOf, type ProjectIndex } from "../indices/indices.js";
 import { describeIndex, type IndexManifest } from "../indices/manifest.js";
@@ -16,11 +16,18 @@ export interface IndexSource {
   readonly invented?: boolean;
 }
 
+/** One for all the indices of a plugin, so that the ledger hashes it once. */
+const codes = new WeakMap<LoadedPlugin, PluginCode>();
+
+function pluginCode(plugin: LoadedPlugin): PluginCode {
+  const { name, version } = plugin;
+  if (!codes.has(plugin)) codes.set(plugin, { name, version, content: codeOf(plugin) });
+  return codes.get(plugin)!;
+}
+
 export function versioned(loaded: ProjectIndex, invented = false): VersionedIndex<IndexSource> {
   const manifest = describeIndex(loaded);
-  const code = pluginsOf(loaded).map(
-    ([role, each]) => [role, { name: each.name, version: each.version, content: codeOf(each) }] as const,
-  );
+  const code = pluginsOf(loaded).map(([role, each]) => [role, pluginCode(each)] as const);
   const reasons = loaded.entry.changes?.flatMap(({ from, reason }) =>
     reason ? [[from, reason] as const] : [],
   );

@@ -3,6 +3,7 @@ import { resolve } from "node:path";
 import { deserialize, serialize } from "node:v8";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { formatDay, IndexwrightError } from "@indexwright/core";
+import { remember } from "@indexwright/core/host";
 import type { LedgerIdentity, PublishOptions } from "@indexwright/ledger";
 import type { DatasetInput } from "@indexwright/market-data";
 import {
@@ -73,6 +74,8 @@ export function fingerprinter(
   inputs: readonly DatasetInput[],
 ): (subject: ProjectIndex) => Fingerprint {
   const data = hashOf([inputs.map(({ table, file, sha256 }) => [table, file, sha256]), formats, invented]);
+  const hashes = new Map<string, string>();
+  const codeHash = (code: string): string => remember(hashes, code, () => hashOf(code));
   return (subject) => ({
     ...softwareOf(host),
     "the hash of the data": data,
@@ -82,7 +85,7 @@ export function fingerprinter(
         `${name} ${version}`,
       ]),
     ),
-    "the hash of its plugins' code": hashOf(pluginsOf(subject).map(([, plugin]) => codeOf(plugin))),
+    "the hash of its plugins' code": hashOf(pluginsOf(subject).map(([, plugin]) => codeHash(codeOf(plugin)))),
     "the hash of the index's method": hashOf(describeIndex(subject)),
   });
 }

@@ -24,6 +24,7 @@ export class Submitter {
   readonly #awaited = new Map<string, PlannedJob>();
   /** When a worker was last seen at one of them. Undefined once the lull has been reported. */
   #busyAt: number | undefined;
+  #isStopped = false;
 
   private constructor(server: Server, queue: JobQueue, options: Listener & QueueOptions) {
     this.#options = options;
@@ -39,23 +40,17 @@ export class Submitter {
   /** Each step's outcome, in the steps' order. When the caller stops reading, the other jobs are withdrawn. */
   async *outcomes<Value>(submission: Submission): AsyncGenerator<Outcome<Value>, void> {
     const jobs = planJobs(submission);
-    const outcomes = new Map<string, Outcome<Value>>();
-    let isStopped = false;
-    const unlisten = this.#options.listenForStop?.(() => (isStopped = true));
+    const unlisten = this.#options.listenForStop?.(() => (this.#isStopped = true));
     try {
       await this.#add(jobs);
-      for (const { id } of jobs) {
-        while (!outcomes.has(id)) {
-          await sleep(LOOK_EVERY_MILLISECONDS);
-          if (isStopped)
-            throw new IndexwrightError("calculation", "Interrupted. Jobs not yet taken are withdrawn.", "");
-          for await (const job of this.#finished()) {
-            outcomes.set(job.id!, outcomeOfJob(job));
-            this.#options.onProgress?.(outcomes.size / jobs.length, job.name);
-          }
-          await this.#watchForLull();
-        }
-        yield outcomes.get(id)!;
+      // A result stays on the server until its turn, so this process holds one at a time.
+      for (const [at, { id, isRead }] of jobs.entries()) {
+        const job = await this.#finished(id);
+        if (!isRead) await this.#remove([id]);
+        this.#awaited.delete(id);
+        this.#busyAt = Date.now();
+        this.#options.onProgress?.((at + 1) / jobs.length, job.name);
+        yield outcomeOfJob(job);
       }
     } finally {
       unlisten?.();
@@ -83,12 +78,6 @@ export class Submitter {
     );
   }
 
-  async #awaitedIn(...states: ("active" | "completed" | "failed")[]): Promise<string[]> {
-    return (await this.#server.call(this.#queue.getRanges(states, 0, -1))).filter((id) =>
-      this.#awaited.has(id),
-    );
-  }
-
   async #job(id: string): Promise<IndexJob> {
     const job = await this.#server.call(this.#queue.getJob(id));
     if (job) return job;
@@ -98,23 +87,19 @@ export class Submitter {
     });
   }
 
-  async *#finished(): AsyncGenerator<IndexJob, void> {
-    for (const id of await this.#awaitedIn("completed", "failed")) {
-      yield await this.#job(id);
-      if (!this.#awaited.get(id)!.isRead) await this.#remove([id]);
-      this.#awaited.delete(id);
-      this.#busyAt = Date.now();
+  async #finished(id: string): Promise<IndexJob> {
+    for (; !this.#isStopped; await sleep(LOOK_EVERY_MILLISECONDS)) {
+      const job = await this.#job(id);
+      if (job.finishedOn) return job;
+      await this.#watchForLull();
     }
+    throw new IndexwrightError("calculation", "Interrupted. Jobs not yet taken are withdrawn.", "");
   }
 
   async #watchForLull(): Promise<void> {
-    const [next] = this.#awaited.keys();
-    if (next === undefined) return;
-    if ((await this.#awaitedIn("active")).length > 0) this.#busyAt = Date.now();
-    if (Date.now() - (this.#busyAt ?? 0) < PATIENCE_SECONDS * 1000) return;
-    // It throws if the server has lost the job, for which no wait would be long enough.
-    await this.#job(next);
-    if (this.#busyAt === undefined) return;
+    const active = await this.#server.call(this.#queue.getRanges(["active"], 0, -1));
+    if (active.some((id) => this.#awaited.has(id))) this.#busyAt = Date.now();
+    if (this.#busyAt === undefined || Date.now() - this.#busyAt < PATIENCE_SECONDS * 1000) return;
     this.#busyAt = undefined;
     this.#options.onWarning?.(
       `No worker has taken a job for ${PATIENCE_SECONDS} seconds. Still waiting for ` +

@@ -74,6 +74,8 @@ export class Processor {
         minThreads: 0,
         maxThreads: 1,
         idleTimeout: IDLE_MILLISECONDS,
+        // Or the thread would be asleep between jobs, and not close its ledger.
+        atomics: "disabled",
       });
       // A thread that fails also fails its job, and is reported there.
       pool.on("error", () => undefined);

@@ -5,7 +5,7 @@ import { sha256 } from "../chain/entry.js";
 import type { Reader } from "../chain/reader.js";
 import type { Writer } from "../chain/writer.js";
 import { type Layout, layoutOf } from "./layout.js";
-import { digestOf, type Month, monthsOf, splitAt } from "./months.js";
+import { type DigestKeeper, digestOf, type Month, monthsOf, splitAt } from "./months.js";
 import { difference, NO_ROWS, type Patch } from "./rows.js";
 import {
   type InputFile,
@@ -61,18 +61,22 @@ export interface InputsOptions {
   readonly pluginTables?: readonly TableSchema[];
   /** Recorded for the manifest. Only the rows decide whether inputs have changed. */
   readonly files?: readonly InputFile[];
+  /** @internal Saves hashing again the months of files that have not changed. */
+  readonly digests?: DigestKeeper;
 }
 
 /** The data as it is now. Make one for all indices, so that it is compared with the ledger once. */
 export class Inputs {
   readonly #body: InputsBody;
+  readonly #digests: DigestKeeper | undefined;
   readonly #months = new Map<string, Map<string, Month>>();
   readonly #patches = new Map<string, Promise<MonthPatch[]>>();
 
   constructor(
     readonly market: Market,
-    { pluginTables = [], files = [] }: InputsOptions = {},
+    { pluginTables = [], files = [], digests }: InputsOptions = {},
   ) {
+    this.#digests = digests;
     const schemas = allTables(pluginTables);
     const names = Object.keys(market.dataset).filter((name) => market.dataset[name]);
     const tables = names.sort().map((name) => {
@@ -123,7 +127,7 @@ export class Inputs {
 
   async #patchesOf(reader: Reader, layout: Layout): Promise<MonthPatch[]> {
     const table = this.market.dataset[layout.name] ?? NO_ROWS;
-    const months = remember(this.#months, layout.name, () => monthsOf(layout, table));
+    const months = remember(this.#months, layout.name, () => monthsOf(layout, table, this.#digests));
     const stored = await storedMonths(reader, layout.name);
     const patches: MonthPatch[] = [];
     for (const month of [...new Set([...months.keys(), ...stored.keys()])].sort()) {

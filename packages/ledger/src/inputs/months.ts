@@ -14,16 +14,32 @@ export interface Month {
   readonly lastDate?: string;
 }
 
+/** By month, the number of a table's rows and their hash. */
+type Digests = Readonly<Record<string, { readonly rows: number; readonly sha256: string }>>;
+
+/** Gives a table's digests. It may have kept them, or has them made from those of a table whose rows are all in this. */
+export type DigestKeeper = (table: string, digest: (earlier: Digests) => Digests) => Digests;
+
 /**
  * Inputs are compared and stored by the month of their date, so that a correction costs a month and not a history.
  * A month's name is such as 2020-03, or `undated`.
  */
-export function monthsOf(layout: Layout, table: Table): Map<string, Month> {
+export function monthsOf(layout: Layout, table: Table, keeper?: DigestKeeper): Map<string, Month> {
   const spans = spansIn(datesOf(layout, table));
   const room = roomFor(table, Math.max(0, ...spans.map(({ length }) => length)));
+  const digest = (earlier: Digests): Digests =>
+    Object.fromEntries(
+      spans.map((span) => {
+        const known = earlier[span.name];
+        // It has all the rows that it had, so if it has no more they are the same.
+        const sha256 = known?.rows === span.length ? known.sha256 : digestOf(pickRuns(table, span, room));
+        return [span.name, { rows: span.length, sha256 }];
+      }),
+    );
+  const digests = keeper ? keeper(layout.name, digest) : digest({});
   const monthOf = (span: Span): Month => ({
     rows: () => pickRuns(table, span),
-    sha256: digestOf(pickRuns(table, span, room)),
+    sha256: digests[span.name]!.sha256,
     ...(span.lastDay !== NO_DAY && { lastDate: formatDay(span.lastDay) }),
   });
   return new Map(spans.map((span) => [span.name, monthOf(span)]));

@@ -18,6 +18,12 @@ export interface ReadOptions {
   readonly cache?: Cache;
   /** Takes a file's hash from the cache while its size, times and inode stay the same, as git does. */
   readonly trustTimes?: boolean;
+  /**
+   * Told of each cached table: a name for just these rows under the cache's version, and then the names of earlier
+   * tables all of whose rows it has.
+   * @internal
+   */
+  readonly onLineage?: (table: string, names: readonly string[]) => void;
 }
 
 export interface DatasetInput {
@@ -100,6 +106,7 @@ export async function readDataset(folder: string, options: ReadOptions = {}): Pr
       listed: listed ?? [],
       cache,
       trustTimes,
+      onLineage: options.onLineage,
     });
     dataset.set(name, read.table);
     findings.push(...read.findings);

@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { join, resolve } from "node:path";
 import type { TableSchema } from "@indexwright/core";
 import type { Finding, PreparedTable } from "@indexwright/core/host";
@@ -15,6 +16,8 @@ const READER = 4;
 
 const ROWS_WORTH_CACHING = 1000;
 
+const FOREBEARS_KEPT = 8;
+
 const CHANGED: Fault = {
   code: "changed-file",
   message: "The file changed while it was read.",
@@ -30,6 +33,12 @@ export interface TableSource {
   readonly listed: readonly string[];
   readonly cache: Cache | undefined;
   readonly trustTimes: boolean;
+  readonly onLineage: ((table: string, names: readonly string[]) => void) | undefined;
+}
+
+interface Grown extends TableRead {
+  /** The names of the last few tables that this one has grown from, newest first. */
+  readonly forebears?: readonly string[];
 }
 
 interface Hashes {
@@ -59,8 +68,14 @@ function keyOf({ schema, format, listed }: TableSource, hashed: readonly HashedF
   return ["table", READER, schema.name, hashed.map(({ file, sha256 }) => [file, sha256]), format, listed];
 }
 
-function cachedRead(source: TableSource, hashed: readonly HashedFile[]): TableRead | undefined {
-  return source.cache?.get(keyOf(source, hashed)) as TableRead | undefined;
+function nameOf(source: TableSource, hashed: readonly HashedFile[]): string {
+  return createHash("sha256")
+    .update(JSON.stringify(keyOf(source, hashed)))
+    .digest("hex");
+}
+
+function cachedRead(source: TableSource, hashed: readonly HashedFile[]): Grown | undefined {
+  return source.cache?.get(keyOf(source, hashed)) as Grown | undefined;
 }
 
 function parse(
@@ -76,14 +91,16 @@ async function extendedRead(
   source: TableSource,
   last: readonly HashedFile[],
   hashed: readonly HashedFile[],
-): Promise<TableRead | undefined> {
+): Promise<Grown | undefined> {
   const isKept = last.every(
     ({ file, sha256 }, at) => file === hashed[at]?.file && sha256 === hashed[at].sha256,
   );
   const earlier =
     isKept && last.length > 0 && hashed.length > last.length ? cachedRead(source, last) : undefined;
   if (!earlier?.standsAlone) return undefined;
-  return appended(source.schema, earlier, await parse(source, hashed.slice(last.length)));
+  const read = appended(source.schema, earlier, await parse(source, hashed.slice(last.length)));
+  const forebears = [nameOf(source, last), ...(earlier.forebears ?? [])].slice(0, FOREBEARS_KEPT);
+  return read && { ...read, forebears };
 }
 
 /** Hashes a table's files, and parses what the cache does not have under those hashes. */
@@ -113,6 +130,7 @@ export async function readFiles(source: TableSource): Promise<PreparedTable & Pi
   if (isSound && read.table.length >= ROWS_WORTH_CACHING) {
     if (!cached) cache?.set(keyOf(source, hashed), read);
     if (JSON.stringify(hashed) !== JSON.stringify(last)) cache?.set(lastKey, hashed);
+    if (cache) source.onLineage?.(schema.name, [nameOf(source, hashed), ...(read.forebears ?? [])]);
   }
   return { table: read.table, findings, hashed };
 }

@@ -1,9 +1,11 @@
 import { statSync } from "node:fs";
 import { type Dataset, type Index, IndexwrightError, Market, type TableSchema } from "@indexwright/core";
 import { type Finding, refuseErrors, type StandardTable } from "@indexwright/core/host";
+import type { InputsOptions } from "@indexwright/ledger";
 import { type DatasetInput, type DatasetRead, readDataset } from "@indexwright/market-data";
 import { checkDataset } from "@indexwright/market-data/check";
 import type { Config } from "../config/config.js";
+import { cachedDigests } from "./digests.js";
 import { userCache } from "./cache.js";
 
 export interface MarketData {
@@ -14,6 +16,7 @@ export interface MarketData {
   readonly inputs: readonly DatasetInput[];
   /** The faults that show when the rows are held against each other. */
   readonly crossCheck: () => readonly Finding[];
+  readonly digests: InputsOptions["digests"];
 }
 
 function layoutOf({ columns, key }: TableSchema): string {
@@ -56,7 +59,7 @@ function marketOf(dataset: Dataset, findings: readonly Finding[]): Market {
 /** How a cached table is known to be that of the files: what goes into a ledger rests on content alone. */
 export type Trust = "content" | "times";
 
-interface Tables extends DatasetRead {
+interface Tables extends DatasetRead, Pick<MarketData, "digests"> {
   /** `checkDataset`, for a market of these very tables. */
   readonly check: (market: Market) => Finding[];
 }
@@ -69,7 +72,14 @@ export async function readTables(
 ): Promise<Tables> {
   const pluginTables = pluginTablesOf(indices);
   const cache = userCache();
-  const read = await readDataset(data, { pluginTables, formats, cache, trustTimes: trust === "times" });
+  const lineages = new Map<string, readonly string[]>();
+  const read = await readDataset(data, {
+    pluginTables,
+    formats,
+    cache,
+    trustTimes: trust === "times",
+    onLineage: (table, names) => lineages.set(table, names),
+  });
   const key = ["check", read.inputs, formats, pluginTables.map(layoutOf)];
   // With rejected rows the dataset is no longer just what its files' hashes say.
   const usable = read.findings.some(({ severity }) => severity === "error") ? undefined : cache;
@@ -79,7 +89,7 @@ export async function readTables(
     if (!cached) usable?.set(key, faults);
     return faults;
   }
-  return { ...read, check };
+  return { ...read, check, digests: cache && cachedDigests(cache, lineages) };
 }
 
 export async function readMarket(
@@ -88,10 +98,10 @@ export async function readMarket(
   trust: Trust,
 ): Promise<MarketData> {
   checkFolder(source.data);
-  const { dataset, findings, inputs, check } = await readTables(source, indices, trust);
+  const { dataset, findings, inputs, check, digests } = await readTables(source, indices, trust);
   const market = marketOf(dataset, findings);
   let faults: readonly Finding[] | undefined;
-  return { market, findings, inputs, crossCheck: () => (faults ??= check(market)) };
+  return { market, findings, inputs, digests, crossCheck: () => (faults ??= check(market)) };
 }
 
 /** A market of one table, for a question that has to be answered without the rest. Its errors are refused. */

@@ -59,7 +59,11 @@ export async function prepareProduction(config: Config): Promise<PreparedProduct
   const admission = admitEach({ ...data, crossCheck }, all, config.to);
   const errors = config.gates ? data.crossCheck().filter(isForGates) : [];
   lastCloseOf(data.market);
-  const inputs = new Inputs(data.market, { pluginTables: pluginTablesOf(all), files: data.inputs });
+  const inputs = new Inputs(data.market, {
+    pluginTables: pluginTablesOf(all),
+    files: data.inputs,
+    digests: data.digests,
+  });
   const production = {
     indices: indices.map((each) => versioned(each, config.invented)),
     inputs,

@@ -4,15 +4,17 @@ import { cpus, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { five } from "./jobs/five.js";
+import { fleet } from "./jobs/fleet.js";
 import { growth } from "./jobs/growth.js";
 import { help } from "./jobs/help.js";
+import { memory } from "./jobs/memory.js";
 import { optimiser } from "./jobs/optimiser.js";
 import { polars } from "./jobs/polars.js";
 import { production } from "./jobs/production.js";
 import { serve } from "./jobs/serve.js";
 import { variants } from "./jobs/variants.js";
 
-const JOBS = { polars, help, five, growth, variants, production, serve, optimiser };
+const JOBS = { polars, help, five, growth, variants, memory, production, fleet, serve, optimiser };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

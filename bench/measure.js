@@ -42,9 +42,9 @@ export function firstRun(args, folder) {
   return indexwright(args, folder);
 }
 
-export function reading(folder, ...flags) {
+export function reading(folder) {
   emptyCache(folder);
-  return node("bench/read.js", flags, folder);
+  return node("bench/read.js", [], folder);
 }
 
 /** Runs the sides in turn, so that the machine's moods hit them alike, and gives each one's median. */

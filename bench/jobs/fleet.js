@@ -13,7 +13,7 @@ const SIZES = [1000, 10_000];
 const START = "2022-11-02";
 
 /** A quarter are indices from rules, each an entry of its own, and each carries three overlays. */
-export function fleetOf(size) {
+function fleetOf(size) {
   const baskets = Array.from({ length: size / 4 }, (_, at) => ({
     plugin: "@indexwright/index-rules",
     id: `R${at}`,

@@ -65,7 +65,7 @@ onEachDatabase("the database", (newStore, newLocation) => {
     for (const [time, to] of [
       ["2021-03-02T22:00:00Z", "2021-03-02"],
       ["2021-03-03T22:00:00Z", "2021-03-03"],
-      ["2021-03-01T00:00:00Z", "2021-03-04"],
+      ["2021-03-03T12:00:00Z", "2021-03-04"],
     ]) {
       vi.setSystemTime(time);
       await publishTo(ledger, to);

@@ -5,7 +5,7 @@ import { sha256 } from "../chain/entry.js";
 import type { Reader } from "../chain/reader.js";
 import type { Writer } from "../chain/writer.js";
 import { type Layout, layoutOf } from "./layout.js";
-import { type DigestKeeper, digestOf, type Month, monthsOf, splitAt } from "./months.js";
+import { digestOf, type Month, monthsOf, splitAt } from "./months.js";
 import { difference, NO_ROWS, type Patch } from "./rows.js";
 import {
   type InputFile,
@@ -61,14 +61,17 @@ export interface InputsOptions {
   readonly pluginTables?: readonly TableSchema[];
   /** Recorded for the manifest. Only the rows decide whether inputs have changed. */
   readonly files?: readonly InputFile[];
-  /** @internal Saves hashing again the months of files that have not changed. */
-  readonly digests?: DigestKeeper;
+  /**
+   * Saves hashing a table again. It returns what `make` gives, which is plain JSON, or what that gave for the same rows
+   * before. It may hand `make` the result for an earlier table, if this one has every row of that.
+   */
+  readonly digests?: <Digests extends object>(table: string, make: (earlier?: Digests) => Digests) => Digests;
 }
 
 /** The data as it is now. Make one for all indices, so that it is compared with the ledger once. */
 export class Inputs {
   readonly #body: InputsBody;
-  readonly #digests: DigestKeeper | undefined;
+  readonly #digests: InputsOptions["digests"];
   readonly #months = new Map<string, Map<string, Month>>();
   readonly #patches = new Map<string, Promise<MonthPatch[]>>();
 

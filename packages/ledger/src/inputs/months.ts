@@ -17,17 +17,16 @@ export interface Month {
 /** By month, the number of a table's rows and their hash. */
 type Digests = Readonly<Record<string, { readonly rows: number; readonly sha256: string }>>;
 
-/** Gives a table's digests. It may have kept them, or has them made from those of a table whose rows are all in this. */
-export type DigestKeeper = (table: string, digest: (earlier: Digests) => Digests) => Digests;
+type Keeper = (table: string, make: (earlier?: Digests) => Digests) => Digests;
 
 /**
  * Inputs are compared and stored by the month of their date, so that a correction costs a month and not a history.
  * A month's name is such as 2020-03, or `undated`.
  */
-export function monthsOf(layout: Layout, table: Table, keeper?: DigestKeeper): Map<string, Month> {
+export function monthsOf(layout: Layout, table: Table, keeper?: Keeper): Map<string, Month> {
   const spans = spansIn(datesOf(layout, table));
   const room = roomFor(table, Math.max(0, ...spans.map(({ length }) => length)));
-  const digest = (earlier: Digests): Digests =>
+  const digest = (earlier: Digests = {}): Digests =>
     Object.fromEntries(
       spans.map((span) => {
         const known = earlier[span.name];
@@ -36,7 +35,7 @@ export function monthsOf(layout: Layout, table: Table, keeper?: DigestKeeper): M
         return [span.name, { rows: span.length, sha256 }];
       }),
     );
-  const digests = keeper ? keeper(layout.name, digest) : digest({});
+  const digests = keeper ? keeper(layout.name, digest) : digest();
   const monthOf = (span: Span): Month => ({
     rows: () => pickRuns(table, span),
     sha256: digests[span.name]!.sha256,

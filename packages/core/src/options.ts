@@ -5,9 +5,11 @@ import { didYouMean } from "./names.js";
 const PARAMETERS = Symbol.for("indexwright.parameters");
 
 /** A plugin's parameters, marked as such, so that a stock part that is handed them all can tell them from slips. */
-export function asParameters(params: unknown): unknown {
-  const isPlain = params instanceof Object && Object.getPrototypeOf(params) === Object.prototype;
-  return isPlain ? { ...params, [PARAMETERS]: params } : params;
+export function asParameters(params: unknown, coreRange: string): unknown {
+  if (!(params instanceof Object) || Object.getPrototypeOf(params) !== Object.prototype) return params;
+  // A plugin that needs a later core than 1.0 means an option by its name, so only the names are marked.
+  const names = Object.fromEntries(Object.keys(params).map((name) => [name, undefined]));
+  return { ...params, [PARAMETERS]: /^\s*(\^|~|>=)?\s*1\.[1-9]/.test(coreRange) ? names : params };
 }
 
 function parametersIn(options: object): Readonly<Record<string, unknown>> {

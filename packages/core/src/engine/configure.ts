@@ -75,7 +75,8 @@ function resolveMethod(config: IndexConfig, own: Period, isOverlay: boolean): Me
   const [selector, weighter] = [resolve("selector"), resolve("weighter")];
   const calculator = resolve("calculator") ?? missing("calculator");
   const params = resolveParams(own);
-  const schedule: Method["schedule"] = (exchanges) => own.plugin.schedule(asParameters(params), exchanges);
+  const schedule: Method["schedule"] = (exchanges) =>
+    own.plugin.schedule(asParameters(params, own.plugin.core), exchanges);
   const { from, plugin, handover } = own;
   const terms = plugin.terms(params);
   const method = {

@@ -69,7 +69,7 @@ export class Containers {
     const known = this.#filled.find((each) => each.plugin === plugin && isSame(each.params, params));
     if (known) return known.container;
     const container = this.#host.createChildContainer();
-    plugin.register(container, asParameters(params));
+    plugin.register(container, asParameters(params, plugin.core));
     // A child's registration hides its parent's, and the host is to have the last word.
     for (const { token, value } of this.services) container.register(token, { useFactory: () => value });
     this.#filled.push({ plugin, params, container });

@@ -61,7 +61,7 @@ describe("a plugin that hands a part all its parameters", () => {
 });
 
 describe("a parameter with the name of an option that core 1.0 did not have", () => {
-  const handed = (params) => asParameters(params) as never;
+  const handed = (params) => asParameters(params, "^1.0.0") as never;
 
   it.each([
     { groups: 3 },
@@ -91,6 +91,11 @@ describe("a parameter with the name of an option that core 1.0 did not have", ()
     const run = runBasket(split, handed({ priceWeighted: true }));
     expect(run.records.at(-1).adjustments).toEqual(runBasket(split).records.at(-1).adjustments);
     expect(run.notes()[0].message).toContain('ignores "priceWeighted" among');
+  });
+
+  it("is the option in a plugin that needs core 1.1", () => {
+    const params = asParameters({ size: 2, groups: [{ of: String, cap: 0.7 }] }, "^1.1.0");
+    expect(core.capped(weights, params)[0].weight).toBe(0.7);
   });
 
   it("gives way to an option that the plugin sets beside it", () => {

@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 import { inventedMarket, runIndex } from "@indexwright/testkit";
 import { expect, it } from "vitest";
 import { parse } from "yaml";
-import plugin from "../../../packages/index-rules/src/index.js";
+import plugin from "@indexwright/index-rules";
 import { refusal, succeed } from "./support/command.js";
 import { folderWith, read, readRows } from "./support/files.js";
 

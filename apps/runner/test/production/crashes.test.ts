@@ -8,7 +8,7 @@ import { Ledger } from "@indexwright/ledger";
 import { openArchive } from "@indexwright/project";
 import fc from "fast-check";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
-import { connect } from "../../../../packages/ledger/src/database/location.js";
+import pg from "pg";
 import { BIN, indexwright, start, succeed } from "../support/command.js";
 import { read, write } from "../support/files.js";
 import { canStartPostgres, startCluster } from "./postgres.js";
@@ -193,12 +193,13 @@ describe.skipIf(!canStartPostgres)("publish on Postgres (needs INDEXWRIGHT_TEST_
 
   it("survives kills of a forward correction and of a withdrawal", async () => {
     succeed(["publish", "--ledger", cluster.url], { cwd });
-    const observer = await connect(cluster.url, false);
+    const observer = new pg.Client(cluster.url);
+    await observer.connect();
     const writers =
       "select 1 from pg_locks where relation = 'entries'::regclass and mode = 'RowExclusiveLock'";
     await expectCorrectionsToSurvive(
       cluster.url,
-      async () => (await observer.query(writers)).length > 0,
-    ).finally(() => observer.close());
+      async () => (await observer.query(writers)).rows.length > 0,
+    ).finally(() => observer.end());
   });
 });

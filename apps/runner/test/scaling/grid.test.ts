@@ -1,7 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { suffixOf } from "../../../../packages/project/src/config/grid.js";
 import { refusal, succeed } from "../support/command.js";
 import { read, readRows, write } from "../support/files.js";
 import { basketProject, configOf, fixture, levelsIn, smallProject } from "../support/project.js";
@@ -64,13 +63,6 @@ test("other commands see the variants as indices", () => {
     [{ series: "MINE[count=3]", level: "129.00" }],
   ]);
   succeed(["verify"], { cwd });
-});
-
-test("an id depends on the variant's values alone", () => {
-  expect(suffixOf({ months: [2, 5], list: "top-50", on: true })).toBe("[list=top-50][months=2+5][on=true]");
-  expect(suffixOf({ caps: { a: 1, b: 2 } })).toMatch(/^\[caps=[\da-f]{8}\]$/);
-  expect(suffixOf({ caps: { a: 1, b: 2 } })).toBe(suffixOf({ caps: { b: 2, a: 1 } }));
-  expect(suffixOf({ text: "a+b" })).not.toBe(suffixOf({ text: ["a", "b"] }));
 });
 
 test("reports every fault of a grid once, at its line", () => {

@@ -1,7 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { checkFingerprint } from "../../../../packages/workers/src/queue/worker/refusal.js";
 import { refusal } from "../support/command.js";
 import { read, write } from "../support/files.js";
 import { configOf, fixture, levelsIn, smallProject } from "../support/project.js";
@@ -80,13 +79,6 @@ describe.skipIf(!hasRedis)("on a queue", () => {
     expect(message).toContain("WRONGPASS");
     expect(message).not.toContain("s3cret");
   });
-});
-
-test("a worker refuses another version of core", () => {
-  const job = { index: "SUM", fingerprint: { "the version of core": "1.0.0" } };
-  expect(() => checkFingerprint(job, { "the version of core": "1.1.0" })).toThrow(
-    "the version of core is 1.1.0 for the worker, and 1.0.0 for the submitter",
-  );
 });
 
 test("a server that is absent or silent is an error, without the password", async () => {

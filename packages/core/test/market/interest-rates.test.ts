@@ -1,4 +1,4 @@
-import { column, datasetFromRows, defineTable, Market, parseDay, z } from "@indexwright/core";
+import { column, datasetFromRows, defineTable, Market, parseDay, z } from "../../src/index.js";
 import { expect, it } from "vitest";
 
 const day = parseDay("2024-02-05");

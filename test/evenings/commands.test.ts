@@ -1,13 +1,13 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { openProject } from "../../../../packages/project/dist/index.js";
+import { openProject } from "../../packages/project/dist/index.js";
 import { expect, test } from "vitest";
-import { argumentsOf } from "../../src/commands/publish/release.js";
-import { launch } from "../scaling/processes.js";
-import { hasRedis, startRedis } from "../scaling/servers.js";
-import { indexwright, succeed } from "../support/command.js";
-import { read } from "../support/files.js";
-import { market, projectWith, writeData } from "./project.js";
+import { argumentsOf } from "../../apps/runner/src/commands/publish/release.js";
+import { launch } from "../../apps/runner/test/scaling/processes.js";
+import { hasRedis, startRedis } from "../../apps/runner/test/scaling/servers.js";
+import { indexwright, succeed } from "../../apps/runner/test/support/command.js";
+import { read } from "../../apps/runner/test/support/files.js";
+import { market, projectWith, writeData } from "../../apps/runner/test/production/project.js";
 
 const WHO = ["--reason", "A failed trial", "--by", "Index Committee"];
 

@@ -1,8 +1,8 @@
 import { parseDay } from "@indexwright/core";
 import { afterEach, describe, expect, it, vi } from "vitest";
-import { sqliteStore } from "./support/databases.js";
-import { calm, closing, evening, FRIDAY, MONDAY, securities, TEN, TUESDAY } from "./support/evening.js";
-import { AUTHORITY, levelsIn, production, TWICE } from "./support/world.js";
+import { sqliteStore } from "../../packages/ledger/test/support/databases.js";
+import { calm, closing, evening, FRIDAY, MONDAY, securities, TEN, TUESDAY } from "./evening.js";
+import { AUTHORITY, levelsIn, production, TWICE } from "../../packages/ledger/test/support/world.js";
 
 const WEEK = [MONDAY, TUESDAY, "2021-03-10", "2021-03-11", "2021-03-12"];
 const SIX = TEN.slice(0, 6);

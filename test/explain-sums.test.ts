@@ -9,7 +9,7 @@ import {
 } from "@indexwright/core";
 import { demoMarket } from "@indexwright/testkit";
 import { expect, test } from "vitest";
-import { explainSeries } from "../../../packages/results/src/explain/level.js";
+import { explainSeries } from "../packages/results/src/explain/level.js";
 import buyjp from "@indexwright/index-buyjp";
 import buyjpuh from "@indexwright/index-buyjpuh";
 import solfre from "@indexwright/index-solfre";

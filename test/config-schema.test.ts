@@ -2,10 +2,10 @@ import { fileURLToPath } from "node:url";
 import { z } from "@indexwright/core";
 import { format, resolveConfig } from "prettier";
 import { expect, test } from "vitest";
-import rules from "../../../packages/index-rules/src/index.js";
-import { configSchema } from "../../../packages/project/src/config/schema.js";
+import rules from "../packages/index-rules/src/index.js";
+import { configSchema } from "../packages/project/src/config/schema.js";
 
-const FILE = fileURLToPath(new URL("../indexwright.schema.json", import.meta.url));
+const FILE = fileURLToPath(new URL("../apps/runner/indexwright.schema.json", import.meta.url));
 
 /** The config's, with the parameters of an index from rules. None is required, as a grid or a change gives only some. */
 function publishedSchema() {

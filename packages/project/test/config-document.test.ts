@@ -1,11 +1,18 @@
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { describe, expect, test } from "vitest";
-import { parseConfig } from "../../../packages/project/src/config/document.js";
-import { readConfigText } from "../../../packages/project/src/config/file.js";
-import { folderWith } from "./support/files.js";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { parseConfig } from "../src/config/document.js";
+import { readConfigText } from "../src/config/file.js";
 
 const parse = (text: string) => parseConfig(text, "c.yaml").value;
-const decode = (content: string | Uint8Array) => readConfigText(join(folderWith({ c: content }), "c"));
+
+function decode(content: string | Uint8Array) {
+  const folder = mkdtempSync(join(tmpdir(), "indexwright-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  writeFileSync(join(folder, "c"), content);
+  return readConfigText(join(folder, "c"));
+}
 
 describe("values", () => {
   test("ids, dates and exact figures stay text, and numbers stay numbers", () => {

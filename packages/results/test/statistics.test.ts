@@ -1,6 +1,6 @@
 import { Exchanges, parseDay } from "@indexwright/core";
 import { expect, test } from "vitest";
-import { drawdowns, performanceOf } from "../../results/src/comparison/statistics.js";
+import { drawdowns, performanceOf } from "../src/comparison/statistics.js";
 import fc from "fast-check";
 
 const on = (levels: Record<string, number>) =>

@@ -1,8 +1,8 @@
 import { formatDay, parseDay, weekdays } from "@indexwright/core";
 import { smallMarket } from "@indexwright/testkit";
-import { checkDataset } from "../../../market-data/src/check.js";
-import { sqliteStore } from "./databases.js";
-import { ALPHA, production } from "./world.js";
+import { checkDataset } from "../../packages/market-data/src/check.js";
+import { sqliteStore } from "../../packages/ledger/test/support/databases.js";
+import { ALPHA, production } from "../../packages/ledger/test/support/world.js";
 
 export const TEN = [..."ABCDEFGHIJ"];
 export const [FRIDAY, MONDAY, TUESDAY] = ["2021-03-05", "2021-03-08", "2021-03-09"];

@@ -1,8 +1,8 @@
 import { parseDay } from "@indexwright/core";
 import { describe, expect, it } from "vitest";
-import { onEachDatabase } from "./support/databases.js";
-import { calm, closing, evening, FRIDAY, MONDAY, securities, TEN, TUESDAY } from "./support/evening.js";
-import { ALPHA, AUTHORITY, levelsIn, load, TWICE } from "./support/world.js";
+import { onEachDatabase } from "../../packages/ledger/test/support/databases.js";
+import { calm, closing, evening, FRIDAY, MONDAY, securities, TEN, TUESDAY } from "./evening.js";
+import { ALPHA, AUTHORITY, levelsIn, load, TWICE } from "../../packages/ledger/test/support/world.js";
 
 const GATES = { gates: true };
 const accepting = (...ids) => ({ gates: true, accept: { ...AUTHORITY, ids } });

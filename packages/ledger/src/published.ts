@@ -70,6 +70,16 @@ export class Published<Source = unknown> {
     return indices;
   }
 
+  /** The ids of the indices whose days are all withdrawn. They still have a `history`. */
+  async withdrawnIndices(): Promise<string[]> {
+    const ids: string[] = [];
+    for (const id of await publishedIndices(this.#reader)) {
+      const history = new History(this.#reader, id);
+      if (!(await history.position()) && (await history.corrections()).length > 0) ids.push(id);
+    }
+    return ids;
+  }
+
   /** Each day's latest version, oldest first, without explanations: all, or those after a day. No plugin is loaded. */
   records(index: string, after?: Day): Promise<DayRecord[]> {
     return new History(this.#reader, index).records(after);

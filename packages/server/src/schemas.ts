@@ -110,6 +110,7 @@ export const ANSWERS = {
     invented: z.boolean(),
     levelsOnly: z.boolean(),
     indices: z.array(index),
+    withdrawn: texts.describe("The indices whose days are all withdrawn."),
     next,
   }),
   levels: z.object({ levels: z.array(level), next, disclosures }),

@@ -77,6 +77,37 @@ test("a limited token learns nothing of other indices, or of members", async () 
   ]);
 });
 
+test("a token for some indices is not shown the changed rows of the shared data, or a hold's file", async () => {
+  const ofAlpha = as(OF_TWICE);
+  const { read, project, folder } = await served({
+    tokens: [{ token: OPERATOR }, { token: OF_TWICE, indices: ["ALPHA"] }],
+    config: { gates: true },
+  });
+  writeData(folder, rising().members("private", ["A"]));
+  await project.publish({ to: "2021-03-08" });
+  writeData(
+    folder,
+    rising().members("private", ["A", "C"]).closes("A", { "2021-03-08": 122, "2021-03-09": 60 }),
+  );
+  await project.restate({ ...WHO, forward: true });
+  await project.publish();
+
+  for (const route of ["history", "explain"]) {
+    const url = `/api/indices/ALPHA/${route}`;
+    expect(JSON.stringify(await read(url, as(OPERATOR))), route).toContain("members private");
+    const shown = JSON.stringify(await read(url, ofAlpha));
+    expect([shown.includes(WHO.reason), shown.includes("private")], route).toEqual([true, false]);
+  }
+  const holdOf = async (headers) => (await read("/api/indices", headers)).indices[0].stoppage.holds[0];
+  const { file, row, ...rest } = await holdOf(as(OPERATOR));
+  expect([file, row]).toEqual(["prices.csv", expect.any(Number)]);
+  expect(await holdOf(ofAlpha)).toEqual(rest);
+
+  await project.withdraw({ from: "2021-03-01", ...WHO });
+  expect((await read("/api/indices", ofAlpha)).withdrawn).toEqual(["ALPHA"]);
+  expect((await read("/api/series/TWICE/levels", ofAlpha)).detail).toBe("There is no series TWICE.");
+});
+
 test("each token has its own rate, which starts again after a minute", async () => {
   const { get } = await served({ tokens, rate: 2 });
   const status = async (token: string) => (await get("/healthz", as(token))).statusCode;

@@ -18,6 +18,7 @@ test("levels come as decimal text, by period, page and format", async () => {
     ],
     next: null,
   });
+  expect((await read(`${LEVELS}?asOf=2999-01-01T00:00:00+01:00`)).levels).toHaveLength(5);
   const text = "date,level,status\n2021-03-05,1050.00,ok\n";
   expect((await get(`${LEVELS}?from=2021-03-05&format=csv`)).body).toBe(text);
   expect((await get(`${LEVELS}?from=2021-03-05`, { accept: "text/csv" })).body).toBe(text);
@@ -64,7 +65,12 @@ test("another's publish, restatement and withdrawal show at once, and not betwee
   });
 
   await project.withdraw({ from: "2021-03-01", ...WHO });
-  expect((await read("/api/indices")).indices).toEqual([]);
+  expect(await read("/api/indices")).toMatchObject({ indices: [], withdrawn: ["ALPHA", "TWICE"] });
+  for (const url of ["/api/series/ALPHA-EUR/levels", "/api/indices/ALPHA/close"])
+    expect(await read(url)).toMatchObject({
+      status: 404,
+      detail: expect.stringContaining("ALPHA are withdrawn"),
+    });
   expect((await read("/api/indices/ALPHA/history")).events).toHaveLength(3);
 });
 
@@ -123,6 +129,20 @@ test("baskets and explanations are those of export and explain, without the data
   expect((await get("/api/indices/ALPHA/close?format=csv")).body).toContain(",'=A & Sons,");
   for (const [at, { index, ...query }] of questions.entries())
     expect(await read(`/api/indices/${index}/explain?${new URLSearchParams(query)}`)).toEqual(explained[at]);
+});
+
+test("a day that a forward correction leaves is explained as published, and the next as the command does", async () => {
+  const { read, project, folder } = await served();
+  writeData(folder, rising().closes("A", { "2021-03-05": 112 }));
+  await project.restate({ ...WHO, forward: true });
+  await project.publish({ to: "2021-03-08" });
+  const explain = (date: string) => read(`/api/indices/ALPHA/explain?date=${date}`);
+  const { series, forward } = await explain("2021-03-05");
+  // 5 × 110 + 500, and 5 × 112 + 500
+  expect(series[0].level).toBe("1050.00");
+  expect(forward.levels[0]).toMatchObject({ published: "1050.00", corrected: "1060.00" });
+  const next = await project.explain({ index: "ALPHA", date: "2021-03-08" });
+  expect(await explain("2021-03-08")).toEqual(JSON.parse(JSON.stringify(next)));
 });
 
 test("without its plugin an index is listed with its levels, and stored code is not run", async () => {

@@ -15,7 +15,7 @@ export function newsSince(now: Snapshot, entry: number): Promise<Message[]> {
   return now.remember(`news ${entry}`, async () => {
     const earlier = entry === 0 ? [] : await (await now.asOf(String(entry))).indices();
     const messages: Message[] = [];
-    for (const index of new Set([...earlier, ...(await now.indices())].map(({ id }) => id))) {
+    for (const index of [...(await now.indices()).map(({ id }) => id), ...(await now.withdrawnIndices())]) {
       const add = (name: string, data: object): number =>
         messages.push({ index, text: eventText(name, { index, ...data }) });
       let known = earlier.find(({ id }) => id === index)?.lastDay ?? -Infinity;

@@ -40,7 +40,9 @@ export class Snapshot {
 
   /** As it was after an entry's number, at a time, or at the end of a day. */
   async asOf(moment: string): Promise<Snapshot> {
-    const published = await this.ledger.read<IndexSource>(noCode, moment).catch((error: unknown) => {
+    // In a URL, an offset's plus that is not encoded arrives as a space.
+    const given = moment.replace(/(?<=T[\d:.]+) (?=\d\d:\d\d$)/, "+");
+    const published = await this.ledger.read<IndexSource>(noCode, given).catch((error: unknown) => {
       const isOfMoment = error instanceof IndexwrightError && !(error instanceof LedgerError);
       throw isOfMoment ? new Problem(400, `asOf: ${error.message}`) : error;
     });
@@ -58,6 +60,10 @@ export class Snapshot {
         throw error;
       },
     ));
+  }
+
+  withdrawnIndices(): Promise<string[]> {
+    return this.remember("withdrawn", () => this.published.withdrawnIndices());
   }
 
   history(index: string): Promise<HistoryEvent[]> {

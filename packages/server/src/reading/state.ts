@@ -1,6 +1,7 @@
 // Where each index stands, from the records alone.
 
 import { type Day, type DayRecord, formatDay } from "@indexwright/core";
+import type { Stoppage } from "@indexwright/ledger";
 import type { Grant } from "../access/tokens.js";
 import type { SeriesState, ShownStoppage } from "../schemas.js";
 import type { ServedIndex, Snapshot } from "./snapshot.js";
@@ -42,10 +43,10 @@ export function seriesOf(snapshot: Snapshot, { id, lastDay, method }: ServedInde
 /** By index. A hold names a member, and a message can name files and other indices. */
 export async function stoppagesFor(snapshot: Snapshot, grant: Grant): Promise<Map<string, ShownStoppage>> {
   const own = (await snapshot.stoppages()).filter(({ index }) => grant.allows(index));
-  return new Map(
-    own.map(({ index, status, recordedAt, message, holds }) => [
-      index,
-      { status, recordedAt, ...(!grant.levelsOnly && { holds }), ...(grant.isUnlimited && { message }) },
-    ]),
-  );
+  const shown = ({ status, recordedAt, message, holds }: Stoppage): ShownStoppage => {
+    if (grant.isUnlimited) return { status, recordedAt, holds, message };
+    if (grant.levelsOnly) return { status, recordedAt };
+    return { status, recordedAt, holds: holds.map((each) => ({ ...each, file: undefined, row: undefined })) };
+  };
+  return new Map(own.map((each) => [each.index, shown(each)]));
 }

@@ -1,5 +1,6 @@
 import { type Day, formatDay, parseDay } from "@indexwright/core";
 import { BASKET_COLUMNS, NOTICE_COLUMNS } from "@indexwright/ledger/licensees";
+import type { Explanation } from "@indexwright/project";
 import type { FastifyReply, FastifyRequest } from "fastify";
 import { z } from "zod";
 import type { App, Context } from "../context.js";
@@ -50,6 +51,14 @@ export function addBaskets(app: App, { source, replays }: Context): void {
   }
 }
 
+/** As in the history, a correction's causes can quote the data of other indices. */
+function withoutCauses(explained: Explanation): Explanation {
+  const { forward } = explained;
+  if (!forward) return explained;
+  const corrections = forward.corrections.map((each) => ({ ...each, causes: [] }));
+  return { ...explained, forward: { ...forward, corrections } };
+}
+
 export function addExplain(app: App, { source, replays }: Context): void {
   const schema = {
     summary: "Why a level moved, or why a security is in or out",
@@ -69,7 +78,10 @@ export function addExplain(app: App, { source, replays }: Context): void {
       const series = owner ? [params.id] : found.method.series;
       const asked = { index: found.id, series, day: dayOf(found, query.date), id: query.id };
       const explained = await replays.runAfresh("explanation", snapshot, asked);
-      return json({ ...explained, ...(found.method.source.invented && { invented: true }) });
+      return json({
+        ...(grant.isUnlimited ? explained : withoutCauses(explained)),
+        ...(found.method.source.invented && { invented: true }),
+      });
     });
   });
 }

@@ -32,6 +32,11 @@ function ofLevels({
   return levels ? [{ kind, index, entry, previousEntry, recordedAt, from, through, levels }] : [];
 }
 
+/** Causes and revisions quote whatever rows of the shared data changed, such as the members of another index's list. */
+function ofOwnIndex(event: ShownEvent): ShownEvent[] {
+  return event.kind === "revision" ? [] : [{ ...event, causes: undefined }];
+}
+
 export function addHistory(app: App, { source }: Context): void {
   const schema = {
     summary: "Restatements, withdrawals, acceptances and changes of method, oldest first",
@@ -44,9 +49,10 @@ export function addHistory(app: App, { source }: Context): void {
     const snapshot = await source.read(query.asOf);
     return answer(request, reply, snapshot, async () => {
       const events = grant.allows(params.id) ? (await snapshot.history(params.id)).map(withDates) : [];
-      // An index whose days are all withdrawn is no longer listed, but has a history.
+      // An index whose days are all withdrawn has nothing but its history.
       if (events.length === 0) await indexNamed(snapshot, grant, params.id);
-      const { rows, next } = pageOf(grant.levelsOnly ? events.flatMap(ofLevels) : events, request, snapshot);
+      const shown = grant.isUnlimited ? events : events.flatMap(grant.levelsOnly ? ofLevels : ofOwnIndex);
+      const { rows, next } = pageOf(shown, request, snapshot);
       return json({ index: params.id, events: rows, next });
     });
   });

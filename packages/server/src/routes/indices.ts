@@ -3,7 +3,7 @@ import { pluginVersions } from "@indexwright/project/internal";
 import { z } from "zod";
 import type { App, Context } from "../context.js";
 import { within } from "../deadline.js";
-import { indicesFor } from "../reading/lookup.js";
+import { indicesFor, withdrawnFor } from "../reading/lookup.js";
 import type { ServedIndex, Snapshot } from "../reading/snapshot.js";
 import { isBehind, seriesOf, stoppagesFor } from "../reading/state.js";
 import type { Outlook } from "../replay/outlooks.js";
@@ -58,6 +58,7 @@ export function addIndices(app: App, { source, schedules }: Context): void {
       invented: indices.some(({ method }) => method.source.invented),
       levelsOnly: grant.levelsOnly,
       indices: rows.map((each) => ({ ...each, stoppage: stoppages.get(each.id) })),
+      withdrawn: await withdrawnFor(snapshot, grant),
       next,
     };
     return send(request, reply, json(list));

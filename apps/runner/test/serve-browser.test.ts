@@ -82,10 +82,15 @@ describe.skipIf(!CHROMIUM)("the server's page in Chromium", () => {
     await shows(`2021-02-17 open TWO Cash dividend ${HOSTILE} A`);
   });
 
-  test("follows a new day, and then a hold, without being reloaded", async () => {
+  test("follows a new day, and then a hold, without being reloaded or waiting for notices", async () => {
+    const asked = [];
+    await page.route(/notices/, (route) => asked.push(route));
     await publish("2021-02-05");
     // It holds as many of A at 50 as of C, which goes from 60 to 66: 104.14 × 116 ÷ 110.
     await shows("2021-02-05 109.82 +5.45%");
+    await shows("Reading the coming actions");
+    await page.unroute(/notices/);
+    await Promise.allSettled(asked.map((route) => route.continue()));
     edit("data/prices.csv", "02-08,C,66", "02-08,C,660");
     await publish("2021-02-08");
     await shows("2 indices: 2 held.");
@@ -121,6 +126,29 @@ describe.skipIf(!CHROMIUM)("the server's page in Chromium", () => {
     await (await openProject(folder)).restate(BY);
     await shows(`TWO: Restatement ${HOSTILE}`);
     await shows("2021-02-05 TWO 109.82 106.98 −2.84");
+  });
+
+  test("has forward corrections and changes of method, and an index whose days are all withdrawn", async () => {
+    edit("data/prices.csv", "02-05,C,63", "02-05,C,66");
+    await (await openProject(folder)).restate({ ...BY, forward: true });
+    await shows(`TWO: Forward correction ${HOSTILE}`);
+    await shows("Stays at Corrected Difference 2021-02-05 TWO 106.98 109.82 +2.84");
+
+    const configure = (third: object) =>
+      write(folder, {
+        "indexwright.yaml": JSON.stringify({
+          indices: [...indices, { plugin: "./basket.mjs", id: "THIRD", ...third }],
+        }),
+      });
+    configure({ changes: [{ from: "2021-03-01", params: { minimum: 5 } }] });
+    await publish("2021-02-05");
+    await (await openProject(folder)).withdraw({ index: "THIRD", from: "2021-02-01", ...BY });
+    await shows(`THIRD: Withdrawal ${HOSTILE} From 2021-02-01 Through 2021-02-05`);
+    await shows("THIRD: Change of method From 2021-03-01");
+    await press("Evening", ".top");
+    await shows("All days of THIRD are withdrawn.");
+    await press("withdrawn");
+    await shows("2021-02-01 THIRD 100.00 none");
   });
 
   test("fits a phone in every view", async () => {

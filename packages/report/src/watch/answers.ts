@@ -48,6 +48,8 @@ export interface Evening {
   readonly invented?: boolean;
   readonly levelsOnly?: boolean;
   readonly indices: readonly IndexState[];
+  /** The ids of those whose days are all withdrawn. */
+  readonly withdrawn: readonly string[];
 }
 
 export interface Notice {

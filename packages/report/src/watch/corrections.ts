@@ -22,7 +22,7 @@ function difference({ before, after }: Level): string {
 }
 
 function levelsOf({ kind, levels = [] }: Correction): Content {
-  const [was, is] = kind === "forward" ? ["Published, and stays", "Corrected"] : ["Before", "After"];
+  const [was, is] = kind === "forward" ? ["Stays at", "Corrected"] : ["Before", "After"];
   const columns: Column<Level>[] = [
     { title: "Date", kind: "short", cell: ({ date }) => date },
     { title: "Series", kind: "text", cell: ({ series }) => series },

@@ -64,6 +64,12 @@ export function stopped(index: IndexState): Content {
   </article>`;
 }
 
+export function allWithdrawn(id: string): Html {
+  return html`<p class="disclosure">
+    All days of <bdi>${id}</bdi> are <a href="${hrefOf("corrections", id)}">withdrawn</a>.
+  </p>`;
+}
+
 interface Row {
   readonly index: IndexState;
   /** Absent if the index has no level yet. */
@@ -104,16 +110,16 @@ function levels({ indices, levelsOnly }: Evening): Html {
 
 /** The page's first view. `coming` is what lies ahead. */
 export function evening(given: Evening, coming: Content): Html {
-  const { indices } = given;
+  const { indices, withdrawn } = given;
   if (indices.length === 0)
-    return view(
-      "overview",
-      "This evening",
-      html`<p>Nothing is published yet. New days appear here by themselves.</p>`,
-    );
+    return view("overview", "This evening", [
+      withdrawn.map(allWithdrawn),
+      html`<p>Nothing is published. New days appear here by themselves.</p>`,
+    ]);
   return view("overview", "This evening", [
     html`<p class="summary">${summary(indices)}</p>`,
     indices.map(stopped),
+    withdrawn.map(allWithdrawn),
     block("Last levels", false, levels(given)),
     indices.map(({ id, disclosures = [] }) =>
       disclosures.map((text) => html`<p class="disclosure"><b>${id}:</b> ${text}</p>`),

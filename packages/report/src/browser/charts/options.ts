@@ -91,12 +91,12 @@ export function optionsOf({ days, lines, height, unit = "" }: ChartSpec, width: 
   return {
     width,
     height,
-    padding: [8, 30, 0, 0],
+    padding: [8, 36, 0, 0],
     tzDate: (seconds) => uPlot.tzDate(new Date(seconds * 1000), "Etc/UTC"),
     scales: { ...MARK_SCALES, y: hasBars ? { range: (_plot, _min, max) => [0, max * 1.1 || 1] } : {} },
     axes: [
       axis({ size: 30, space: 76, incrs: TICK_STEPS, values: dateLabels, grid: { show: false } }),
-      axis({ size: 52, values: (_plot, ticks) => ticks.map((tick) => measure(tick) + unit) }),
+      axis({ size: 60, values: (_plot, ticks) => ticks.map((tick) => measure(tick) + unit) }),
     ],
     series: [
       {

@@ -25,13 +25,16 @@ let isNew = false;
 let lastRead: string | undefined;
 let pending: ReturnType<typeof setTimeout> | undefined;
 
+/** With its date unless that is today's, as a feed may have stopped long ago. */
+function timeOf({ time }: Tick): string {
+  return moment(new Date(time).toISOString()).replace(new Date().toISOString().slice(0, 10) + " ", "");
+}
+
 function showTicks(): void {
   for (const element of stage.element.querySelectorAll<HTMLElement>("[data-intraday]")) {
     const tick = ticks.get(element.dataset.intraday!);
     const isAfterClose = tick && tick.time.slice(0, 10) > element.dataset.after!;
-    element.textContent = isAfterClose
-      ? `${tick.level} at ${moment(new Date(tick.time).toISOString()).slice(11)}`
-      : "";
+    element.textContent = isAfterClose ? `${tick.level} at ${timeOf(tick)}` : "";
   }
 }
 
@@ -44,10 +47,7 @@ function stopFollowing(): void {
 function startFollowing(): void {
   if (following || document.hidden) return;
   following = new AbortController();
-  follow(client, following.signal, refresh, (tick) => {
-    ticks.set(tick.series, tick);
-    showTicks();
-  });
+  follow(client, following.signal, ticks, refresh, showTicks);
 }
 
 function askForToken(wasRefused: boolean): void {
@@ -71,8 +71,7 @@ async function draw(): Promise<void> {
     startFollowing();
     signOut.hidden = !client.hasToken;
     update(find(document, ".top .links"), links(evening));
-    const isFirstSight = stage.element.ariaBusy === "true";
-    for await (const screen of screensOf(routeOf(location.hash), evening, client, isFirstSight)) {
+    for await (const screen of screensOf(routeOf(location.hash), evening, client)) {
       if (own !== latest) return;
       update(find(document, "header"), masthead(evening));
       update(find(document, "#trouble"), html``);

@@ -9,7 +9,7 @@ import type { Correction, Evening, Explanation, IndexState, Notice, Position } f
 import { comingActions, comingReviews } from "../../watch/coming.js";
 import { corrections } from "../../watch/corrections.js";
 import { day } from "../../watch/day.js";
-import { evening as eveningView, stopped } from "../../watch/evening.js";
+import { allWithdrawn, evening as eveningView, stopped } from "../../watch/evening.js";
 import { security } from "../../watch/security.js";
 import { dayForm, problem } from "../../watch/shell.js";
 import { type Client, Refusal } from "./client.js";
@@ -28,6 +28,9 @@ const TABS: Tabs = [
   ["corrections", "Corrections"],
 ];
 
+/** Long enough for answers that are kept, so that the view does not flicker. */
+const PATIENCE_MS = 100;
+
 function pathOf(index: string, part: string, query: Route["query"] = {}): string {
   return `api/indices/${encodeURIComponent(index)}/${part}?${new URLSearchParams(query).toString()}`;
 }
@@ -39,14 +42,9 @@ function asProblem(error: unknown): Html {
   throw error;
 }
 
-async function* overview(evening: Evening, client: Client, isFirstSight: boolean): AsyncGenerator<Screen> {
-  const { indices, levelsOnly } = evening;
+async function comingOf(indices: readonly IndexState[], client: Client): Promise<Content> {
   const notices: Notice[] = [];
   const gaps: Content[] = [];
-  // Notices are replayed, and the levels should not wait for them.
-  const wait = !levelsOnly && html`<p class="note">Reading the coming actions…</p>`;
-  if (isFirstSight || levelsOnly) yield { markup: eveningView(evening, [comingReviews(indices, []), wait]) };
-  if (levelsOnly) return;
   for (const { id } of indices.filter(({ lastDate, ended }) => lastDate !== undefined && !ended)) {
     try {
       notices.push(...(await client.all<Notice>(pathOf(id, "notices"), "rows")));
@@ -57,12 +55,24 @@ async function* overview(evening: Evening, client: Client, isFirstSight: boolean
       );
     }
   }
-  yield { markup: eveningView(evening, [comingReviews(indices, notices), comingActions(notices, gaps)]) };
+  return [comingReviews(indices, notices), comingActions(notices, gaps)];
 }
 
-async function historyOf(indices: readonly IndexState[], client: Client): Promise<Html> {
+/** Notices are replayed, one index after another, and a new level or a hold must not wait for them. */
+async function* overview(evening: Evening, client: Client): AsyncGenerator<Screen> {
+  const { indices, levelsOnly } = evening;
+  const screen = (coming: Content): Screen => ({ markup: eveningView(evening, coming) });
+  if (levelsOnly) return yield screen(comingReviews(indices, []));
+  const coming = comingOf(indices, client);
+  const patience = new Promise((resolve) => setTimeout(resolve, PATIENCE_MS));
+  if (!(await Promise.race([coming.catch(() => undefined), patience])))
+    yield screen([comingReviews(indices, []), html`<p class="note">Reading the coming actions…</p>`]);
+  yield screen(await coming);
+}
+
+async function historyOf(ids: readonly string[], client: Client): Promise<Html> {
   const all: Correction[] = [];
-  for (const { id } of indices) all.push(...(await client.all<Correction>(pathOf(id, "history"), "events")));
+  for (const id of ids) all.push(...(await client.all<Correction>(pathOf(id, "history"), "events")));
   return corrections(all);
 }
 
@@ -111,7 +121,7 @@ async function ofIndex(
   if (!tabs.some(([name]) => name === route.view)) return framed(problem("Your token is for levels only."));
   try {
     if (route.view === "day") return framed(await dayOf(index, route.query, client));
-    if (route.view === "corrections") return framed(await historyOf([index], client));
+    if (route.view === "corrections") return framed(await historyOf([index.id], client));
     const model = await client.get<Model>(pathOf(index.id, "factsheet"));
     const sheet = model.factsheets[0]!;
     if (route.view === "index") return { markup: factsheet(sheet, model, tabs, stopped(index)), model };
@@ -123,21 +133,21 @@ async function ofIndex(
   }
 }
 
-/** What to show for a URL. With `isFirstSight`, a slow view may come in two steps. */
-export async function* screensOf(
-  route: Route,
-  evening: Evening,
-  client: Client,
-  isFirstSight: boolean,
-): AsyncGenerator<Screen> {
-  const { indices, levelsOnly = false } = evening;
+/** What to show for a URL. A slow view may come in two steps. */
+export async function* screensOf(route: Route, evening: Evening, client: Client): AsyncGenerator<Screen> {
+  const { indices, withdrawn, levelsOnly = false } = evening;
   const index = indices.find(({ id }) => id === route.index);
-  if (index && TABS.some(([name]) => name === route.view))
+  const history = (ids: readonly string[]): Promise<Html> => historyOf(ids, client).catch(asProblem);
+  if (route.index !== undefined && withdrawn.includes(route.index)) {
+    const body = [allWithdrawn(route.index), await history([route.index])];
+    yield { markup: indexView("corrections", { id: route.index }, TABS.slice(-1), body) };
+  } else if (index && TABS.some(([name]) => name === route.view))
     yield await ofIndex(route, index, levelsOnly, client);
-  else if (route.view === "overview") yield* overview(evening, client, isFirstSight);
-  else if (route.view === "corrections" && route.index === undefined)
-    yield { markup: view("corrections", "Corrections", await historyOf(indices, client).catch(asProblem)) };
-  else {
+  else if (route.view === "overview") yield* overview(evening, client);
+  else if (route.view === "corrections" && route.index === undefined) {
+    const ids = new Set([...indices.map(({ id }) => id), ...withdrawn]);
+    yield { markup: view("corrections", "Corrections", await history([...ids])) };
+  } else {
     const text = html`<p>
       There is no such view, or your token does not cover it.
       <a href="#overview">Go to the evening's state.</a>

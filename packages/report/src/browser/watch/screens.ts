@@ -62,7 +62,10 @@ async function comingOf(indices: readonly IndexState[], client: Client): Promise
 async function* overview(evening: Evening, client: Client): AsyncGenerator<Screen> {
   const { indices, levelsOnly } = evening;
   const screen = (coming: Content): Screen => ({ markup: eveningView(evening, coming) });
-  if (levelsOnly) return yield screen(comingReviews(indices, []));
+  if (levelsOnly) {
+    yield screen(comingReviews(indices, []));
+    return;
+  }
   const coming = comingOf(indices, client);
   const patience = new Promise((resolve) => setTimeout(resolve, PATIENCE_MS));
   if (!(await Promise.race([coming.catch(() => undefined), patience])))

@@ -1,7 +1,7 @@
 import { PassThrough } from "node:stream";
 import { expect, test, vi } from "vitest";
-import { EVERYTHING } from "../src/access/tokens.js";
-import { Stream } from "../src/events/stream.js";
+import { EVERYTHING } from "../../packages/server/src/access/tokens.js";
+import { Stream } from "../../packages/server/src/events/stream.js";
 import { listen, served, WHO } from "./support.js";
 
 const soon = (check: () => void) => vi.waitFor(check, 30_000);

@@ -1,9 +1,9 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
-import { levelsBehind, writeData } from "../../../apps/runner/test/production/project.js";
-import { read as readFile, write } from "../../../apps/runner/test/support/files.js";
-import { ANSWERS } from "../src/schemas.js";
+import { levelsBehind, writeData } from "../../apps/runner/test/production/project.js";
+import { read as readFile, write } from "../../apps/runner/test/support/files.js";
+import { ANSWERS } from "../../packages/server/src/schemas.js";
 import { rising, served, WHO } from "./support.js";
 
 const LEVELS = "/api/series/ALPHA/levels";

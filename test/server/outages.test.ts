@@ -1,7 +1,7 @@
 import { copyFileSync, existsSync, renameSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { canStartPostgres, startCluster } from "../../../apps/runner/test/production/postgres.js";
+import { canStartPostgres, startCluster } from "../../apps/runner/test/production/postgres.js";
 import { served } from "./support.js";
 
 const URLS = ["/healthz", "/api/indices", "/api/series/ALPHA/levels", "/api/indices/ALPHA/close"];

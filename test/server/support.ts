@@ -1,10 +1,10 @@
 import { join } from "node:path";
 import { onTestFinished } from "vitest";
-import { market, projectWith } from "../../../apps/runner/test/production/project.js";
-import { write } from "../../../apps/runner/test/support/files.js";
+import { market, projectWith } from "../../apps/runner/test/production/project.js";
+import { write } from "../../apps/runner/test/support/files.js";
 // Threads are started from the built files.
-import { openProject } from "../../project/dist/index.js";
-import { createApp } from "../dist/app.js";
+import { openProject } from "../../packages/project/dist/index.js";
+import { createApp } from "../../packages/server/dist/app.js";
 
 export const WHO = { reason: "A wrong close", author: "Index Committee" };
 

@@ -1,11 +1,11 @@
 import { join } from "node:path";
 import type { Browser, Page } from "playwright-core";
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
-import { openProject } from "../../../packages/project/dist/index.js";
-import { serve, type Server } from "../../../packages/server/dist/index.js";
-import { CHROMIUM, launch } from "./support/browser.js";
-import { read, write } from "./support/files.js";
-import { basketProject } from "./support/project.js";
+import { openProject } from "../../packages/project/dist/index.js";
+import { serve, type Server } from "../../packages/server/dist/index.js";
+import { CHROMIUM, launch } from "../../apps/runner/test/support/browser.js";
+import { read, write } from "../../apps/runner/test/support/files.js";
+import { basketProject } from "../../apps/runner/test/support/project.js";
 
 const HOSTILE = `</script><img src=x onerror=alert(1)>${"W".repeat(60)}`;
 const OTHER = `<b>"?#&'`;

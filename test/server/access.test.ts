@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
-import { writeData } from "../../../apps/runner/test/production/project.js";
-import { folderWith } from "../../../apps/runner/test/support/files.js";
-import { readTokens } from "../src/access/tokens.js";
+import { writeData } from "../../apps/runner/test/production/project.js";
+import { folderWith } from "../../apps/runner/test/support/files.js";
+import { readTokens } from "../../packages/server/src/access/tokens.js";
 import { listen, rising, served, WHO } from "./support.js";
 
 const [OPERATOR, OF_TWICE, OF_LEVELS] = ["operator", "twice", "levels"].map(

@@ -5,6 +5,7 @@ export interface Filter {
   readonly kind: EntryKind | readonly EntryKind[];
   readonly subject?: string;
   readonly date?: string;
+  readonly entry?: number;
   readonly batch?: number;
   /** Entry numbers: (after, through]. */
   readonly after?: number;
@@ -32,13 +33,15 @@ export class Reader {
   }
 
   async last<Body>(filter: Filter): Promise<Entry<Body> | undefined> {
-    const [row] = await this.select<EntryRow>("*", filter, "order by entry desc limit 1");
+    // No version of the inputs has a subject, and to name it lets the database follow its index and sort nothing.
+    const order = filter.kind === "inputs" ? "subject desc, entry desc" : "entry desc";
+    const [row] = await this.select<EntryRow>("*", filter, `order by ${order} limit 1`);
     return row && entryOf<Body>(row);
   }
 
   /** An entry that another refers to. */
   async get<Body>(kind: EntryKind, entry: number): Promise<Entry<Body>> {
-    const found = await this.last<Body>({ kind, after: entry - 1, through: entry });
+    const found = await this.last<Body>({ kind, entry });
     if (!found) throw damaged(`Entry ${entry} (${kind}) is missing.`);
     return found;
   }

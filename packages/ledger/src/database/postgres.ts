@@ -93,6 +93,7 @@ export async function connectPostgres(url: string, name: string, given: Patience
     set local search_path = ${pg.escapeIdentifier(schema)}; set local lock_timeout = '500ms'`;
   const inTurn = turns();
   let isWriting = false;
+  let hasTables = false;
 
   /** Work in a transaction of its own starts again if it meets a lock, so a wait is never taken for silence. */
   const run = <Result>(work: () => Promise<Result>): Promise<Result> => {
@@ -126,13 +127,16 @@ export async function connectPostgres(url: string, name: string, given: Patience
 
   /** All the locks that a writer needs, as it cannot start again once it has begun. */
   const takeLocks = async (): Promise<void> => {
-    await send(`${begin}; ${KEEPALIVES}; select pg_advisory_xact_lock_shared(${WRITER_LOCK});
-      select pg_advisory_xact_lock(${WRITER_LOCK}, oid::integer) from pg_namespace where nspname = current_schema()`);
-    const hasTables = (await send(filled(TABLE_EXISTS, ["$1"]), ["head"])).rows.length > 0;
-    const locks = hasTables
-      ? "lock table entries, head in row exclusive mode; select from head for update;"
-      : "";
-    await send(`${locks} set local lock_timeout = '30s'`);
+    const ofWriters = `${begin}; ${KEEPALIVES}; select pg_advisory_xact_lock_shared(${WRITER_LOCK});
+      select pg_advisory_xact_lock(${WRITER_LOCK}, oid::integer) from pg_namespace where nspname = current_schema()`;
+    const ofTables = "lock table entries, head in row exclusive mode; select from head for update";
+    const longer = "set local lock_timeout = '30s'";
+    if (hasTables) await send(`${ofWriters}; ${ofTables}; ${longer}`);
+    else {
+      await send(ofWriters);
+      hasTables = (await send(filled(TABLE_EXISTS, ["$1"]), ["head"])).rows.length > 0;
+      await send(hasTables ? `${ofTables}; ${longer}` : longer);
+    }
     isWriting = true;
   };
 

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { groupBy, IndexwrightError, type Market, parseDay, type TableSchema } from "@indexwright/core";
 import { remember, allTables, type Table } from "@indexwright/core/host";
-import { sha256 } from "../chain/entry.js";
+import { type Entry, sha256 } from "../chain/entry.js";
 import type { Reader } from "../chain/reader.js";
 import type { Writer } from "../chain/writer.js";
 import { type Layout, layoutOf } from "./layout.js";
@@ -92,7 +92,13 @@ export class Inputs {
 
   /** @internal What has changed since a version in the ledger. Undefined if this is that version. */
   async since(reader: Reader, version: number): Promise<MonthPatch[] | undefined> {
-    const { body, hash } = await reader.get<InputsBody>("inputs", version);
+    return this.#since(reader, await reader.get<InputsBody>("inputs", version));
+  }
+
+  async #since(
+    reader: Reader,
+    { entry: version, body, hash }: Entry<InputsBody>,
+  ): Promise<MonthPatch[] | undefined> {
     const { tables } = this.#body;
     const patches: MonthPatch[] = [];
     for (const layout of [...tables, ...body.tables.filter(({ name }) => !this.market.dataset[name])]) {
@@ -106,7 +112,7 @@ export class Inputs {
   /** @internal Stores the rows that the ledger does not have yet, and returns the version's entry. */
   async store(writer: Writer): Promise<number> {
     const last = await writer.last<InputsBody>({ kind: "inputs" });
-    if (last && !(await this.since(writer, last.entry))) return last.entry;
+    if (last && !(await this.#since(writer, last))) return last.entry;
     const before = writer.asOf(last?.entry ?? 0);
     for (const layout of this.#body.tables) {
       for (const patch of await this.#compare(before, last?.hash ?? "", layout)) {

@@ -7,7 +7,10 @@ import { read, readRows, write } from "../support/files.js";
 import { market, projectWith, writeData } from "./project.js";
 
 // Here the test runner gives every plugin the same core, and Node's hook for that is not built.
-vi.mock("../../../../packages/project/src/plugins/share-core.js");
+vi.mock("../../../../packages/project/src/plugins/share-core.js", async (original) => ({
+  ...(await original()),
+  shareCoreWith: vi.fn(),
+}));
 
 const BY = ["--reason", "A missed dividend", "--by", "Index Committee"];
 

@@ -21,6 +21,8 @@ export default defineConfig({
     ...(results && { reporters: ["default", "json"], outputFile: `${results}/${randomUUID()}.json` }),
     // Tests leave the user's cache alone. Those of the cache name a folder of their own.
     env: { INDEXWRIGHT_CACHE: "off" },
+    // nx starts vitest for each package or slow file, and each would compile the sources anew.
+    experimental: { fsModuleCache: true },
     testTimeout: 120_000,
     hookTimeout: 300_000,
     maxWorkers: 2,

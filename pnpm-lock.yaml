@@ -102,10 +102,10 @@ importers:
         specifier: workspace:^
         version: link:../../packages/core
       '@indexwright/index-buyjp':
-        specifier: workspace:>=1.0.0
+        specifier: workspace:>=1.1.0
         version: link:../../packages/index-buyjp
       '@indexwright/index-buyjpuh':
-        specifier: workspace:>=1.0.0
+        specifier: workspace:>=1.1.0
         version: link:../../packages/index-buyjpuh
       '@indexwright/index-decrement':
         specifier: workspace:>=1.0.0
@@ -123,13 +123,13 @@ importers:
         specifier: workspace:>=1.0.0
         version: link:../../packages/index-rules
       '@indexwright/index-solfre':
-        specifier: workspace:>=1.0.0
+        specifier: workspace:>=1.1.0
         version: link:../../packages/index-solfre
       '@indexwright/index-solqis':
-        specifier: workspace:>=1.0.0
+        specifier: workspace:>=1.0.1
         version: link:../../packages/index-solqis
       '@indexwright/index-solsdg':
-        specifier: workspace:>=1.0.0
+        specifier: workspace:>=1.0.1
         version: link:../../packages/index-solsdg
       '@indexwright/ledger':
         specifier: workspace:^

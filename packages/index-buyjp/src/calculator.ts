@@ -1,11 +1,4 @@
-import {
-  basketCalculator,
-  type BasketRules,
-  type Calculator,
-  IndexwrightError,
-  parseDay,
-  weekdayOf,
-} from "@indexwright/core";
+import { basketCalculator, type BasketRules, type Calculator, parseDay, weekdayOf } from "@indexwright/core";
 import type { Params } from "./params.js";
 
 /** §1.2. */
@@ -16,11 +9,6 @@ const FRIDAY = 5;
 /** §3.4 settles at each review. The sponsor's notice of 2020-01-21 moved that to every Friday. */
 function trueUpRules(trueUp: Params["trueUp"]): BasketRules {
   if (trueUp !== "weekly") return { trueUp };
-  // Core 1.0, known by its lack of upkeep, would ignore the Fridays in silence.
-  if (!basketCalculator().takesUpkeep) {
-    const problem = "A weekly true-up needs @indexwright/core 1.1 or later.";
-    throw new IndexwrightError("plugin", problem, "Upgrade Indexwright.");
-  }
   return { trueUp: "corrected", isTrueUpDay: (day) => weekdayOf(day) === FRIDAY };
 }
 

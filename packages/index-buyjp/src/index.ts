@@ -10,7 +10,7 @@ import { weighter } from "./weighter.js";
 const plugin: IndexPlugin<Params> = {
   id: "BUYJP",
   name: "Solactive Japanese Buyback Index",
-  core: "^1.0.0",
+  core: "^1.1.0",
   params,
   terms: () => ({
     // §1.2.

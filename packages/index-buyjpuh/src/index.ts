@@ -11,7 +11,7 @@ const PUBLISHERS = new Map(["BUYJP", "BUYJP-USD"].map((series) => [series, "@ind
 const plugin: IndexPlugin<Params> = {
   id: "BUYJPUH",
   name: "Solactive Japanese Buyback Index (USD Daily Currency Hedged)",
-  core: "^1.0.0",
+  core: "^1.1.0",
   params,
   terms: () => ({
     // §1.2.

@@ -19,7 +19,7 @@ const params = z.strictObject({
 const plugin: IndexPlugin<z.output<typeof params>> = defineOverlay({
   id: "DECREMENT",
   name: "Decrement index",
-  core: "^1.0.0",
+  core: "^1.1.0",
   params,
   move: ({ previous: { level }, change, years }, { percent, points }) => ({
     parts: [

@@ -21,7 +21,7 @@ const DAYS_BACK = 40;
 const plugin: IndexPlugin<Params> = defineOverlay<Params, Period>({
   id: "HEDGED",
   name: "Monthly currency hedged index",
-  core: "^1.0.0",
+  core: "^1.1.0",
   params,
   needs: ({ underlying, currency, calendar }) => ({
     tables: ["fx"],

@@ -24,7 +24,7 @@ const params = z.strictObject({
 const plugin: IndexPlugin<z.output<typeof params>> = defineOverlay({
   id: "LEVERAGE",
   name: "Daily leverage index",
-  core: "^1.0.0",
+  core: "^1.1.0",
   params,
   example: { leverage: 2 },
   move({ previous: { level }, change, rate, years }, { leverage, cash, cost }) {

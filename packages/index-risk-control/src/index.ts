@@ -28,7 +28,7 @@ function exposed(levels: readonly DatedValue[], params: Params, before?: Memory)
 const plugin: IndexPlugin<Params> = defineOverlay<Params, Memory | undefined>({
   id: "RISK-CONTROL",
   name: "Risk control index",
-  core: "^1.0.0",
+  core: "^1.1.0",
   params,
   example: { target: 0.1 },
   // The day after the start is the first to need them all.

@@ -68,7 +68,7 @@ function maintenanceRules({ per, ...rules }: NonNullable<Params["maintain"]>): M
 const plugin: IndexPlugin<Params> = {
   id: "RULES",
   name: "Index from rules",
-  core: "^1.0.0",
+  core: "^1.1.0",
   params,
   example: { currency: "USD", reviews: { months: [3, 6, 9, 12], day: "third friday" } },
   terms: ({ baseLevel, currency, returns, launch, hours }) => ({

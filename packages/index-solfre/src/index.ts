@@ -39,7 +39,7 @@ const NOT_ARTIS = "Relevance ranks are from the keyword ranker (BM25), an open s
 const plugin: IndexPlugin<Params> = {
   id: "SOLFRE",
   name: "Solactive Finance Reimagined Index",
-  core: "^1.0.0",
+  core: "^1.1.0",
   params,
   terms: ({ ranker }) => ({
     // §1.3.

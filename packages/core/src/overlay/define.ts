@@ -26,7 +26,7 @@ export interface Overlay<Params, Memory>
  * export default defineOverlay({
  *   id: "EXCESS",
  *   name: "Excess return",
- *   core: "^1.0.0",
+ *   core: "^1.1.0",
  *   params: z.strictObject({ ...overlayParams, ...interestParams(360) }),
  *   move: ({ previous: { level }, change, rate, years }) => ({
  *     parts: [part("Underlying return", [level, change]), part("Funding", [level, rate.neg(), years])],

@@ -24,7 +24,8 @@ const ACTIONS = {
   rights: (p, size) => [{ ratio: size, price: 0.7 * p }, (p + 0.7 * p * size) / (1 + size)],
   repurchase: (p, size) => [{ ratio: size, price: 1.2 * p }, (p - 1.2 * p * size) / (1 - size)],
   split: (p, size) => [{ ratio: 0.5 + 10 * size }, p / (0.5 + 10 * size)],
-  stock_dividend: (p, size) => [{ ratio: size }, p / (1 + size)],
+  // A day's issues are all per old share, so this one's new shares add to those of the rights.
+  stock_dividend: (p, size, rights) => [{ ratio: size }, (p * (1 + rights)) / (1 + rights + size)],
   capital_reduction: (p, size) => [{ ratio: 1 + size }, p * (1 + size)],
   delisting: (p) => [{}, p],
   merger: (p, size) => [{ other_id: "S0", ratio: 10 * size }, p],
@@ -66,7 +67,8 @@ function addSecurity(market, id, { listing, price, move, actions }, dateOf) {
   )) {
     // One security always stays, so that there is an index.
     if (isExit(type) && id === "S0") continue;
-    const [terms, after] = ACTIONS[type](price, size);
+    const rights = actions.find((each) => each.type === "rights" && each.day === day)?.size ?? 0;
+    const [terms, after] = ACTIONS[type](price, size, rights);
     const from = dateOf(day);
     if (type === "spin_off") {
       terms.other_id = `${id}-${day}`;

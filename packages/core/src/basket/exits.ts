@@ -81,9 +81,11 @@ export function applyExit(night: Overnight, exit: Exit): void {
 export function exitWarnings({ basket, previous, market }: Overnight): Note[] {
   const exits = market.actions(previous.market.day).filter(isExit);
   return exits.flatMap((exit): Note[] => {
-    const { id, type, price } = exit;
+    const { id, type } = exit;
     const position = basket.previous.positions.find((each) => each.id === id);
     if (!position || position.frozenAt !== undefined) return [];
+    // Reading the price converts it, and a rate is needed only for what is held.
+    const { price } = exit;
     const policy = policyFor(exit, basket.rules);
     if (policy === "hold" || policy === "hold-or-zero") {
       const message =

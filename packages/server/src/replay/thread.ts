@@ -1,5 +1,6 @@
 // All that runs a plugin's code, or loads the dataset, runs here, away from the thread that answers requests.
 
+import { getPriority, setPriority } from "node:os";
 import { IndexwrightError } from "@indexwright/core";
 import type { Ledger, LedgerIdentity } from "@indexwright/ledger";
 import { LedgerError } from "@indexwright/ledger/host";
@@ -12,6 +13,9 @@ import { factsheet } from "./factsheet.js";
 import { intraday } from "./intraday.js";
 import { outlooks } from "./outlooks.js";
 import type { Scene } from "./scene.js";
+
+// Levels come first where cores are short. Only on Linux is a priority the thread's own.
+if (process.platform === "linux") setPriority(Math.min(getPriority() + 5, 19));
 
 /** Each takes and gives plain data. */
 const JOBS = { baskets, explanation, factsheet, intraday, outlooks };

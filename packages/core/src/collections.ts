@@ -1,3 +1,6 @@
+/** A record while it is made. Where that is done every day, setting its optional parts is far quicker than spreading them. */
+export type Draft<Record> = { -readonly [Key in keyof Record]: Record[Key] };
+
 /** Orders text by code point, the same in every locale. */
 export function compareText(a: string, b: string): number {
   if (a === b) return 0;
@@ -14,6 +17,24 @@ export function countUpTo(values: ArrayLike<number>, limit: number, low = 0, hig
     else high = middle;
   }
   return low;
+}
+
+const LONGEST_WALK = 12;
+
+/** As `countUpTo`, from a guess within the range. From a good one it reads far less memory than halving does. */
+export function countNear(
+  values: Int32Array,
+  limit: number,
+  low: number,
+  high: number,
+  guess: number,
+): number {
+  for (let count = guess, steps = 0; steps < LONGEST_WALK; steps++) {
+    if (count > low && values[count - 1]! > limit) count--;
+    else if (count < high && values[count]! <= limit) count++;
+    else return count;
+  }
+  return countUpTo(values, limit, low, high);
 }
 
 export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {

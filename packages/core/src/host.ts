@@ -36,7 +36,7 @@ export {
 export type { Column, Source, Table } from "./tables/table.js";
 
 export { roundedIfSure } from "./rounding.js";
-export { currencyFault, unknownIdFault } from "./market/listing.js";
+export { currencyFault, unknownIdFault } from "./market/read-listings.js";
 export { renameFaults } from "./market/rename-faults.js";
 export { quotedPairs } from "./market/quoted-pairs.js";
 export type { QuotedPair } from "./market/quoted-pairs.js";

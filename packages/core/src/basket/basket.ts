@@ -1,4 +1,5 @@
 import { Decimal, figure, type Formula, round } from "@indexwright/corporate-actions";
+import type { Draft } from "../collections.js";
 import { IndexwrightError } from "../errors.js";
 import type { AdjustmentRecord } from "../plugin/records.js";
 import type { Series } from "../plugin/terms.js";
@@ -37,9 +38,13 @@ export class Basket {
   setShares(id: string, shares: Decimal, type: string, formula?: string): Decimal {
     const rounded = round(shares, this.rules.rounding.shares);
     const position = this.position(id);
-    const [before, after] = [position?.shares ?? "0", rounded.toString()];
-    if (after !== before) this.#positions.put({ ...position, id, shares: after });
-    if (after !== before || formula) this.#record({ id, type, before, after, ...(formula && { formula }) });
+    const before = position?.shares ?? "0";
+    const after = rounded.toString();
+    if (after !== before)
+      this.#positions.put(position ? { ...position, shares: after } : { id, shares: after });
+    const record = { series: this.series.name, time: this.time, id, type, before, after };
+    if (after !== before || formula)
+      this.adjustments.push(formula ? Object.assign(record, { formula }) : record);
     return rounded;
   }
 
@@ -53,7 +58,9 @@ export class Basket {
     }
     const [before, after] = [this.#divisor, rounded.toFixed(places)];
     this.#divisor = after;
-    if (after !== before) this.#record({ type, before, after, formula: `D′ = ${formula}` });
+    if (after === before) return;
+    const { series, time } = this;
+    this.adjustments.push({ series: series.name, time, type, before, after, formula: `D′ = ${formula}` });
   }
 
   /** Changes how a position is priced from now on. */
@@ -84,17 +91,10 @@ export class Basket {
 
   book(): Book {
     const { positions, divisor, closed, estimates, trueUp } = this;
-    return {
-      series: this.series.name,
-      positions,
-      divisor,
-      ...(closed && { closed }),
-      ...(estimates.length > 0 && { estimates }),
-      ...(trueUp !== undefined && { trueUp }),
-    };
-  }
-
-  #record(change: Omit<AdjustmentRecord, "series" | "time">): void {
-    this.adjustments.push({ series: this.series.name, time: this.time, ...change });
+    const book: Draft<Book> = { series: this.series.name, positions, divisor };
+    if (closed) book.closed = closed;
+    if (estimates.length > 0) book.estimates = estimates;
+    if (trueUp !== undefined) book.trueUp = trueUp;
+    return book;
   }
 }

@@ -1,4 +1,4 @@
-import { round } from "@indexwright/corporate-actions";
+import { type Action, round } from "@indexwright/corporate-actions";
 import type { MarketView } from "../market/view.js";
 import type { Composition, Held } from "../plugin/records.js";
 import type { Calculator, DayInput, Step } from "../plugin/stages.js";
@@ -50,47 +50,46 @@ function opener(
   previous: Quotes,
   { market, upkeep }: DayInput,
   due: readonly Decision[],
+  actions: readonly Action[] = market.actions(previous.market.day),
 ): (basket: Basket) => Overnight {
   const replacing = replacements(upkeep, "open", previous.market);
   return (basket) => {
     const night = new Overnight(basket, previous, market);
-    applyActions(night, market.actions(previous.market.day), replacing);
-    adjustShares(basket, due);
+    if (actions.length > 0) applyActions(night, actions, replacing);
+    if (due.length > 0) adjustShares(basket, due);
     return night;
   };
 }
 
 function step(before: BasketState, input: DayInput, rules: Rules, check = checkDecisions): Step<BasketState> {
   const { day, market, targets } = input;
-  const selected = [...before.plans, ...targets.map((target) => planOf(target, rules))];
+  const selected = before.plans.concat(targets.map((target) => planOf(target, rules)));
   const previous = quotesOf(before, input, rules, market);
   if (isDisrupted(input)) return disruptedDay({ ...before, plans: selected }, input, previous);
 
   const plans = selected.map((each) => afterRenames(each, market));
   const due = dueDecisions(before, input);
   const family = new Family(before, input, rules);
-  const nights = family.baskets.map(opener(previous, input, due));
+  const actions = market.actions(previous.market.day);
+  const nights = family.baskets.map(opener(previous, input, due, actions));
   check(due, (id) => family.holds(id), plans);
 
   const quotes = new Quotes(market, rules, fixedPrices(due, day));
   const closings = nights.map((night) => {
     const valuation = night.basket.valuation(quotes);
-    return {
-      basket: night.basket,
-      valuation,
-      ...(input.explain && { explanation: explainMove(night, valuation) }),
-    };
+    const explanation = input.explain ? explainMove(night, valuation) : undefined;
+    return { basket: night.basket, valuation, explanation };
   });
   const { levels, explanations } = family.publish(closings, "ok", previous);
 
   const remaining = close(closings, { since: before.day, due, plans }, input);
 
-  const { stale, notes } = staleHoldings(closings[0]!.valuation.positions, market, before.stale);
+  const { stale, notes } = staleHoldings(closings[0]!.valuation.unclosed, market, before.stale);
   return {
     levels,
     explanations,
     adjustments: family.adjustments(),
-    notes: [...exitWarnings(nights[0]!), ...notes],
+    notes: actions.length > 0 ? [...exitWarnings(nights[0]!, actions), ...notes] : notes,
     state: {
       day,
       books: family.books(),

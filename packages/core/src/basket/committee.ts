@@ -44,6 +44,7 @@ export function setPrices(decisions: readonly Decision[], day: Day): Decision[] 
 
 /** The decisions that fix a price on an undisrupted day. A removal's price already counts in that day's level. */
 export function fixedPrices(due: readonly Decision[], day: Day): Decision[] {
+  if (due.length === 0) return [];
   return [...setPrices(due, day), ...ofType(due, "remove").filter(({ price }) => price !== undefined)];
 }
 

@@ -1,4 +1,4 @@
-import { Decimal, type Exit, figure, isExit } from "@indexwright/corporate-actions";
+import { type Action, Decimal, type Exit, figure, isExit } from "@indexwright/corporate-actions";
 import type { MarketView } from "../market/view.js";
 import type { Note } from "../plugin/records.js";
 import type { Overnight } from "./overnight.js";
@@ -78,9 +78,8 @@ export function applyExit(night: Overnight, exit: Exit): void {
 }
 
 /** The night's exits at a price that whoever entered them may not expect. */
-export function exitWarnings({ basket, previous, market }: Overnight): Note[] {
-  const exits = market.actions(previous.market.day).filter(isExit);
-  return exits.flatMap((exit): Note[] => {
+export function exitWarnings({ basket, previous }: Overnight, actions: readonly Action[]): Note[] {
+  return actions.filter(isExit).flatMap((exit): Note[] => {
     const { id, type } = exit;
     const position = basket.previous.positions.find((each) => each.id === id);
     if (!position || position.frozenAt !== undefined) return [];

@@ -54,7 +54,7 @@ export class Family {
   }
 
   adjustments(): AdjustmentRecord[] {
-    return this.baskets.flatMap((basket) => basket.adjustments);
+    return this.baskets.reduce<AdjustmentRecord[]>((all, { adjustments }) => all.concat(adjustments), []);
   }
 
   publish(closings: readonly Closing[], status: LevelRecord["status"], previous?: Quotes): Calculated {
@@ -66,7 +66,7 @@ export class Family {
         divisor,
       }),
     );
-    const explanations = closings.flatMap(({ explanation }) => explanation ?? []);
+    const explanations = closings.map(({ explanation }) => explanation).filter((each) => each !== undefined);
     for (const conversion of this.#conversions) {
       const source = closings.find(({ basket }) => basket.series === conversion.source)!;
       const { basket, valuation, explanation } = source;

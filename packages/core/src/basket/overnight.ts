@@ -7,6 +7,7 @@ import type { Basket } from "./basket.js";
 import type { Quotes } from "./quotes.js";
 
 const ZERO = new Decimal(0);
+const ONE = new Decimal(1);
 
 /** What the actions did to one holding, in the series' currency. */
 export interface Movement {
@@ -28,7 +29,7 @@ export class Overnight {
   readonly leavers: Leaver[] = [];
   readonly ignored: NonNullable<Explanation["ignored"]>[number][] = [];
   /** What all shares were multiplied by, to reinvest the proceeds of exits under the standard formula. */
-  scale: Decimal = new Decimal(1);
+  scale: Decimal = ONE;
   readonly #theoretical = new Map<string, Decimal>();
 
   constructor(

@@ -114,9 +114,20 @@ export function targetWeights(
       return grown * growth(holder.id, [market.on(from), market.on(holder.until)], recent, rateOn);
     }, 1);
   };
+  // Equal weights share one decimal, so that all that follows from it is worked out once.
+  const [decimals, shares] = [new Map<number, Decimal>(), new Map<Decimal, Decimal>()];
   const weights = new Map<string, Decimal>();
-  for (const place of staying)
-    weights.set(place.id, new Decimal(place.weight * drift(place)).plus(weights.get(place.id) ?? 0));
+  for (const place of staying) {
+    const drifted = place.weight * drift(place);
+    const weight = remember(decimals, drifted, () => new Decimal(drifted));
+    weights.set(place.id, weights.get(place.id)?.plus(weight) ?? weight);
+  }
   const total = [...weights.values()].reduce((sum, weight) => sum.plus(weight), new Decimal(0));
-  return new Map([...weights].map(([id, weight]) => [id, weight.div(total)]));
+  weights.forEach((weight, id) =>
+    weights.set(
+      id,
+      remember(shares, weight, () => weight.div(total)),
+    ),
+  );
+  return weights;
 }

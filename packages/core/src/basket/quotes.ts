@@ -11,8 +11,9 @@ export type Priced = Omit<Position, "shares">;
 
 /** The prices and rates that the calculation uses on one day: rounded, and with the committee's in place. */
 export class Quotes {
-  readonly #fixed: ReadonlyMap<string, number>;
-  readonly #prices = new Map<string, Decimal>();
+  // Most days need neither.
+  readonly #fixed: ReadonlyMap<string, number> | undefined;
+  #prices: Map<string, Decimal> | undefined;
 
   /** Of two `fixed` prices for one security, the later counts. */
   constructor(
@@ -22,18 +23,18 @@ export class Quotes {
     /** The later day whose holdings these are to value, if renames may have given them other currencies. */
     private readonly opening: MarketView = market,
   ) {
-    this.#fixed = new Map(fixed.map(({ id, price }) => [id!, price!]));
+    if (fixed.length > 0) this.#fixed = new Map(fixed.map(({ id, price }) => [id!, price!]));
   }
 
   has(id: string): boolean {
-    return this.#fixed.has(id) || this.market.price(id) !== undefined;
+    return this.#fixed?.has(id) === true || this.market.price(id) !== undefined;
   }
 
   price(position: Priced): Decimal {
     const { prices } = this.rules.rounding;
     const special = this.#special(position);
     if (special !== undefined) return round(new Decimal(special), prices);
-    return remember(this.#prices, position.id, () => {
+    return remember((this.#prices ??= new Map<string, Decimal>()), position.id, () => {
       const price = this.market.exactPrice(position.id);
       if (price) return round(price, prices);
       const remedy = "Add a close, or record a set_price decision.";
@@ -41,10 +42,11 @@ export class Quotes {
     });
   }
 
-  /** The price as a double, within two roundings. */
-  roughPrice(position: Priced): number {
+  /** The price as a double, within two roundings. `close` is the day's own, where the caller has it. */
+  roughPrice(position: Priced, close = NaN): number {
     const { prices } = this.rules.rounding;
-    const price = this.#special(position) === undefined ? this.market.price(position.id) : undefined;
+    const isOrdinary = this.#special(position) === undefined;
+    const price = isOrdinary ? close || this.market.price(position.id) : undefined;
     if (price === undefined) return this.price(position).toNumber();
     if (prices === undefined) return price;
     return roundedIfSure(price, prices, 4 * Number.EPSILON) ?? this.price(position).toNumber();
@@ -74,7 +76,7 @@ export class Quotes {
   }
 
   #special({ id, frozenAt, insolventFrom }: Priced): string | number | undefined {
-    const fixed = (this.#fixed.size > 0 ? this.#fixed.get(id) : undefined) ?? frozenAt;
+    const fixed = this.#fixed?.get(id) ?? frozenAt;
     if (fixed !== undefined || insolventFrom === undefined) return fixed;
     const { market } = this;
     const latest = market.exchanges.closingDays(market.security(id).exchange).onOrBefore(market.day);

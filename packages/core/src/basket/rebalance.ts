@@ -1,8 +1,10 @@
 import { Decimal, figure } from "@indexwright/corporate-actions";
-import { compareText } from "../collections.js";
+import { compareText, remember } from "../collections.js";
 import { IndexwrightError } from "../errors.js";
 import type { Basket } from "./basket.js";
 import type { Quotes } from "./quotes.js";
+
+const ZERO = new Decimal(0);
 
 /** By id. They sum to 1. */
 export type Weights = ReadonlyMap<string, Decimal>;
@@ -26,7 +28,8 @@ export function rebalance(
 ): Decimal {
   const { currency } = basket.series;
   const ids = new Set([...basket.positions.map(({ id }) => id), ...target.keys()]);
-  let newValue = new Decimal(0);
+  const amounts = new Map<Decimal, Decimal>();
+  let newValue = ZERO;
   for (const id of [...ids].sort(compareText)) {
     const shareValue = quotes.shareValue(basket.position(id) ?? { id }, currency);
     const weight = target.get(id);
@@ -34,11 +37,12 @@ export function rebalance(
       const remedy = "Record a remove decision for it, or set a price above 0.";
       throw new IndexwrightError("calculation", "It cannot be bought at a price of 0.", remedy, { id });
     }
-    const aim = weight ? weight.times(value).div(shareValue) : new Decimal(0);
+    const aim = weight ? remember(amounts, weight, () => weight.times(value)).div(shareValue) : ZERO;
     // At one price, moving the weight part of the way is moving the shares part of the way.
     const shares =
       stepsLeft === 1 ? aim : aim.minus(basket.shares(id)).div(stepsLeft).plus(basket.shares(id));
-    newValue = newValue.plus(basket.setShares(id, shares, type).times(shareValue));
+    const held = basket.setShares(id, shares, type);
+    if (!held.isZero()) newValue = newValue.plus(held.times(shareValue));
   }
   if (basket.rules.formula !== "standard") {
     basket.setDivisor(newValue.div(level), type, `${figure(newValue)} / ${figure(level)}`);

@@ -1,24 +1,35 @@
 import { Decimal, round } from "@indexwright/corporate-actions";
 import { groupBy } from "../collections.js";
+import { DayView } from "../market/day-view.js";
 import type { MarketView } from "../market/view.js";
 import type { Held } from "../plugin/records.js";
 import { roundedIfSure } from "../rounding.js";
 import type { Quotes } from "./quotes.js";
 import type { Position } from "./state.js";
 
-type ByCurrency = readonly (readonly [string, readonly { position: Position; shares: number }[]])[];
+/** Positions as columns. */
+interface Columns {
+  readonly ids: readonly string[];
+  readonly shares: readonly number[];
+  /** Where those of each currency stand. */
+  readonly currencies: readonly { readonly own: string; readonly places: readonly number[] }[];
+}
 
 /** Positions outlive many days, and a security never changes its currency. */
-const grouped = new WeakMap<readonly Position[], ByCurrency>();
+const known = new WeakMap<readonly Position[], Columns>();
 
-function byCurrency(positions: readonly Position[], market: MarketView): ByCurrency {
-  let groups = grouped.get(positions);
-  if (!groups) {
-    const parsed = positions.map((position) => ({ position, shares: Number(position.shares) }));
-    groups = [...groupBy(parsed, ({ position }) => market.security(position.id).currency)];
-    grouped.set(positions, groups);
+function columnsOf(positions: readonly Position[], market: MarketView): Columns {
+  let columns = known.get(positions);
+  if (!columns) {
+    const ids = positions.map(({ id }) => id);
+    const groups = groupBy(ids.keys(), (at) => market.security(ids[at]!).currency);
+    const currencies = Array.from(groups, ([own, places]) => ({ own, places }));
+    known.set(
+      positions,
+      (columns = { ids, shares: positions.map(({ shares }) => Number(shares)), currencies }),
+    );
   }
-  return groups;
+  return columns;
 }
 
 /**
@@ -31,6 +42,7 @@ function byCurrency(positions: readonly Position[], market: MarketView): ByCurre
 export class Valuation {
   readonly rough: number;
   readonly #error: number;
+  readonly #closes: readonly number[];
   #exact: Decimal | undefined;
 
   constructor(
@@ -38,14 +50,21 @@ export class Valuation {
     readonly currency: string,
     readonly quotes: Quotes,
   ) {
+    const { ids, shares, currencies } = columnsOf(positions, quotes.market);
+    const closes = (this.#closes = DayView.closesOf(quotes.market, ids));
     let total = 0;
-    for (const [own, holdings] of byCurrency(positions, quotes.market)) {
+    for (const { own, places } of currencies) {
       let value = 0;
-      for (const { position, shares } of holdings) value += shares * quotes.roughPrice(position);
+      for (const at of places) value += shares[at]! * quotes.roughPrice(positions[at]!, closes[at]);
       total += value * quotes.roughRate(own, currency);
     }
     this.rough = total;
     this.#error = (positions.length + 16) * Number.EPSILON;
+  }
+
+  /** Those that may lack a close of this day. */
+  get unclosed(): readonly Position[] {
+    return this.#closes.includes(NaN) ? this.positions.filter((_, at) => Number.isNaN(this.#closes[at])) : [];
   }
 
   get exact(): Decimal {

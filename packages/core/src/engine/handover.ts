@@ -36,6 +36,7 @@ function handoverNotes({ from, plugin, handover }: Method): Note[] {
 
 /** What the first day of a method says about the change. */
 export function changeNotes(stages: Stages, after: Day, day: Day): Note[] {
+  if (stages.index.methods.length === 1) return [];
   return changesIn(stages, after, day).flatMap((method) => [
     ...handoverNotes(method),
     ...keptReviews(stages.index, method, stages.market.exchanges).map(({ earlier, later }): Note => {

@@ -46,7 +46,8 @@ function withWeights(members: readonly Member[], weights: readonly Weight[]): We
     const { weight, uncapped = weight } = given;
     if (!Number.isFinite(weight) || weight < 0)
       throw fault(`Its weight is ${weight}, not a number from 0 to 1.`, member.id);
-    return { ...member, figures: { ...member.figures, ...given.figures }, rank: at + 1, weight, uncapped };
+    const figures = Object.assign({}, member.figures, given.figures);
+    return Object.assign({}, member, { figures, rank: at + 1, weight, uncapped });
   });
   if (weights.length !== members.length)
     throw fault(`There are ${weights.length} weights for ${members.length} members.`);

@@ -1,4 +1,5 @@
 import { type Day, parseDay } from "@indexwright/calendars";
+import type { Draft } from "../collections.js";
 import { IndexwrightError } from "../errors.js";
 import type { Calculated, DayRecord } from "../plugin/records.js";
 import type { Step } from "../plugin/stages.js";
@@ -82,8 +83,9 @@ export class Steps {
       stages.decisions.check(state.day, day, calculator, stages.schedule, isTriggered);
       return calculator.step(handedOver(stages, state, input), input);
     });
-    const notes = [...changeNotes(stages, state.day, day), ...reviewed.notes];
-    return this.#finish(state, day, { ...reviewed, notes }, step, upkeep, explain);
+    const changes = changeNotes(stages, state.day, day);
+    const noted = changes.length > 0 ? { ...reviewed, notes: [...changes, ...reviewed.notes] } : reviewed;
+    return this.#finish(state, day, noted, step, upkeep, explain);
   }
 
   #finish(
@@ -105,16 +107,12 @@ export class Steps {
     const calculated: Calculated = scales ? scaled(step, scales) : step;
     const { levels, adjustments = [], notes = [], explanations = [] } = calculated;
     checkLevels(levels, index, day);
-    const state: EngineState = {
-      format: 1,
-      day,
-      calculator: step.state,
-      ...(selection && { selection }),
-      ...(pending.length > 0 && { pending }),
-      ...(scales && { scales }),
-      ...((step.ended === true || decisions.terminated(before.day, day)) && { ended: true }),
-    };
-    const record: DayRecord = {
+    const state: Draft<EngineState> = { format: 1, day, calculator: step.state };
+    if (selection) state.selection = selection;
+    if (pending.length > 0) state.pending = pending;
+    if (scales) state.scales = scales;
+    if (step.ended === true || decisions.terminated(before.day, day)) state.ended = true;
+    const record: Draft<DayRecord> = {
       index: index.id,
       day,
       phase: day < this.#launch ? "backtest" : "live",
@@ -124,9 +122,9 @@ export class Steps {
       decisions: decisions.between(before.day, day),
       notes: [...reviewed.notes, ...(upkeep?.notes ?? []), ...notes],
       explanations: explain ? explanations : [],
-      ...(upkeep && upkeep.changes.length > 0 && { changes: upkeep.changes }),
-      ...(upkeep && upkeep.revisions.length > 0 && { revisions: upkeep.revisions }),
     };
+    if (upkeep?.changes.length) record.changes = upkeep.changes;
+    if (upkeep?.revisions.length) record.revisions = upkeep.revisions;
     return { state, record };
   }
 }

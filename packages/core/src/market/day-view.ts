@@ -7,15 +7,17 @@ import {
   isDividend,
   type PriceEffect,
 } from "@indexwright/corporate-actions";
-import { countUpTo, remember } from "../collections.js";
+import { countUpTo } from "../collections.js";
 import { IndexwrightError } from "../errors.js";
 import type { TableSchema } from "../tables/schema.js";
 import { standardTables } from "../tables/standard.js";
-import { COUNT, type FactType, FLAG, FRACTION, NUMBER, TEXT } from "./facts.js";
+import { freeFloatMarketCap, marketCap, sharesOutstanding } from "./capitalisation.js";
+import { type FactType, FLAG, NUMBER, TEXT } from "./facts.js";
 import type { Baskets } from "./holdings.js";
+import { adv, advOverFullDays } from "./liquidity.js";
 import type { Listing } from "./listing.js";
 import * as measures from "./measures.js";
-import { type Dated, type SeriesLevel, type Store, within } from "./store.js";
+import { type Dated, NOT_MEASURED, type SeriesLevel, type Store, within } from "./store.js";
 import type {
   Closes,
   DatedLevel,
@@ -52,6 +54,21 @@ export class DayView implements MarketView {
     this.#named = named;
   }
 
+  /**
+   * Each security's close of the view's very day, or NaN. `ids` must not change. A view that is wrapped may have prices
+   * of its own, so all are NaN for that, and it has to be asked one by one.
+   */
+  static closesOf(view: MarketView, ids: readonly string[]): number[] {
+    if (!(#store in view)) return ids.map(() => NaN);
+    const closes: number[] = [];
+    for (const each of view.#store.listingsOf(ids)) {
+      const listing = view.#then(each);
+      const at = listing.closeAt(view.#day);
+      closes.push(at >= 0 && listing.days[at] === view.#day ? listing.closes[at]! : NaN);
+    }
+    return closes;
+  }
+
   get day(): Day {
     return this.#day;
   }
@@ -69,13 +86,14 @@ export class DayView implements MarketView {
     const ids: string[] = [];
     const former = new Set(within(this.#store.renames, -Infinity, this.#named).map(({ id }) => id));
     for (const listing of this.#store.listings.values()) {
-      if (this.#then(listing).days[0]! <= this.#day && !former.has(listing.id)) ids.push(listing.id);
+      const isFormer = former.size > 0 && former.has(listing.id);
+      if (!isFormer && this.#then(listing).firstCloseDay <= this.#day) ids.push(listing.id);
     }
     return ids;
   }
 
   has(id: string): boolean {
-    return this.#store.listings.has(id);
+    return this.#store.find(id) !== undefined;
   }
 
   security(id: string): Security {
@@ -84,15 +102,16 @@ export class DayView implements MarketView {
 
   members(list: string): readonly string[] {
     const rows = this.#store.lists.get(list) ?? [];
-    const ids = rows.flatMap(({ id, from, to = Infinity }) => {
-      if (this.#day < from || to < this.#day) return [];
+    const ids = new Set<string>();
+    for (const { id, from, to } of rows) {
+      if (this.#day < from || (to !== undefined && to < this.#day)) continue;
       const current = this.#currentId(id);
       // A later row under the new id takes over, so that its end is the membership's.
       const isTakenOver =
         current !== id && rows.some((row) => row.id === current && from <= row.from && row.from <= this.#day);
-      return isTakenOver ? [] : [current];
-    });
-    return [...new Set(ids)];
+      if (!isTakenOver) ids.add(current);
+    }
+    return [...ids];
   }
 
   rows<Row>(table: TableSchema<Row>, after = -Infinity): readonly Row[] {
@@ -194,7 +213,7 @@ export class DayView implements MarketView {
   }
 
   sharesOutstanding(): Measure {
-    const sharesOf = this.#shares();
+    const sharesOf = sharesOutstanding(this.#store, this.#day);
     return (id) => sharesOf(this.#listing(id));
   }
 
@@ -204,44 +223,21 @@ export class DayView implements MarketView {
   }
 
   marketCap(currency: string): Measure {
-    return this.#measure(`cap ${currency}`, this.#cap(currency));
+    return this.#measure(`cap ${currency}`, marketCap(this.#store, this.#day, currency));
   }
 
   freeFloatMarketCap(currency: string): Measure {
-    const [capOf, freeFloatOf] = [this.#cap(currency), this.#store.facts.values("free_float", FRACTION)];
-    return this.#measure(`free float ${currency}`, (listing) => {
-      const freeFloat = freeFloatOf(listing, this.#day);
-      const cap = freeFloat === undefined ? undefined : capOf(listing);
-      return cap === undefined ? undefined : cap * freeFloat!;
-    });
+    return this.#measure(`free float ${currency}`, freeFloatMarketCap(this.#store, this.#day, currency));
   }
 
   adv(after: Day, currency: string): Measure {
     const window = this.#window("Average daily value traded", after, HOLIDAY_SLACK);
-    return this.#measure(`adv ${after} ${currency}`, (listing) => {
-      let value = 0;
-      for (const [then, part] of measures.stretches(listing, window)) {
-        value += measures.traded(then, part, this.#store.rates.daily(then.currency, currency));
-      }
-      return value / (listing.closeAt(this.#day) - listing.closeAt(after));
-    });
+    return this.#measure(`adv ${after} ${currency}`, adv(this.#store, window, currency));
   }
 
   advOverFullDays(after: Day, currency: string): Measure {
     const window = this.#window("Average daily value traded", after, HOLIDAY_SLACK);
-    const byExchange = new Map<string, measures.CountedDays>();
-    return this.#measure(`full-day adv ${after} ${currency}`, (listing) => {
-      let [value, count] = [0, 0];
-      for (const [then, part] of measures.stretches(listing, window)) {
-        const { exchange } = then.on(part.day);
-        const counted = (): measures.CountedDays =>
-          measures.countedDays(this.exchanges.fullDays(exchange), part);
-        const fullDays = part === window ? remember(byExchange, exchange, counted) : counted();
-        value += measures.traded(then, part, this.#store.rates.daily(then.currency, currency), fullDays);
-        count += fullDays.count;
-      }
-      return value / count;
-    });
+    return this.#measure(`full-day adv ${after} ${currency}`, advOverFullDays(this.#store, window, currency));
   }
 
   volatility(after: Day): Measure {
@@ -285,38 +281,22 @@ export class DayView implements MarketView {
   }
 
   #fact<Value>(field: string, type: FactType<Value>): Measure<Value> {
-    const { facts, listings } = this.#store;
-    const valueOf = facts.values(field, type);
+    const valueOf = this.#store.facts.values(field, type);
     return (id) => {
-      const listing = listings.get(id);
+      const listing = this.#store.find(id);
       return listing && valueOf(this.#then(listing), this.#day);
     };
   }
 
-  #shares(): (listing: Listing) => number | undefined {
-    const { facts, pricing } = this.#store;
-    const [countOf, asOf] = [facts.values("shares_outstanding", COUNT), facts.asOf("shares_outstanding")];
-    const day = this.#day;
-    return (listing) => {
-      const count = countOf(listing, day);
-      return count
-        ? count * measures.growth(pricing, listing, { after: asOf(listing, day)!, day }, "shares")
-        : undefined;
+  /** Calculates each security's value once. */
+  #measure(key: string, calculate: measures.OfListing): Measure {
+    const values = this.#store.measured(`${this.#day} ${key}`);
+    return (id) => {
+      const listing = this.#listing(id);
+      let value = values[listing.position]!;
+      if (value === NOT_MEASURED) value = values[listing.position] = calculate(listing) ?? NaN;
+      return Number.isNaN(value) ? undefined : value;
     };
-  }
-
-  #cap(currency: string): (listing: Listing) => number | undefined {
-    const sharesOf = this.#shares();
-    return (listing) => {
-      const shares = sharesOf(listing);
-      const price = shares === undefined ? undefined : this.#store.pricing.price(listing, this.#day);
-      return price === undefined ? undefined : shares! * price * this.rate(listing.currency, currency);
-    };
-  }
-
-  #measure(key: string, calculate: (listing: Listing) => number | undefined): Measure {
-    const valueOf = this.#store.measure(`${this.#day} ${key}`, calculate);
-    return (id) => valueOf(this.#listing(id));
   }
 
   /** Refuses a window that begins before the data, which would otherwise give a plausible and wrong figure. */

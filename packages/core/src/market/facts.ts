@@ -1,5 +1,5 @@
 import type { Day } from "@indexwright/calendars";
-import { countUpTo, remember } from "../collections.js";
+import { countNear, remember } from "../collections.js";
 import { IndexwrightError } from "../errors.js";
 import { standardTables } from "../tables/standard.js";
 import { cell, placeOf, runsOf, type Table, wholeNumbers } from "../tables/table.js";
@@ -118,15 +118,16 @@ export class Facts {
   #finderOfSpelling(spelling: string): RowFinder {
     const table = this.#table!;
     const days = wholeNumbers(table, "date")!;
-    // By listing, where its rows begin and end.
-    const bounds = new Int32Array(2 * this.#listings.size);
+    // By listing, where its rows begin and end, and where those of the last answer ended.
+    const bounds = new Int32Array(3 * this.#listings.size);
     for (const [id, from, to] of runsOf(table.columns.id, ...this.#fields.get(spelling)!)) {
       const listing = this.#listings.get(id);
-      if (listing) bounds.set([from, to], 2 * listing.position);
+      if (listing) bounds.set([from, to, from], 3 * listing.position);
     }
     const rowOn: RowFinder = ({ position, past }, day) => {
-      const from = bounds[2 * position]!;
-      const end = countUpTo(days, day, from, bounds[2 * position + 1]);
+      const from = bounds[3 * position]!;
+      const end = countNear(days, day, from, bounds[3 * position + 1]!, bounds[3 * position + 2]!);
+      bounds[3 * position + 2] = end;
       const own = end > from ? end - 1 : -1;
       const earlier = past ? rowOn(past.predecessor, day) : -1;
       return earlier >= 0 && (own < 0 || days[earlier]! > days[own]!) ? earlier : own;

@@ -1,7 +1,5 @@
-import type { Calendar, Day } from "@indexwright/calendars";
+import type { Day } from "@indexwright/calendars";
 import { type Action, isDividend } from "@indexwright/corporate-actions";
-import { IndexwrightError } from "../errors.js";
-import type { Curve } from "./curve.js";
 import type { Listing } from "./listing.js";
 import { LogReturns } from "./log-returns.js";
 import { bonusRatio, type Pricing, type Restatement } from "./pricing.js";
@@ -16,6 +14,9 @@ export interface Window {
   readonly day: Day;
 }
 
+/** A measure of one window or day, before it is given by id. */
+export type OfListing = (listing: Listing) => number | undefined;
+
 const TRADING_DAYS_A_YEAR = 252;
 
 /** The product of one kind of restatement over the actions that went ex in the window. */
@@ -26,50 +27,11 @@ export function growth(
   of: keyof Restatement,
 ): number {
   let product = 1;
-  for (let at = listing.actionsBy(after), end = listing.actionsBy(day); at < end; at++) {
-    product *= pricing.restatement(listing, at)[of];
+  for (const at of listing.changes) {
+    const exDate = listing.exDates[at]!;
+    if (after < exDate && exDate <= day) product *= pricing.restatement(listing, at)[of];
   }
   return product;
-}
-
-/** The days of a window that are in a calendar. */
-export interface CountedDays {
-  /** By the days since the window's `after`. */
-  readonly isCounted: Uint8Array;
-  readonly count: number;
-}
-
-export function countedDays(calendar: Calendar, { after, day }: Window): CountedDays {
-  const days = calendar.between(after, day);
-  const isCounted = new Uint8Array(Math.max(0, day - after + 1));
-  for (const each of days) isCounted[each - after] = 1;
-  return { isCounted, count: days.length };
-}
-
-/** The parts of a window between a security's renames, each with the listing that it traded as. */
-export function stretches(listing: Listing, window: Window): (readonly [Listing, Window])[] {
-  const { past } = listing;
-  if (!past || past.until - 1 <= window.after) return [[listing, window]];
-  const eve = past.until - 1;
-  return [
-    ...stretches(past.traded, { after: window.after, day: eve }),
-    [listing, { after: eve, day: window.day }],
-  ];
-}
-
-/** The value traded in the window, on the days of `only` if that is given. */
-export function traded(listing: Listing, { after, day }: Window, rates: Curve, only?: CountedDays): number {
-  const { days, closes, volumes } = listing;
-  let value = 0;
-  for (let at = listing.closeAt(after) + 1, last = listing.closeAt(day); at <= last; at++) {
-    if (!volumes) {
-      const problem = "The prices table has no volume column, which average daily value traded needs.";
-      throw new IndexwrightError("missing-data", problem, "Add the volumes.");
-    }
-    if (only && only.isCounted[days[at]! - after] === 0) continue;
-    if (volumes[at]! > 0) value += closes[at]! * volumes[at]! * rates.on(days[at]!);
-  }
-  return value;
 }
 
 function variance(values: Float64Array, from: number, count: number): number {
@@ -86,8 +48,9 @@ function variance(values: Float64Array, from: number, count: number): number {
 }
 
 export function volatility(pricing: Pricing, listing: Listing, { after, day }: Window): number | undefined {
-  const first = listing.closeAt(after);
-  const count = listing.closeAt(day) - first;
+  const last = listing.closeAt(day);
+  const first = listing.closeBefore(after);
+  const count = last - first;
   if (first < 0 || count < 2) return undefined;
   const returns = (listing.returns ??= new LogReturns(
     listing,
@@ -98,7 +61,8 @@ export function volatility(pricing: Pricing, listing: Listing, { after, day }: W
 }
 
 export function priceReturn(pricing: Pricing, listing: Listing, window: Window): number | undefined {
-  const [from, to] = [pricing.price(listing, window.after), pricing.price(listing, window.day)];
+  const from = pricing.price(listing, window.after);
+  const to = pricing.price(listing, window.day);
   return from && to !== undefined ? (to * growth(pricing, listing, window, "price")) / from - 1 : undefined;
 }
 
@@ -112,7 +76,7 @@ export function dividendYield(
   let perShare = 0;
   for (let at = listing.actionsBy(after), end = listing.actionsBy(day); at < end; at++) {
     const action = listing.actions[at]!;
-    if (isDividend(action)) perShare += pricing.amount(action);
+    if (isDividend(action)) perShare += pricing.amount(listing, action);
     else if (action.type === "split" || action.type === "capital_reduction" || action.type === "rename") {
       perShare /= pricing.restatement(listing, at).price;
     } else if (action.type === "stock_dividend") {
@@ -127,15 +91,16 @@ export function dividendYield(
 
 export function realisedDividendYield(pricing: Pricing, listing: Listing, { after, day }: Window): number {
   let total = 0;
-  for (const action of listing.actions.slice(listing.actionsBy(after), listing.actionsBy(day))) {
+  for (let at = listing.actionsBy(after), end = listing.actionsBy(day); at < end; at++) {
+    const action = listing.actions[at]!;
     if (!isDividend(action)) continue;
     let price = pricing.price(listing, action.exDate - 1);
     // A dividend of the new id on the day of a rename is per new share, and the price before it is per old one.
-    const rename = listing.actions
-      .slice(listing.actionsBy(action.exDate - 1), listing.actions.indexOf(action))
-      .find(isRename);
-    if (price && rename) price /= pricing.restatement(listing, listing.actions.indexOf(rename)).price;
-    if (price) total += pricing.amount(action) / price;
+    const rename = listing.changes.find(
+      (each) => each < at && listing.exDates[each] === action.exDate && isRename(listing.actions[each]!),
+    );
+    if (price && rename !== undefined) price /= pricing.restatement(listing, rename).price;
+    if (price) total += pricing.amount(listing, action) / price;
   }
   return total;
 }

@@ -79,9 +79,9 @@ export class Pricing {
     );
   }
 
-  /** A dividend's gross amount in the security's currency. */
-  amount({ id, amount, currency, exDate }: Dividend): number {
-    const own = this.listings.get(id)!.currency;
+  /** The gross amount of one of a listing's dividends, in the currency of the id that paid it. */
+  amount(listing: Listing, { id, amount, currency, exDate }: Dividend): number {
+    const own = (id === listing.id ? listing : this.listings.get(id)!).currency;
     return currency === own ? amount : amount * this.rates.daily(currency, own).on(exDate - 1);
   }
 

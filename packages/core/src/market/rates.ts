@@ -43,15 +43,18 @@ function product(factors: readonly number[]): Decimal {
 
 /** The fx table, as rates between any two currencies. */
 export class Rates {
-  readonly #pairs = new Map<string, QuotedPair[]>();
+  /** By base, and then by quote. */
+  readonly #pairs = new Map<string, Map<string, QuotedPair[]>>();
   readonly #exact = new Map<string, Map<Day, DatedValue>>();
-  readonly #curves = new Map<string, { to: string; places?: number; curve: Curve }[]>();
+  /** By places, and then by the currency that they convert into. */
+  readonly #curves = new Map<number | undefined, Map<string, (from: string) => Curve>>();
   #firstDay = Infinity;
   #lastDay = -Infinity;
 
   constructor(table: Table | undefined) {
     for (const pair of quotedPairs(table)) {
-      remember(this.#pairs, pair.base + pair.quote, () => []).push(pair);
+      const byQuote = remember(this.#pairs, pair.base, () => new Map<string, QuotedPair[]>());
+      remember(byQuote, pair.quote, () => []).push(pair);
       this.#firstDay = Math.min(this.#firstDay, pair.days[0]!);
       this.#lastDay = Math.max(this.#lastDay, pair.days.at(-1)!);
     }
@@ -76,10 +79,23 @@ export class Rates {
 
   /** The rate by day, as a double within 8 epsilons of the exact one. Made for inner loops. */
   daily(from: string, to: string, places?: number): Curve {
-    const known = this.#curves.get(from)?.find((each) => each.to === to && each.places === places);
-    if (known) return known.curve;
+    return this.into(to, places)(from);
+  }
+
+  /** `daily`, from any currency into one. */
+  into(to: string, places?: number): (from: string) => Curve {
+    const known = this.#curves.get(places)?.get(to);
+    if (known) return known;
+    const curves = new Map<string, Curve>();
+    const from = (currency: string): Curve =>
+      curves.get(currency) ?? remember(curves, currency, () => this.#curve(currency, to, places));
+    remember(this.#curves, places, () => new Map()).set(to, from);
+    return from;
+  }
+
+  #curve(from: string, to: string, places: number | undefined): Curve {
     const [[base, baseUnits], [quote, quoteUnits]] = [majorUnit(from), majorUnit(to)];
-    const curve = new Curve(this.#firstDay, this.#lastDay, (day) => {
+    return new Curve(this.#firstDay, this.#lastDay, (day) => {
       if (base === quote) return quoteUnits / baseUnits;
       const route = this.#route(base, quote, day);
       const [times, over] = [route.times, route.over].map((legs) => legs.reduce((a, b) => a * b, 1)) as [
@@ -91,8 +107,6 @@ export class Rates {
       if (rounded === undefined) return this.exact(from, to, day, places).value.toNumber();
       return ((times >= over ? rounded : 1 / rounded) * quoteUnits) / baseUnits;
     });
-    remember(this.#curves, from, () => []).push({ to, places, curve });
-    return curve;
   }
 
   forward(from: string, to: string, day: Day): ForwardQuote | undefined {
@@ -106,9 +120,9 @@ export class Rates {
   }
 
   #forwardLeg(base: string, quote: string, day: Day): ForwardQuote | undefined {
-    const inverse = this.#lastForward(quote + base, day);
+    const inverse = this.#lastForward(quote, base, day);
     return freshest([
-      this.#lastForward(base + quote, day),
+      this.#lastForward(base, quote, day),
       inverse && { day: inverse.day, spot: inverse.spot.pow(-1), forward: inverse.forward.pow(-1) },
     ]);
   }
@@ -124,7 +138,7 @@ export class Rates {
     }
   }
 
-  #lastForward(name: string, day: Day): ForwardQuote | undefined {
+  #lastForward(base: string, quote: string, day: Day): ForwardQuote | undefined {
     const lastOf = (pair: QuotedPair): ForwardQuote | undefined => {
       const { days, spots, forwards } = pair;
       if (!forwards) return undefined;
@@ -137,7 +151,7 @@ export class Rates {
       };
       return { day: days[at]!, spot: exact(spots), forward: exact(forwards) };
     };
-    return freshest(this.#pairs.get(name)?.map(lastOf) ?? []);
+    return freshest(this.#pairs.get(base)?.get(quote)?.map(lastOf) ?? []);
   }
 
   #route(base: string, quote: string, day: Day): Route {
@@ -153,29 +167,38 @@ export class Rates {
   }
 
   #find(base: string, quote: string, day: Day): Route | undefined {
-    const crosses = CROSS_CURRENCIES.map((through) => {
-      const [first, second] = [this.#leg(base, through, day), this.#leg(through, quote, day)];
-      if (!first || !second) return undefined;
-      const [times, over] = [first.times.concat(second.times), first.over.concat(second.over)];
-      return { day: Math.min(first.day, second.day), times, over };
-    });
-    return freshest([this.#leg(base, quote, day), ...crosses]);
+    let best = this.#leg(base, quote, day);
+    // None is fresher than one of the day itself.
+    for (const through of CROSS_CURRENCIES)
+      if (best?.day !== day) best = freshest([best, this.#cross(base, through, quote, day)]);
+    return best;
+  }
+
+  #cross(base: string, through: string, quote: string, day: Day): Route | undefined {
+    const first = this.#leg(base, through, day);
+    const second = first && this.#leg(through, quote, day);
+    if (!first || !second) return undefined;
+    return {
+      day: Math.min(first.day, second.day),
+      times: [...first.times, ...second.times],
+      over: [...first.over, ...second.over],
+    };
   }
 
   #leg(base: string, quote: string, day: Day): Route | undefined {
-    const inverse = this.#quoted(quote + base, day);
+    const inverse = this.#quoted(quote, base, day);
     return freshest([
-      this.#quoted(base + quote, day),
+      this.#quoted(base, quote, day),
       inverse && { day: inverse.day, times: inverse.over, over: inverse.times },
     ]);
   }
 
-  #quoted(name: string, day: Day): Route | undefined {
+  #quoted(base: string, quote: string, day: Day): Route | undefined {
     const lastOf = (pair: QuotedPair): Route | undefined => {
       const at = countUpTo(pair.days, day) - 1;
       return at < 0 ? undefined : routeOf(pair, at, pair.spots[at]!);
     };
-    const pairs = this.#pairs.get(name);
+    const pairs = this.#pairs.get(base)?.get(quote);
     return pairs && freshest(pairs.map(lastOf));
   }
 }

@@ -1,4 +1,4 @@
-import { type Action, isExit, type Rename } from "@indexwright/corporate-actions";
+import type { Action, Rename } from "@indexwright/corporate-actions";
 import { countUpTo } from "../collections.js";
 import { Listing } from "./listing.js";
 import type { MarketView, Security } from "./view.js";
@@ -41,7 +41,7 @@ function continuationOf(predecessor: Listing, own: Listing, { exDate }: Rename):
   const traded = predecessor.closeAt(exDate - 1) < 0 && own.closeAt(exDate - 1) >= 0 ? own : predecessor;
   listing.past = { until: exDate, predecessor, traded };
   for (const { from, security } of own.versions) {
-    listing.versions.push({ from, security: inherited(security, own.stated, predecessor.on(exDate - 1)) });
+    listing.addVersion(from, inherited(security, own.stated, predecessor.on(exDate - 1)));
   }
   const [end, start] = [countUpTo(traded.days, exDate - 1), countUpTo(own.days, exDate - 1)];
   const joined = (before: Float64Array | Int32Array, after: Float64Array | Int32Array): number[] => [
@@ -49,15 +49,14 @@ function continuationOf(predecessor: Listing, own: Listing, { exDate }: Rename):
     ...after.subarray(start),
   ];
   const none = new Float64Array();
-  listing.days = Int32Array.from(joined(traded.days, own.days));
-  listing.closes = Float64Array.from(joined(traded.closes, own.closes));
-  if (traded.volumes ?? own.volumes)
-    listing.volumes = Float64Array.from(joined(traded.volumes ?? none, own.volumes ?? none));
-  listing.actions.push(
-    ...(traded === own ? own.actions : [...traded.actions, ...own.actions.slice(own.actionsBy(exDate - 1))]),
+  listing.setCloses(
+    Int32Array.from(joined(traded.days, own.days)),
+    Float64Array.from(joined(traded.closes, own.closes)),
+    (traded.volumes ?? own.volumes) && Float64Array.from(joined(traded.volumes ?? none, own.volumes ?? none)),
   );
-  listing.exDates = listing.actions.map((action) => action.exDate);
-  listing.exit = listing.actions.find(isExit);
+  listing.setActions(
+    traded === own ? own.actions : [...traded.actions, ...own.actions.slice(own.actionsBy(exDate - 1))],
+  );
   listing.origin = traded.origin ?? own.origin;
   return listing;
 }
@@ -70,7 +69,7 @@ export function joinRenamed(listings: ReadonlyMap<string, Listing>): Rename[] {
     const [old, own] = [listings.get(id)!, listings.get(newId)!];
     const predecessor = old.continuation ?? old;
     own.continuation = continuationOf(predecessor, own, rename);
-    predecessor.versions.push({ from: exDate, security: { ...predecessor.on(exDate), renamedTo: newId } });
+    predecessor.addVersion(exDate, { ...predecessor.on(exDate), renamedTo: newId });
   }
   return renames;
 }

@@ -9,9 +9,10 @@ import { standardTables } from "../tables/standard.js";
 import { type Dataset, rowsOf } from "../tables/table.js";
 import { Facts } from "./facts.js";
 import type { BasketChange } from "./holdings.js";
-import { type Listing, readListings } from "./listing.js";
+import type { Listing } from "./listing.js";
 import { Pricing } from "./pricing.js";
 import { Rates } from "./rates.js";
+import { readListings } from "./read-listings.js";
 import { joinRenamed } from "./renames.js";
 import type { DatedValue } from "./view.js";
 
@@ -31,6 +32,8 @@ export interface Dated<Item> {
   readonly days: readonly Day[];
   readonly items: readonly Item[];
 }
+
+export const NOT_MEASURED: number = Infinity;
 
 /** A row of the decisions table, after its position. */
 type NumberedDecision = readonly [number, Parameters<typeof toDecision>[0]];
@@ -60,7 +63,9 @@ export class Store {
   readonly #withholding: ReadonlyMap<string, readonly { from: Day; rate: number }[]>;
   #decisions: ReadonlyMap<string, readonly NumberedDecision[]> | undefined;
   readonly #rows = new Map<TableSchema<never>, Dated<unknown>>();
-  readonly #measures = new Map<string, (listing: Listing) => number | undefined>();
+  readonly #measures = new Map<string, Float64Array>();
+  readonly #columns = new WeakMap<readonly string[], readonly Listing[]>();
+  #lastFound: Listing | undefined;
   /** Of each table, the rows under the ids that the first `count` renames leave. */
   readonly #renamedRows = new Map<TableSchema<never>, { count: number; rows: Dated<unknown> }>();
 
@@ -73,12 +78,17 @@ export class Store {
     this.pricing = new Pricing(this.listings, this.rates, dataset.actions);
     const listings = [...this.listings.values()];
     // On the day of a rename the old id's actions come first, then the new id's, and exits last as always.
+    const arrivals = new Map(this.renames.items.map(({ newId, exDate }) => [newId, exDate]));
     const turn = (action: Action): number =>
-      isExit(action) ? 2 : Number(this.listings.get(action.id)!.continuation?.past!.until === action.exDate);
+      isExit(action) ? 2 : Number(arrivals.size > 0 && arrivals.get(action.id) === action.exDate);
+    const byDay = groupBy(
+      listings.flatMap(({ actions }) => actions),
+      ({ exDate }) => exDate,
+    );
     this.actions = dated(
-      listings
-        .flatMap(({ actions }) => actions)
-        .sort((a, b) => a.exDate - b.exDate || turn(a) - turn(b) || compareActions(a, b)),
+      [...byDay]
+        .sort(([a], [b]) => a - b)
+        .flatMap(([, actions]) => actions.sort((a, b) => turn(a) - turn(b) || compareActions(a, b))),
       ({ exDate }) => exDate,
     );
     for (const { days } of listings.filter((listing) => listing.days.length > 0)) {
@@ -101,8 +111,21 @@ export class Store {
     );
   }
 
+  /** A rule mostly asks several things about one security before it goes on. */
+  find(id: string): Listing | undefined {
+    const last = this.#lastFound;
+    return last?.id === id ? last : (this.#lastFound = this.listings.get(id));
+  }
+
+  /** Looked up once for each array, which must not change. */
+  listingsOf(ids: readonly string[]): readonly Listing[] {
+    let listings = this.#columns.get(ids);
+    if (!listings) this.#columns.set(ids, (listings = ids.map((id) => this.listing(id))));
+    return listings;
+  }
+
   listing(id: string): Listing {
-    const listing = this.listings.get(id);
+    const listing = this.find(id);
     if (listing) return listing;
     const similar = similarName(id, this.listings.keys());
     const remedy = `Add it, or correct the id${similar === undefined ? "" : ` (the nearest is ${similar})`}.`;
@@ -165,18 +188,8 @@ export class Store {
     }) as Dated<Row>;
   }
 
-  /** A measure that calculates each security's value once, for all the indices that ask under the same key. */
-  measure(
-    key: string,
-    calculate: (listing: Listing) => number | undefined,
-  ): (listing: Listing) => number | undefined {
-    return remember(this.#measures, key, () => {
-      const values = new Float64Array(this.listings.size).fill(Infinity);
-      return (listing) => {
-        let value = values[listing.position]!;
-        if (value === Infinity) value = values[listing.position] = calculate(listing) ?? NaN;
-        return Number.isNaN(value) ? undefined : value;
-      };
-    });
+  /** By position, the values that a measure has come to so far, for all the indices that ask under the same key. */
+  measured(key: string): Float64Array {
+    return remember(this.#measures, key, () => new Float64Array(this.listings.size).fill(NOT_MEASURED));
   }
 }

@@ -1,10 +1,10 @@
 import { figure } from "@indexwright/corporate-actions";
-import { groupBy, sum } from "../collections.js";
+import { groupBy, remember, sum } from "../collections.js";
 import { IndexwrightError } from "../errors.js";
 import type { Measure } from "../market/view.js";
 import { refuseUnknownOptions } from "../options.js";
 import { checkHeld, compareToLimit, type HeldLimit, percent } from "./limits.js";
-import { buffered, checkBuffer, type RankBuffer, type RankOptions } from "./ranking.js";
+import { buffered, checkBuffer, type RankBuffer, type Ranking, type RankOptions } from "./ranking.js";
 
 // Where a ranking is cut: after so many places, or once a share of the total is covered.
 
@@ -21,15 +21,21 @@ export interface TopOptions extends CutOptions {
   readonly buffer?: RankBuffer;
 }
 
-/** One place in a ranking: a security, or those that are ranked together. */
-export interface Contender {
-  readonly id: string;
-  readonly score: number;
-  readonly isIncumbent: boolean;
+/** One group's places, best first. A place is a security's, or of those that are ranked together. */
+interface Places {
+  /** Of each one's best security. */
+  readonly ids: readonly string[];
+  readonly scores: readonly number[];
+  readonly isIncumbent: (id: string) => boolean;
 }
 
-/** Chooses from one group's contenders, which come best first, and says what it took. */
-export type Cut = (ranked: readonly Contender[]) => { readonly chosen: Set<string>; readonly limit: string };
+interface Choice {
+  readonly isChosen: (place: number) => boolean;
+  /** What it took. */
+  readonly limit: string;
+}
+
+export type Cut = (places: Places) => Choice;
 
 const OPTIONS = ["lowest", "tieBreak", "per", "together", "held"] as const;
 
@@ -44,8 +50,8 @@ export function summed(measure: Measure, ids: readonly string[], together: Measu
   };
 }
 
-function downTo(last: Contender | undefined, lowest = false): string {
-  return last ? `, ${lowest ? "up" : "down"} to ${figure(last.score)}` : "";
+function downTo(last: number | undefined, lowest = false): string {
+  return last === undefined ? "" : `, ${lowest ? "up" : "down"} to ${figure(last)}`;
 }
 
 export function topCut(count: number, options: TopOptions): Cut {
@@ -55,23 +61,24 @@ export function topCut(count: number, options: TopOptions): Cut {
   checkHeld("top", held);
   if (buffer && held) throw new IndexwrightError("plugin", "top has both buffer and held.", "Give one.");
   const best = `the ${count} ${lowest ? "lowest" : "highest"}`;
-  return (ranked) => {
+  return ({ ids, scores, isIncumbent }) => {
     if (buffer) {
-      const incumbents = ranked.filter(({ isIncumbent }) => isIncumbent);
-      const ids = ranked.map(({ id }) => id);
+      const incumbents = ids.filter(isIncumbent).map((id) => ({ id }));
+      const chosen = buffered(ids, count, { ...buffer, incumbents });
       return {
-        chosen: buffered(ids, count, { ...buffer, incumbents }),
+        isChosen: (place) => chosen.has(ids[place]!),
         limit: `${best}, entering at rank ${buffer.enterAt} and staying to rank ${buffer.stayAt}`,
       };
     }
-    const kept = held
-      ? ranked.filter(({ isIncumbent }, at) => at < (isIncumbent ? held.limit : count))
-      : ranked.slice(0, count);
-    const forMembers = held ? `, and members to rank ${held.limit}` : "";
-    return {
-      chosen: new Set(kept.map(({ id }) => id)),
-      limit: best + downTo(ranked[count - 1], lowest) + forMembers,
-    };
+    const limit = best + downTo(scores[count - 1], lowest);
+    if (held) {
+      return {
+        isChosen: (place) => place < (isIncumbent(ids[place]!) ? held.limit : count),
+        limit: `${limit}, and members to rank ${held.limit}`,
+      };
+    }
+    const { length } = ids.slice(0, count);
+    return { isChosen: (place) => place < length, limit };
   };
 }
 
@@ -82,48 +89,53 @@ export function coverCut(rule: string, fraction: number, options: CutOptions): C
   const stray = [fraction, held?.limit ?? 1].find((each) => !(each > 0 && each <= 1));
   if (stray !== undefined)
     throw new IndexwrightError("plugin", `cover is given ${stray}.`, "Give a fraction: 0.85 for 85%.");
-  return (ranked) => {
-    const negative = ranked.find(({ score }) => score < 0);
-    if (negative) {
-      const problem = `Its "${rule}" is ${negative.score}, and a negative value has no share of a total.`;
+  return ({ ids, scores, isIncumbent }) => {
+    const negative = scores.findIndex((score) => score < 0);
+    if (negative >= 0) {
+      const problem = `Its "${rule}" is ${scores[negative]}, and a negative value has no share of a total.`;
       const remedy = "Correct the data, or drop such securities by an earlier rule.";
-      throw new IndexwrightError("bad-data", problem, remedy, { id: negative.id });
+      throw new IndexwrightError("bad-data", problem, remedy, { id: ids[negative] });
     }
-    const total = sum(ranked.map(({ score }) => score));
-    const chosen = new Set<string>();
+    const total = sum(scores);
     let before = 0;
-    let last: Contender | undefined;
-    for (const each of ranked) {
+    let last: number | undefined;
+    const chosen = scores.map((score, place) => {
       const isShortOf = (share: number): boolean => compareToLimit(before, share * total) < 0;
-      if (isShortOf(fraction)) last = each;
-      if (isShortOf(held && each.isIncumbent ? held.limit : fraction)) chosen.add(each.id);
-      before += each.score;
-    }
+      if (isShortOf(fraction)) last = score;
+      const isIn = isShortOf(held && isIncumbent(ids[place]!) ? held.limit : fraction);
+      before += score;
+      return isIn;
+    });
     const best = `the ${lowest ? "lowest" : "highest"} that cover ${percent(fraction)} of the total`;
     const forMembers = held ? `, and members to ${percent(held.limit)}` : "";
-    return { chosen, limit: best + downTo(last, lowest) + forMembers };
+    return { isChosen: (place) => chosen[place]!, limit: best + downTo(last, lowest) + forMembers };
   };
 }
 
-/** Cuts securities that have a score and come best first. Those ranked together win or lose as one. */
+/** Cuts the securities at some positions of a ranking, which have a score. Those ranked together win or lose as one. */
 export function applyCut(
   cut: Cut,
-  ranked: readonly string[],
-  score: Measure,
+  ranking: Ranking,
+  group: readonly number[],
   { together, held, buffer }: TopOptions,
-): { readonly losers: readonly string[]; readonly limit: string } {
-  const placeOf = (id: string): string => {
+): { readonly losers: readonly number[]; readonly limit: string } {
+  const [ids, scores]: [string[], number[]] = [[], []];
+  const newPlace = (at: number): number => {
+    scores.push(ranking.scores[at]!);
+    return ids.push(ranking.ids[at]!) - 1;
+  };
+  const shared = new Map<string, number>();
+  const places = group.map((at) => {
+    const key = together?.(ranking.ids[at]!);
+    if (key !== undefined) return remember(shared, key, () => newPlace(at));
+    // An id that a universe names twice is one security.
+    return ranking.ids[at] === ids.at(-1) ? ids.length - 1 : newPlace(at);
+  });
+  const keyOf = (id: string): string => {
     const key = together?.(id);
     return key === undefined ? id : `\0${key}`;
   };
-  const incumbents = new Set((buffer ?? held)?.incumbents?.map(({ id }) => placeOf(id)));
-  const places = groupBy(ranked, placeOf);
-  const { chosen, limit } = cut(
-    Array.from(places, ([place, [id]]) => ({
-      id: id!,
-      score: score(id!)!,
-      isIncumbent: incumbents.has(place),
-    })),
-  );
-  return { losers: [...places.values()].flatMap((ids) => (chosen.has(ids[0]!) ? [] : ids)), limit };
+  const incumbents = new Set((buffer ?? held)?.incumbents?.map(({ id }) => keyOf(id)));
+  const { isChosen, limit } = cut({ ids, scores, isIncumbent: (id) => incumbents.has(keyOf(id)) });
+  return { losers: group.filter((_, nth) => !isChosen(places[nth]!)), limit };
 }

@@ -8,15 +8,24 @@ import type { Exclusion, FunnelStep, Member, Note } from "../plugin/records.js";
 import type { Selection } from "../plugin/stages.js";
 import { applyCut, coverCut, type Cut, type CutOptions, summed, topCut, type TopOptions } from "./cuts.js";
 import { checkHeld, compareToLimit, type HeldLimit } from "./limits.js";
-import { rank, type RankOptions } from "./ranking.js";
+import { rank, rankingOf, type RankOptions } from "./ranking.js";
 
 /** A security whose last close is this many weekdays old cannot be selected. */
 const STALE_WEEKDAYS = 10;
 
+/** Why a security falls at a rule, if it does. */
+type Test = (id: string) => Exclusion | undefined;
+
+/** Records are plain JSON, so what is not known is left out. */
+function exclusion(id: string, value: Exclusion["value"], limit?: string): Exclusion {
+  if (limit === undefined) return value === undefined ? { id } : { id, value };
+  return value === undefined ? { id, limit } : { id, value, limit };
+}
+
 /** Those that stood at a cut, best first, and the rules that came after it. */
 interface LastCut {
   readonly ranked: readonly string[];
-  readonly screens: readonly ((id: string) => unknown)[];
+  readonly screens: readonly Test[];
 }
 
 /**
@@ -98,23 +107,15 @@ export class Funnel {
     passes: (id: string) => boolean,
     valueOf?: Measure<number | string>,
   ): this {
-    return this.screen(rule, limit, (id) => (passes(id) ? undefined : { value: valueOf?.(id) }));
+    return this.#apply(rule, limit, (id) => (passes(id) ? undefined : exclusion(id, valueOf?.(id))));
   }
 
   /** A rule of many tests. `failure` gives the one that a security fails, if any. */
   screen(rule: string, limit: string, failure: (id: string) => Omit<Exclusion, "id"> | undefined): this {
-    const dropped: Exclusion[] = [];
-    this.#ids = this.#ids.filter((id) => {
+    return this.#apply(rule, limit, (id) => {
       const failed = failure(id);
-      if (!failed) return true;
-      const { value, limit: own } = failed;
-      const exclusion = value === undefined ? { id } : { id, value };
-      dropped.push(own === undefined ? exclusion : { ...exclusion, limit: own });
-      return false;
+      return failed ? exclusion(id, failed.value, failed.limit) : undefined;
     });
-    this.#lastCut &&= { ...this.#lastCut, screens: [...this.#lastCut.screens, failure] };
-    this.#steps.push({ rule, limit, dropped, remaining: this.#ids.length });
-    return this;
   }
 
   has(rule: string, measure: Measure<unknown>): this {
@@ -203,7 +204,7 @@ export class Funnel {
         const value = measure(id);
         if (value !== undefined) figures[name] = value;
       }
-      return { id, ...(score !== undefined && { score }), figures };
+      return score === undefined ? { id, figures } : { id, score, figures };
     });
     const selection = { members, funnel: [...this.#steps], notes: [...this.#notes] };
     // Not enumerable, so that later rules are put to the losers of a cut only for an index that replaces members.
@@ -221,27 +222,50 @@ export class Funnel {
     });
   }
 
+  #apply(rule: string, limit: string, test: Test): this {
+    this.#drop(rule, limit, this.#ids.map(test));
+    this.#lastCut &&= { ranked: this.#lastCut.ranked, screens: [...this.#lastCut.screens, test] };
+    return this;
+  }
+
+  /** `exclusions` has an entry for each that is still in. */
+  #drop(rule: string, limit: string, exclusions: readonly (Exclusion | undefined)[]): void {
+    this.#ids = this.#ids.filter((_, at) => !exclusions[at]);
+    const dropped = exclusions.filter((each) => each !== undefined);
+    this.#steps.push({ rule, limit, dropped, remaining: this.#ids.length });
+  }
+
   #cut(rule: string, measure: Measure, cut: Cut, options: TopOptions): this {
     const { per, together, lowest } = options;
     const placeOf = (id: string): string | undefined =>
       together?.(id) === undefined ? undefined : JSON.stringify([per?.(id), together(id)]);
     const whole = (part: Measure): Measure => (together ? summed(part, this.#ids, placeOf) : part);
     const score = whole(measure);
-    this.rank(rule, score, { lowest, tieBreak: options.tieBreak && whole(options.tieBreak) });
-    const ranked = this.#ids.filter((id) => score(id) !== undefined && (!per || per(id) !== undefined));
+    const ranking = rankingOf(this.#ids, score, {
+      lowest,
+      tieBreak: options.tieBreak && whole(options.tieBreak),
+    });
+    const { ids, scores } = ranking;
 
-    const failures = new Map<string, Omit<Exclusion, "id"> | undefined>(ranked.map((id) => [id, undefined]));
-    let stepLimit = cut([]).limit + (per ? ", in each group" : "");
-    for (const [group, ids] of groupBy(ranked, (id) => per?.(id))) {
-      const { losers, limit } = applyCut(cut, ids, score, options);
+    const standing: number[] = [];
+    const exclusions = ids.map((id, at): Exclusion | undefined => {
+      if (scores[at] === undefined) return { id };
+      if (per && per(id) === undefined) return { id, limit: "a group to be ranked in" };
+      return void standing.push(at);
+    });
+    let stepLimit = `${applyCut(cut, ranking, [], {}).limit}, in each group`;
+    const groups = per ? groupBy(standing, (at) => per(ids[at]!)) : new Map([["", standing]]);
+    for (const [name, group] of groups) {
+      const { losers, limit } = applyCut(cut, ranking, group, options);
       if (!per) stepLimit = limit;
-      for (const id of losers) failures.set(id, { value: score(id), limit: per && `in ${group}, ${limit}` });
+      for (const at of losers)
+        exclusions[at] = exclusion(ids[at]!, scores[at], per && `in ${name}, ${limit}`);
     }
-    const unranked = (id: string): Omit<Exclusion, "id"> =>
-      score(id) === undefined ? {} : { limit: "a group to be ranked in" };
-    this.screen(rule, stepLimit, (id) => (failures.has(id) ? failures.get(id) : unranked(id)));
-    this.#lastCut = { ranked, screens: [] };
-    return this;
+    this.#ids = ids;
+    this.#score = score;
+    this.#drop(rule, stepLimit, exclusions);
+    this.#lastCut = { ranked: standing.map((at) => ids[at]!), screens: [] };
+    return this.show(rule, score);
   }
 
   #compare(
@@ -254,10 +278,11 @@ export class Funnel {
   ): this {
     checkHeld(rule, held);
     const incumbents = new Set(held?.incumbents?.map(({ id }) => id));
-    return this.show(rule, measure).screen(rule, `${words} ${figure(limit)}`, (id) => {
-      const [value, own] = [measure(id), incumbents.has(id) ? held!.limit : undefined];
+    return this.show(rule, measure).#apply(rule, `${words} ${figure(limit)}`, (id) => {
+      const value = measure(id);
+      const own = held && incumbents.has(id) ? held.limit : undefined;
       if (accepts(compareToLimit(value ?? NaN, own ?? limit))) return undefined;
-      return { value, limit: own === undefined ? undefined : `${words} ${figure(own)}, as a member` };
+      return exclusion(id, value, own === undefined ? undefined : `${words} ${figure(own)}, as a member`);
     });
   }
 }

@@ -22,22 +22,37 @@ export function checkBuffer(part: string, buffer: RankBuffer | undefined): void 
   if (buffer) refuseUnknownOptions(`The buffer of ${part}`, buffer, ["incumbents", "enterAt", "stayAt"]);
 }
 
+/** Securities, best first, with their scores beside them. Those without one come last. */
+export interface Ranking {
+  readonly ids: string[];
+  readonly scores: readonly (number | undefined)[];
+}
+
+export function rankingOf(
+  ids: readonly string[],
+  score: Measure,
+  { lowest, tieBreak }: RankOptions,
+): Ranking {
+  const scores = ids.map((id) => score(id));
+  const keys = new Float64Array(ids.length);
+  scores.forEach(
+    (value, at) => (keys[at] = value === undefined ? -Infinity : comparable(lowest ? -value : value)),
+  );
+  const inTie = (a: string, b: string): number =>
+    descending(tieBreak?.(a), tieBreak?.(b)) || compareText(a, b);
+  const order = ids
+    .map((_, at) => at)
+    .sort((a, b) => (keys[a] === keys[b] ? inTie(ids[a]!, ids[b]!) : keys[a]! > keys[b]! ? -1 : 1));
+  return { ids: order.map((at) => ids[at]!), scores: order.map((at) => scores[at]) };
+}
+
 /** The ids, best first. Those without a score come last. */
 export function rank(ids: Iterable<string>, score: Measure, options: RankOptions = {}): string[] {
   // A ranking drops nothing, so it needs no buffer, but it may share its options with a `top` that has one.
   const shared: RankOptions & { readonly buffer?: RankBuffer } = options;
   refuseUnknownOptions("rank", shared, ["lowest", "tieBreak", "buffer"], true);
   checkBuffer("rank", shared.buffer);
-  const { lowest, tieBreak } = options;
-  const scored = Array.from(ids, (id) => {
-    const value = score(id);
-    return { id, key: value === undefined ? undefined : comparable(lowest ? -value : value) };
-  });
-  scored.sort(
-    (a, b) =>
-      descending(a.key, b.key) || descending(tieBreak?.(a.id), tieBreak?.(b.id)) || compareText(a.id, b.id),
-  );
-  return scored.map(({ id }) => id);
+  return rankingOf([...ids], score, options).ids;
 }
 
 /** Keeps members in and outsiders out near the cut, to lower turnover. */

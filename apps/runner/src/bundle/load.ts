@@ -7,6 +7,7 @@ import { fileURLToPath } from "node:url";
 import { Script } from "node:vm";
 import { crc32 } from "node:zlib";
 import type { Bundle, Host } from "./bundle.js";
+import { compileLater, withUsualFlags } from "./compiling.js";
 import { stampOf } from "./stamp.js";
 
 const FOLDER = fileURLToPath(new URL("../../node_modules/.cache/indexwright", import.meta.url));
@@ -75,7 +76,7 @@ export async function loadBundled(use: string): Promise<object | undefined> {
   const script = new Script(source, { filename: join(FOLDER, "bundle"), cachedData });
   if (!cachedData || script.cachedDataRejected) {
     // By then V8 has compiled all that this use needs.
-    process.once("exit", (status) => status === 0 && write(`${use}.v8`, id, script.createCachedData()));
+    process.once("exit", (status) => status === 0 && write(`${use}.v8`, id, withUsualFlags(() => script.createCachedData())));
   }
   const host: Host = {
     id,
@@ -86,5 +87,6 @@ export async function loadBundled(use: string): Promise<object | undefined> {
     modules: new Map(),
   };
   (script.runInThisContext() as (...args: unknown[]) => void)(host, createRequire(import.meta.url));
+  compileLater();
   return host.modules.get(MAIN);
 }

@@ -36,7 +36,6 @@ const LIBRARIES = new Set([
   "japanese-holidays",
   "reflect-metadata",
   "semver",
-  "string-width",
   "tsyringe",
   "yaml",
   "zod",

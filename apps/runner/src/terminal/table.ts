@@ -1,13 +1,16 @@
-import stringWidth from "string-width";
+import { createRequire } from "node:module";
+import type * as StringWidth from "string-width";
 import { printable } from "./text.js";
 
 export type Cell = string | number | undefined;
 
 const FIGURE = /^([+-]?\d+(\.\d+)?(e[+-]?\d+)?%?)?$/;
 
-/** The columns that a text takes in a terminal. Most cells are ASCII, which needs no look-up. */
+const require = createRequire(import.meta.url);
+
+/** The columns that a text takes in a terminal. Most cells are ASCII, and save loading the tables of Unicode. */
 function widthOf(text: string): number {
-  return /^[ -~]*$/.test(text) ? text.length : stringWidth(text);
+  return /^[ -~]*$/.test(text) ? text.length : (require("string-width") as typeof StringWidth).default(text);
 }
 
 /** Rows in aligned columns under a header. A column of figures is aligned to the right. */

@@ -1,5 +1,6 @@
 import { formatDay } from "@indexwright/calendars";
 import { describePlace, type Finding } from "../errors.js";
+import { mapPacked, packedForm, smallest, tableOf } from "./packed.js";
 import type { TableSchema } from "./schema.js";
 import { compareKeys, nextTieOrDescent, sortRows, withSortedDictionary } from "./sort.js";
 import {
@@ -84,6 +85,15 @@ function settleTies(
   return moveRows(table, kept.subarray(0, length));
 }
 
+function packed({ key }: TableSchema, table: Table): Table {
+  const isText = table.columns[key[0] ?? ""]?.type === "text";
+  return tableOf(
+    mapPacked(packedForm(table), table.length, (values, column) =>
+      column === undefined || (isText && column === key[0]) ? smallest(values, column !== undefined) : values,
+    ),
+  );
+}
+
 /**
  * Validates a table and brings it into its one canonical form: sorted by key, with identical rows made one.
  * From here on the order of a file's rows cannot matter. It takes over the arrays of `raw`.
@@ -116,5 +126,5 @@ export function prepareTable(schema: TableSchema, raw: Table): PreparedTable {
 
   const keysOf = (of: Table): Int32Array[] => schema.key.flatMap((name) => wholeNumbers(of, name) ?? []);
   table = sortRows(table, keysOf(table));
-  return { table: settleTies(schema, table, keysOf(table), findings), findings };
+  return { table: packed(schema, settleTies(schema, table, keysOf(table), findings)), findings };
 }

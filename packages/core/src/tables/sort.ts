@@ -1,5 +1,7 @@
 import { compareText } from "../collections.js";
-import { arraysOf, type Column, moveRows, NO_DAY, type Table, type Values } from "./table.js";
+import { isRamps, mapPacked, packedForm, type PackedTable, tableOf } from "./packed.js";
+import { type Ramps, rampsOf, RampWriter, unpacked } from "./ramps.js";
+import { alikeIn, type Column, moveRows, NO_DAY, type Table, type Values } from "./table.js";
 
 /** Sorts a text column's dictionary in place of its codes, so that codes compare as their texts do. */
 export function withSortedDictionary(column: Column): Column {
@@ -74,8 +76,7 @@ function bucketsOf(key: Int32Array): Buckets {
 
 /** Sorts in place. It reads in order and writes to a few places at a time, which memory takes far better than the reverse. */
 function scatter(values: Values, { key, low, starts }: Buckets, scratch: ArrayBuffer): void {
-  const sorted =
-    values instanceof Int32Array ? new Int32Array(scratch, 0, key.length) : new Float64Array(scratch);
+  const sorted = alikeIn(scratch, values);
   const next = starts.slice();
   for (let at = 0; at < key.length; at++) sorted[next[bucketOf(key[at]!, low)]!++] = values[at]!;
   values.set(sorted);
@@ -95,17 +96,53 @@ function orderBy({ key, low, starts }: Buckets, order: Int32Array | undefined): 
   return sorted;
 }
 
+/** With shorter runs of one key, sorting row by row is quicker. */
+const ROWS_A_RUN = 64;
+
+/** Moves whole runs, as where a file has one security after another. */
+function sortRuns(table: PackedTable, { starts, firsts }: Ramps): PackedTable {
+  const { length } = table;
+  const runs = Array.from(starts, (from, run) => ({ from, to: starts[run + 1] ?? length, key: firsts[run]! }));
+  runs.sort((a, b) => a.key - b.key);
+  const scratch = new ArrayBuffer(length * Float64Array.BYTES_PER_ELEMENT);
+  return mapPacked(table, length, (values, column) => {
+    if (isRamps(values)) {
+      const writer = new RampWriter(column !== undefined);
+      for (const { from, to } of runs) writer.copy(values, from, to);
+      return writer.finish();
+    }
+    const sorted = alikeIn(scratch, values);
+    let end = 0;
+    for (const { from, to } of runs) {
+      sorted.set(values.subarray(from, to), end);
+      end += to - from;
+    }
+    values.set(sorted);
+    return values;
+  });
+}
+
+function sortEachRow(table: PackedTable, key: Int32Array): PackedTable {
+  const buckets = bucketsOf(key);
+  const scratch = new ArrayBuffer(table.length * Float64Array.BYTES_PER_ELEMENT);
+  const sorted = mapPacked(table, table.length, (packed) => {
+    const values = isRamps(packed) ? unpacked(packed) : packed;
+    if (values !== key) scatter(values, buckets, scratch);
+    return values;
+  });
+  sortKey(buckets);
+  return sorted;
+}
+
 /** Puts a table's rows in the order of some of its columns. It takes over the table's arrays. */
 export function sortRows(table: Table, keys: readonly Int32Array[]): Table {
   if (isSorted(keys, table.length)) return table;
   // Files usually come in date order within each security, and then the first key is enough.
-  const buckets = bucketsOf(keys[0]!);
-  const scratch = new ArrayBuffer(table.length * Float64Array.BYTES_PER_ELEMENT);
-  for (const values of arraysOf(table)) if (values !== buckets.key) scatter(values, buckets, scratch);
-  sortKey(buckets);
-  if (isSorted(keys, table.length)) return table;
+  const runs = rampsOf(keys[0]!, true, table.length / ROWS_A_RUN);
+  const sorted = tableOf(runs ? sortRuns(packedForm(table), runs) : sortEachRow(packedForm(table), keys[0]!));
+  if (isSorted(keys, table.length)) return sorted;
   return moveRows(
-    table,
+    sorted,
     keys.reduceRight<Int32Array | undefined>((order, key) => orderBy(bucketsOf(key), order), undefined)!,
   );
 }

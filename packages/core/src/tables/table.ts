@@ -1,35 +1,11 @@
 import { countUpTo } from "../collections.js";
 import type { Place } from "../errors.js";
+import { type Column, NO_DAY, type Table, type Values } from "./columns.js";
+import { asHeld, isRamps, mapPacked, packedForm, tableOf, valueAt } from "./packed.js";
+import { unpacked } from "./ramps.js";
 import type { TableSchema } from "./schema.js";
 
-/** Marks a blank cell in a day column. A blank number is NaN, and blank text has the code -1. */
-export const NO_DAY = -0x80000000;
-
-export type Column =
-  | { readonly type: "day"; readonly values: Int32Array }
-  | { readonly type: "number"; readonly values: Float64Array }
-  /** Each value is a position in the dictionary. Truth values are the texts `true` and `false`. */
-  | { readonly type: "text"; readonly values: Int32Array; readonly dictionary: readonly string[] };
-
-/** Where each row came from, for error messages. */
-export interface Source {
-  readonly files: readonly string[];
-  /** For each row, a position in `files`. Absent if there is one file. */
-  readonly file?: Int32Array;
-  /** For each row, its number in that file. */
-  readonly row?: Int32Array;
-}
-
-/** A table in typed columns. It is plain data, so it can be stored, or shared with a worker thread. */
-export interface Table {
-  readonly length: number;
-  /** An optional column that the file lacks is absent. */
-  readonly columns: Readonly<Record<string, Column | undefined>>;
-  readonly source?: Source;
-}
-
-/** Tables by name, each as `prepareTable` left it. */
-export type Dataset = Readonly<Record<string, Table | undefined>>;
+export { type Column, type Dataset, NO_DAY, type Source, type Table, type Values } from "./columns.js";
 
 export function cell(column: Column | undefined, at: number): string | number | undefined {
   if (!column) return undefined;
@@ -55,23 +31,21 @@ export function rowsOf<Row>(schema: TableSchema<Row>, table: Table | undefined):
 
 /** The file, row, security and date of a row. */
 export function placeOf(schema: TableSchema<never>, table: Table, at: number): Place {
-  const { source, columns } = table;
-  const id = cell(columns.id, at);
+  const { columns } = table;
+  const source = table.source && asHeld(table.source);
+  const id = columns.id?.type === "text" ? columns.id.dictionary[valueAt(asHeld(columns.id).values, at)] : undefined;
   const day = schema.datedBy === undefined ? undefined : cell(columns[schema.datedBy], at);
   return {
-    file: source?.files[source.file?.[at] ?? 0] ?? schema.name,
-    row: source?.row?.[at],
-    ...(typeof id === "string" && { id }),
+    file: source?.files[(source.file && valueAt(source.file, at)) ?? 0] ?? schema.name,
+    row: source?.row && valueAt(source.row, at),
+    ...(id !== undefined && { id }),
     ...(typeof day === "number" && { day }),
   };
 }
 
-export type Values = Int32Array | Float64Array;
-
-/** All that has a value for each row. */
-export function arraysOf({ columns, source }: Table): Values[] {
-  const arrays = [...Object.values(columns).map((column) => column?.values), source?.file, source?.row];
-  return arrays.filter((values) => values !== undefined);
+/** An array of the same type in a buffer that has the room. */
+export function alikeIn(buffer: ArrayBufferLike, values: Values, length: number = values.length): Values {
+  return values instanceof Int32Array ? new Int32Array(buffer, 0, length) : new Float64Array(buffer, 0, length);
 }
 
 function gather(values: Values, rows: Int32Array, into: Values): Values {
@@ -80,20 +54,7 @@ function gather(values: Values, rows: Int32Array, into: Values): Values {
 }
 
 function mapArrays(table: Table, length: number, map: (values: Values) => Values): Table {
-  const columns: Record<string, Column> = {};
-  for (const [name, column] of Object.entries(table.columns)) {
-    if (column) columns[name] = { ...column, values: map(column.values) } as Column;
-  }
-  const { source } = table;
-  return {
-    length,
-    columns,
-    source: source && {
-      files: source.files,
-      file: source.file && (map(source.file) as Int32Array),
-      row: source.row && (map(source.row) as Int32Array),
-    },
-  };
+  return tableOf(mapPacked(packedForm(table), length, (values) => map(isRamps(values) ? unpacked(values) : values)));
 }
 
 /** A table of the given rows, in the given order. */
@@ -109,15 +70,9 @@ export function pickRows(table: Table, rows: Int32Array): Table {
 
 /** As `pickRows`, but it takes over the table's arrays, so that a large table is never held twice. */
 export function moveRows(table: Table, rows: Int32Array): Table {
-  const scratch = new Float64Array(rows.length);
+  const scratch = new ArrayBuffer(rows.length * Float64Array.BYTES_PER_ELEMENT);
   return mapArrays(table, rows.length, (values) => {
-    values.set(
-      gather(
-        values,
-        rows,
-        values instanceof Int32Array ? new Int32Array(scratch.buffer, 0, rows.length) : scratch,
-      ),
-    );
+    values.set(gather(values, rows, alikeIn(scratch, values, rows.length)));
     return values.subarray(0, rows.length);
   });
 }
@@ -142,12 +97,14 @@ export function* runsOf(
   to?: number,
 ): Generator<[string, number, number]> {
   if (column?.type !== "text") return;
-  const { values, dictionary } = column;
+  const { values } = asHeld(column);
   const end = to ?? values.length;
   while (from < end) {
-    const code = values[from]!;
-    const next = from + countUpTo(values.subarray(from, end), code);
-    yield [dictionary[code]!, from, next];
+    const code = valueAt(values, from);
+    const next = isRamps(values)
+      ? Math.min(values.starts[countUpTo(values.starts, from)] ?? end, end)
+      : countUpTo(values, code, from, end);
+    yield [column.dictionary[code]!, from, next];
     from = next;
   }
 }

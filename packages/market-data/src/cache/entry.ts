@@ -8,6 +8,9 @@ const PREFIX_BYTES = 8;
 /** Small enough to stay in the processor's cache between being read, summed and copied. */
 const PIECE_BYTES = 1 << 19;
 
+/** A table then takes new rows where it lies. Memory that is not written to costs nothing. */
+const ROOM_TO_GROW = 1.125;
+
 const ARRAYS = { Int32Array, Float64Array };
 type Values = Int32Array | Float64Array;
 
@@ -64,6 +67,6 @@ export function readEntry(file: number, size: number): unknown {
   return JSON.parse(head.toString(), (_, part: unknown) => {
     if (typeof part !== "object" || part === null || !("$array" in part)) return part;
     const { $array, length, checksum } = part as StoredArray;
-    return fill(new ARRAYS[$array](length), checksum);
+    return fill(new ARRAYS[$array](Math.ceil(length * ROOM_TO_GROW)).subarray(0, length), checksum);
   });
 }

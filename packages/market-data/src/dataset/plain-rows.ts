@@ -107,12 +107,18 @@ export class PlainRows {
   /** Moves `run` past the plain rows that it is at. */
   read(run: Run): void {
     const table = this.#table;
-    while (run.position < run.bytes.length) {
-      const next = this.#readRow(run.bytes, run.words, run.position, table.length);
+    const { bytes, words } = run;
+    let { position } = run;
+    let index = table.length;
+    for (const { capacity } = table; position < bytes.length && index < capacity; index++) {
+      const next = this.#readRow(bytes, words, position, index);
       if (next < 0) break;
-      table.commit(run.line++);
-      run.position = next;
+      position = next;
     }
+    const count = index - table.length;
+    table.commit(run.line, count);
+    run.position = position;
+    run.line += count;
     for (const column of this.#numbers) column.forget(table.length);
   }
 

@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { join, resolve } from "node:path";
 import type { TableSchema } from "@indexwright/core";
 import type { Finding, PreparedTable } from "@indexwright/core/host";
+import { packedForm, type PackedTable, tableOf } from "@indexwright/core/internal";
 import type { Cache } from "../cache/cache.js";
 import { type Fault, faultOf } from "../files/fault.js";
 import type { Format } from "../formats.js";
@@ -12,11 +13,14 @@ import { findingOf } from "./report.js";
 import type { TableRead } from "./table-builder.js";
 
 /** Raise it when the same files give other rows or findings. A program's cache may keep its version over an upgrade. */
-const READER = 4;
+const READER = 5;
 
 const ROWS_WORTH_CACHING = 1000;
 
 const FOREBEARS_KEPT = 8;
+
+/** Until the rows that a table has gained are this share of it, they are cached on their own. */
+const MOST_GAINED = 1 / 32;
 
 const CHANGED: Fault = {
   code: "changed-file",
@@ -39,6 +43,14 @@ export interface TableSource {
 interface Grown extends TableRead {
   /** The names of the last few tables that this one has grown from, newest first. */
   readonly forebears?: readonly string[];
+  /** The rows that it has gained since it was cached whole, with so many files. */
+  readonly gained?: { readonly since: number; readonly read: TableRead };
+}
+
+/** With `since`, the table has only the rows gained. */
+interface Entry extends Omit<Grown, "table" | "gained"> {
+  readonly table: PackedTable;
+  readonly since?: number;
 }
 
 interface Hashes {
@@ -75,7 +87,19 @@ function nameOf(source: TableSource, hashed: readonly HashedFile[]): string {
 }
 
 function cachedRead(source: TableSource, hashed: readonly HashedFile[]): Grown | undefined {
-  return source.cache?.get(keyOf(source, hashed)) as Grown | undefined;
+  const entry = source.cache?.get(keyOf(source, hashed)) as Entry | undefined;
+  if (!entry) return undefined;
+  const { since, forebears } = entry;
+  const read = { ...entry, table: tableOf(entry.table) };
+  if (since === undefined) return read;
+  const earlier = cachedRead(source, hashed.slice(0, since));
+  const whole = earlier && appended(source.schema, earlier, read);
+  return whole && { ...whole, forebears, gained: { since, read } };
+}
+
+function entryOf({ table, findings, standsAlone, forebears, gained }: Grown): Entry {
+  const part = gained && gained.read.table.length < MOST_GAINED * table.length ? gained : undefined;
+  return { table: packedForm(part?.read.table ?? table), findings, standsAlone, forebears, since: part?.since };
 }
 
 function parse(
@@ -98,9 +122,11 @@ async function extendedRead(
   const earlier =
     isKept && last.length > 0 && hashed.length > last.length ? cachedRead(source, last) : undefined;
   if (!earlier?.standsAlone) return undefined;
-  const read = appended(source.schema, earlier, await parse(source, hashed.slice(last.length)));
+  const later = await parse(source, hashed.slice(last.length));
+  const read = appended(source.schema, earlier, later);
+  const gained = earlier.gained ? appended(source.schema, earlier.gained.read, later) : later;
   const forebears = [nameOf(source, last), ...(earlier.forebears ?? [])].slice(0, FOREBEARS_KEPT);
-  return read && { ...read, forebears };
+  return read && gained && { ...read, forebears, gained: { since: earlier.gained?.since ?? last.length, read: gained } };
 }
 
 /** Hashes a table's files, and parses what the cache does not have under those hashes. */
@@ -128,7 +154,7 @@ export async function readFiles(source: TableSource): Promise<PreparedTable & Pi
   // An error may be the machine's and pass, as when a file is locked.
   const isSound = findings.every(({ severity }) => severity !== "error");
   if (isSound && read.table.length >= ROWS_WORTH_CACHING) {
-    if (!cached) cache?.set(keyOf(source, hashed), read);
+    if (!cached) cache?.set(keyOf(source, hashed), entryOf(read));
     if (JSON.stringify(hashed) !== JSON.stringify(last)) cache?.set(lastKey, hashed);
     if (cache) source.onLineage?.(schema.name, [nameOf(source, hashed), ...(read.forebears ?? [])]);
   }

@@ -4,10 +4,11 @@ import {
   type Column,
   type ColumnSchema,
   keepRows,
+  placeOf,
   type PreparedTable,
-  type Table,
   wholeNumbers,
 } from "@indexwright/core/host";
+import { type PackedTable, RampWriter, tableOf } from "@indexwright/core/internal";
 import { AmountColumn } from "../columns/amount-column.js";
 import { CodedColumn } from "../columns/coded-column.js";
 import { DayColumn } from "../columns/day-column.js";
@@ -16,7 +17,7 @@ import { NumberColumn } from "../columns/number-column.js";
 import { isBeyondDoubt, settlePolls } from "../columns/poll.js";
 import { RatioColumn } from "../columns/ratio-column.js";
 import type { Part } from "../columns/part.js";
-import { type ColumnReader, grown } from "../columns/reader.js";
+import type { ColumnReader } from "../columns/reader.js";
 import { TextColumn } from "../columns/text-column.js";
 import { ValueColumn } from "../columns/value-column.js";
 import { tooLarge } from "../files/fault.js";
@@ -36,6 +37,8 @@ export class TableBuilder {
   readonly report: Report = new Report();
   /** The rows so far. The next row's cells are read into this index, and `commit` keeps them. */
   length = 0;
+  /** The rows that the columns have room for, which is always more. */
+  capacity = 1024;
   readonly #format: Format;
   readonly #isListed: (id: string) => boolean;
   readonly #readers = new Map<string, ColumnReader>();
@@ -43,7 +46,7 @@ export class TableBuilder {
   /** By part, the columns that its file has. */
   readonly #present: ReadonlySet<string>[] = [];
   readonly #finished: Record<string, Column> = {};
-  #lines: Int32Array = new Int32Array(1024);
+  readonly #lines = new RampWriter();
 
   constructor(
     readonly schema: TableSchema,
@@ -64,22 +67,24 @@ export class TableBuilder {
 
   /** Makes room for so many more rows at once, which saves copying the columns as they grow. */
   expect(rows: number): void {
-    if (this.length + rows > this.#lines.length) this.#reserve(Math.max(this.length + rows, 4 * this.length));
+    if (this.length + rows > this.capacity) this.#reserve(Math.max(this.length + rows, 4 * this.length));
   }
 
   reader(name: string): ColumnReader {
     let reader = this.#readers.get(name);
     if (!reader) {
       reader = this.#newReader(this.schema.columns.find((column) => column.name === name)!);
-      reader.reserve(this.#lines.length);
+      reader.reserve(this.capacity);
       this.#readers.set(name, reader);
     }
     return reader;
   }
 
-  commit(line: number): void {
-    this.#lines[this.length++] = line;
-    if (this.length === this.#lines.length) this.#grow(line);
+  /** Keeps so many rows, from one line after another. */
+  commit(line: number, count = 1): void {
+    this.#lines.add(line, count, 1);
+    this.length += count;
+    if (this.length === this.capacity) this.#grow(line + count - 1);
   }
 
   /** The table as the files have it, without the rows that are rejected. It is not yet validated or sorted. */
@@ -90,7 +95,7 @@ export class TableBuilder {
     const objections = settlePolls(polls, this.#format);
     const wording = this.#wording();
     const columns = this.#finishColumns();
-    const read: Table = { length, columns, source: this.#source() };
+    const read = tableOf({ length, columns, source: this.#source() });
     const table = wording ? applyWording(read, wording, report) : read;
     const days = wholeNumbers(table, schema.datedBy ?? "");
     const reversals = days && objections.length === 0 ? findReversals(polls, this.#format, days) : [];
@@ -99,7 +104,7 @@ export class TableBuilder {
       ...objections,
       ...reversals.filter(({ isAllowed }) => !isAllowed),
     ]) {
-      report.add("error", part.file, { ...fault, row: this.#lines[index] });
+      report.add("error", part.file, { ...fault, row: placeOf(schema, read, index).row });
       report.drop(part.from, part.to);
     }
     warnOfSpellings(schema, table, report);
@@ -151,9 +156,8 @@ export class TableBuilder {
   }
 
   #reserve(rows: number): void {
-    const capacity = Math.min(rows, LIMITS.tableRows + 1);
-    this.#lines = grown(this.#lines, capacity);
-    for (const reader of this.#readers.values()) reader.reserve(capacity);
+    this.capacity = Math.min(rows, LIMITS.tableRows + 1);
+    for (const reader of this.#readers.values()) reader.reserve(this.capacity);
   }
 
   #closeParts(): Part[] {
@@ -193,11 +197,11 @@ export class TableBuilder {
     };
   }
 
-  #source(): Table["source"] {
-    const source = { files: this.#parts.map(({ file }) => file), row: this.#lines.subarray(0, this.length) };
+  #source(): PackedTable["source"] {
+    const source = { files: this.#parts.map(({ file }) => file), row: this.#lines.finish() };
     if (this.#parts.length < 2) return source;
-    const file = new Int32Array(this.length);
-    this.#parts.forEach(({ from, to }, nth) => file.fill(nth, from, to));
-    return { ...source, file };
+    const file = new RampWriter();
+    this.#parts.forEach(({ from, to }, nth) => file.add(nth, to - from));
+    return { ...source, file: file.finish() };
   }
 }

@@ -76,9 +76,9 @@ function lengthened(values: Values, length: number): Values {
 function joined([earlier, later]: Pair, pieces: readonly Piece[], length: number, isLevel: boolean): Packed {
   if (isRamps(earlier)) {
     const writer = new RampWriter(isLevel);
-    const ramps = isRamps(later) ? later : rampsOf(later as Int32Array, isLevel, Infinity)!;
+    const ramps = isRamps(later) ? later : rampsOf(later as Int32Array, Infinity, isLevel)!;
     for (const { isLater, from, to } of pieces) writer.copy(isLater ? ramps : earlier, from, to);
-    return smallest(writer.finish(), isLevel);
+    return smallest(writer.finish());
   }
   const [values, added] = [lengthened(earlier, length), isRamps(later) ? unpacked(later) : later];
   // From the end, so that no row is overwritten before it has moved.

@@ -57,11 +57,11 @@ export function valueAt(values: Packed, at: number): number {
   return isRamps(values) ? numberAt(values, at) : values[at]!;
 }
 
-/** The array itself, unless ramps are far smaller. */
-export function smallest(values: Packed, isLevel: boolean): Packed {
+/** As ramps if those are far smaller, and else as an array. */
+export function smallest(values: Packed, pack: typeof rampsOf = rampsOf): Packed {
   const most = values.length / ROWS_A_RAMP;
   if (isRamps(values)) return values.starts.length > most ? unpacked(values) : values;
-  return (values instanceof Int32Array && rampsOf(values, isLevel, most)) || values;
+  return (values instanceof Int32Array && pack(values, most)) || values;
 }
 
 /** `map` is told whether the values are a column's, and if so its name. */

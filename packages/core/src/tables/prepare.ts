@@ -1,6 +1,7 @@
 import { formatDay } from "@indexwright/calendars";
 import { describePlace, type Finding } from "../errors.js";
-import { mapPacked, packedForm, smallest, tableOf } from "./packed.js";
+import { mapPacked, type Packed, packedForm, smallest, tableOf } from "./packed.js";
+import { sortedRamps } from "./ramps.js";
 import type { TableSchema } from "./schema.js";
 import { compareKeys, nextTieOrDescent, sortRows, withSortedDictionary } from "./sort.js";
 import {
@@ -86,12 +87,12 @@ function settleTies(
 }
 
 function packed({ key }: TableSchema, table: Table): Table {
-  const isText = table.columns[key[0] ?? ""]?.type === "text";
-  return tableOf(
-    mapPacked(packedForm(table), table.length, (values, column) =>
-      column === undefined || (isText && column === key[0]) ? smallest(values, column !== undefined) : values,
-    ),
-  );
+  const pack = (values: Packed, column?: string): Packed => {
+    if (column === undefined) return smallest(values);
+    const isSortedText = column === key[0] && table.columns[column]!.type === "text";
+    return isSortedText ? smallest(values, sortedRamps) : values;
+  };
+  return tableOf(mapPacked(packedForm(table), table.length, pack));
 }
 
 /**
@@ -125,6 +126,7 @@ export function prepareTable(schema: TableSchema, raw: Table): PreparedTable {
   if (invalidRows.size > 0) table = keepRows(table, (at) => !invalidRows.has(at));
 
   const keysOf = (of: Table): Int32Array[] => schema.key.flatMap((name) => wholeNumbers(of, name) ?? []);
-  table = sortRows(table, keysOf(table));
-  return { table: packed(schema, settleTies(schema, table, keysOf(table), findings)), findings };
+  const sorted = sortRows(table, keysOf(table));
+  table = sorted.mayTie ? settleTies(schema, sorted.table, keysOf(sorted.table), findings) : sorted.table;
+  return { table: packed(schema, table), findings };
 }

@@ -71,7 +71,7 @@ export class RampWriter {
 }
 
 /** Undefined if that takes more than so many ramps. */
-export function rampsOf(values: Int32Array, isLevel: boolean, most: number): Ramps | undefined {
+export function rampsOf(values: Int32Array, most: number, isLevel = false): Ramps | undefined {
   const writer = new RampWriter(isLevel);
   const { length } = values;
   for (let from = 0, to = 1; from < length; from = to++) {
@@ -81,6 +81,16 @@ export function rampsOf(values: Int32Array, isLevel: boolean, most: number): Ram
     if (writer.count > most) return undefined;
   }
   return writer.finish();
+}
+
+/** The level ramps of sorted numbers, of which it reads only a few. */
+export function sortedRamps(values: Int32Array, most: number): Ramps | undefined {
+  const writer = new RampWriter(true);
+  while (writer.length < values.length && writer.count <= most) {
+    const value = values[writer.length]!;
+    writer.add(value, countUpTo(values, value, writer.length) - writer.length);
+  }
+  return writer.count > most ? undefined : writer.finish();
 }
 
 export function unpacked({ length, starts, firsts, steps }: Ramps): Int32Array {

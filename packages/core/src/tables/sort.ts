@@ -40,11 +40,12 @@ export function nextTieOrDescent(keys: readonly Int32Array[], length: number, fr
   return length;
 }
 
-function isSorted(keys: readonly Int32Array[], length: number): boolean {
-  for (let at = nextTieOrDescent(keys, length); at < length; at = nextTieOrDescent(keys, length, at + 1)) {
-    if (compareKeys(keys, at - 1, at) > 0) return false;
+function orderOf(keys: readonly Int32Array[], length: number): "rising" | "tied" | "unsorted" {
+  const first = nextTieOrDescent(keys, length);
+  for (let at = first; at < length; at = nextTieOrDescent(keys, length, at + 1)) {
+    if (compareKeys(keys, at - 1, at) > 0) return "unsorted";
   }
-  return true;
+  return first < length ? "tied" : "rising";
 }
 
 /** For a stable counting sort: days and dictionary codes span a small range, however many rows there are. */
@@ -135,14 +136,15 @@ function sortEachRow(table: PackedTable, key: Int32Array): PackedTable {
 }
 
 /** Puts a table's rows in the order of some of its columns. It takes over the table's arrays. */
-export function sortRows(table: Table, keys: readonly Int32Array[]): Table {
-  if (isSorted(keys, table.length)) return table;
-  // Files usually come in date order within each security, and then the first key is enough.
-  const runs = rampsOf(keys[0]!, true, table.length / ROWS_A_RUN);
-  const sorted = tableOf(runs ? sortRuns(packedForm(table), runs) : sortEachRow(packedForm(table), keys[0]!));
-  if (isSorted(keys, table.length)) return sorted;
-  return moveRows(
-    sorted,
-    keys.reduceRight<Int32Array | undefined>((order, key) => orderBy(bucketsOf(key), order), undefined)!,
-  );
+export function sortRows(table: Table, keys: readonly Int32Array[]): { table: Table; mayTie: boolean } {
+  let order = orderOf(keys, table.length);
+  if (order === "unsorted") {
+    // Files usually come in date order within each security, and then the first key is enough.
+    const runs = rampsOf(keys[0]!, table.length / ROWS_A_RUN, true);
+    table = tableOf(runs ? sortRuns(packedForm(table), runs) : sortEachRow(packedForm(table), keys[0]!));
+    order = orderOf(keys, table.length);
+  }
+  if (order !== "unsorted") return { table, mayTie: order === "tied" };
+  const rows = keys.reduceRight<Int32Array | undefined>((rows, key) => orderBy(bucketsOf(key), rows), undefined);
+  return { table: moveRows(table, rows!), mayTie: true };
 }

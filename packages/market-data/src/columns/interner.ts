@@ -13,7 +13,6 @@ export class Interner {
   readonly cells: Cell[] = [];
   readonly #typed = new Map<Cell, number>();
   #store = new Uint8Array(4096);
-  #storedWords = new DataView(this.#store.buffer);
   #stored = 0;
   /** By code, where its bytes start and end in the store. A cell that came without bytes ends at -1. */
   #bounds = new Int32Array(512);
@@ -45,24 +44,6 @@ export class Interner {
   /** The code of bytes that have one already, or -1. */
   find(bytes: Uint8Array, from: number, to: number): number {
     return this.#slots[this.#slotOf(bytes, from, to)]! - 1;
-  }
-
-  /** If the bytes of a code stand at `from` and end before `limit`, where they end. Otherwise -1. */
-  endAt(code: number, words: DataView, from: number, limit: number): number {
-    const start = this.#bounds[2 * code]!;
-    const length = this.#bounds[2 * code + 1]! - start;
-    if (from + length >= limit) return -1;
-    const stored = this.#storedWords;
-    if (length < 4) {
-      for (let at = 0; at < length; at++)
-        if (stored.getUint8(start + at) !== words.getUint8(from + at)) return -1;
-      return from + length;
-    }
-    // Four at a time. The last four may overlap those before.
-    const last = length - 4;
-    for (let at = 0; at < last; at += 4)
-      if (stored.getInt32(start + at, true) !== words.getInt32(from + at, true)) return -1;
-    return stored.getInt32(start + last, true) === words.getInt32(from + last, true) ? from + length : -1;
   }
 
   #codeOfTyped(cell: Cell): number {
@@ -101,7 +82,6 @@ export class Interner {
       const store = new Uint8Array(2 * (this.#stored + bytes.length));
       store.set(this.#store);
       this.#store = store;
-      this.#storedWords = new DataView(store.buffer);
     }
     this.#store.set(bytes, this.#stored);
     return (this.#stored += bytes.length);

@@ -32,12 +32,14 @@ export class TextColumn extends CodedColumn {
     const values = this.codes.subarray(0, length);
     const dictionary = new Dictionary();
     const positions = new Int32Array(this.interner.cells.length).fill(UNSEEN);
-    for (let index = 0; index < length; index++) {
+    // Once every code is known to be its own position, the rest is right as it is.
+    for (let index = 0, open = positions.length; index < length && open > 0; index++) {
       const code = values[index]!;
       if (code < 0) continue;
       if (positions[code] === UNSEEN) {
         const text = this.#spelling(this.textAt(index), index);
         positions[code] = this.#isGarbled(text ?? "") ? REJECTED : dictionary.positionOf(text);
+        if (positions[code] === code) open--;
       }
       if (positions[code] === REJECTED) this.rejectGarbled(index);
       values[index] = Math.max(positions[code]!, -1);

@@ -11,60 +11,123 @@ const SPACE = 32;
 const QUOTE = 34;
 
 /** The cells at one position of the rows. */
-interface Cells {
-  /** Reads the cell that starts at `from` into a row of the table. Returns where it ends, or -1 if it is not plain. */
-  read(bytes: Buffer, words: DataView, from: number, index: number): number;
+abstract class Cells {
+  /** It has a 1 for each byte that a plain cell cannot hold. */
+  readonly #ends = new Uint8Array(256);
+  /** The byte after each. */
+  readonly #end: number;
+
+  constructor(
+    protected readonly separator: number,
+    isLast: boolean,
+  ) {
+    for (const byte of [separator, LF, CR, QUOTE]) this.#ends[byte] = 1;
+    this.#end = isLast ? LF : separator;
+  }
+
+  /** Reads the cell at `from` into a row of the table. Returns where the next starts, or -1 if this is not plain. */
+  read(bytes: Buffer, _: DataView, from: number, index: number): number {
+    const first = bytes[from];
+    if (first === SPACE) return -1;
+    if (first !== QUOTE) return this.#after(bytes, this.readText(bytes, from, index));
+    const to = this.readText(bytes, from + 1, index);
+    return to >= 0 && bytes[to] === QUOTE ? this.#after(bytes, to + 1) : -1;
+  }
+
+  /** Reads the text of a cell, and returns where it ends, or -1. */
+  protected abstract readText(bytes: Buffer, from: number, index: number): number;
+
+  protected endOf(bytes: Buffer, from: number): number {
+    let at = from;
+    while (this.#ends[bytes[at]!] === 0) at++;
+    return at;
+  }
+
+  #after(bytes: Buffer, to: number): number {
+    if (to < 0) return -1;
+    if (bytes[to] === this.#end) return to + 1;
+    return this.#end === LF && bytes[to] === CR && bytes[to + 1] === LF ? to + 2 : -1;
+  }
 }
 
-/** `ends` has a 1 for each byte that a plain cell cannot hold. */
-function endOf(bytes: Buffer, from: number, ends: Uint8Array): number {
-  let at = from;
-  while (ends[bytes[at]!] === 0) at++;
-  return at;
-}
+/** A guess is a code, the number of its cell's bytes with the end, and those as four words that may overlap. */
+const GUESS = 6;
 
 /** Cells that the column has met before. In a sorted file, what followed a cell the last time follows it again. */
-class KnownCells implements Cells {
-  /** By code, the code that came next, plus 1. */
-  #next = new Int32Array(1);
+class KnownCells extends Cells {
+  /** By code, what came next. */
+  #guesses: Int32Array = new Int32Array(GUESS);
   #last = 0;
 
   constructor(
+    separator: number,
+    isLast: boolean,
     readonly column: CodedColumn,
-    readonly ends: Uint8Array,
-  ) {}
+    readonly isAllowed: (index: number) => boolean,
+  ) {
+    super(separator, isLast);
+  }
 
-  read(bytes: Buffer, words: DataView, from: number, index: number): number {
-    let code = this.#next[this.#last]! - 1;
-    let to = code < 0 ? -1 : this.column.interner.endAt(code, words, from, bytes.length);
-    if (to < 0 || this.ends[bytes[to]!] === 0) {
-      to = endOf(bytes, from, this.ends);
-      code = this.column.interner.find(bytes, from, to);
-      if (code < 0) return -1;
-      if (code >= this.#next.length) this.#next = grown(this.#next, 2 * code);
-      this.#next[this.#last] = code + 1;
+  override read(bytes: Buffer, words: DataView, from: number, index: number): number {
+    const guesses = this.#guesses;
+    const at = GUESS * this.#last;
+    const to = from + guesses[at + 1]!;
+    const last = to - 4;
+    if (
+      last < from ||
+      to > bytes.length ||
+      guesses[at + 2] !== words.getInt32(from, true) ||
+      guesses[at + 3] !== words.getInt32(Math.min(from + 4, last), true) ||
+      guesses[at + 4] !== words.getInt32(Math.min(from + 8, last), true) ||
+      guesses[at + 5] !== words.getInt32(last, true)
+    )
+      return this.#lookUp(bytes, words, from, index);
+    this.column.codes[index] = this.#last = guesses[at]!;
+    return to;
+  }
+
+  protected readText(bytes: Buffer, from: number, index: number): number {
+    const to = this.endOf(bytes, from);
+    const code = this.column.interner.find(bytes, from, to);
+    if (code < 0) return -1;
+    this.column.codes[index] = code;
+    return this.isAllowed(index) ? to : -1;
+  }
+
+  #lookUp(bytes: Buffer, words: DataView, from: number, index: number): number {
+    const to = super.read(bytes, words, from, index);
+    if (to < 0) return -1;
+    const code = this.column.codes[index]!;
+    if (GUESS * code >= this.#guesses.length) this.#guesses = grown(this.#guesses, 2 * GUESS * code);
+    const at = GUESS * this.#last;
+    if (to - from >= 4 && to - from <= 16) {
+      this.#guesses[at] = code;
+      this.#guesses[at + 1] = to - from;
+      for (let word = 0; word < 4; word++)
+        this.#guesses[at + 2 + word] = words.getInt32(Math.min(from + 4 * word, to - 4), true);
     }
-    this.column.codes[index] = this.#last = code;
+    this.#last = code;
     return to;
   }
 }
 
-class Numbers implements Cells {
+class Numbers extends Cells {
   constructor(
+    separator: number,
+    isLast: boolean,
     readonly column: NumberColumn,
-    readonly separator: number,
-  ) {}
+  ) {
+    super(separator, isLast);
+  }
 
-  read(bytes: Buffer, _: DataView, from: number, index: number): number {
+  protected readText(bytes: Buffer, from: number, index: number): number {
     return this.column.readDigits(bytes, from, this.separator, index);
   }
 }
 
-class IgnoredCells implements Cells {
-  constructor(readonly ends: Uint8Array) {}
-
-  read(bytes: Buffer, _: DataView, from: number): number {
-    return endOf(bytes, from, this.ends);
+class IgnoredCells extends Cells {
+  protected readText(bytes: Buffer, from: number): number {
+    return this.endOf(bytes, from);
   }
 }
 
@@ -75,8 +138,6 @@ class IgnoredCells implements Cells {
  */
 export class PlainRows {
   readonly #table: TableBuilder;
-  readonly #dates: DayColumn;
-  readonly #separator: number;
   readonly #cells: readonly Cells[];
   readonly #numbers: readonly NumberColumn[];
 
@@ -88,13 +149,12 @@ export class PlainRows {
     dates: DayColumn,
   ) {
     this.#table = table;
-    this.#dates = dates;
-    this.#separator = separator.charCodeAt(0);
-    const ends = new Uint8Array(256);
-    for (const byte of [this.#separator, LF, CR, QUOTE]) ends[byte] = 1;
-    this.#cells = readers.map((reader) => {
-      if (reader instanceof CodedColumn) return new KnownCells(reader, ends);
-      return reader instanceof NumberColumn ? new Numbers(reader, this.#separator) : new IgnoredCells(ends);
+    const byte = separator.charCodeAt(0);
+    this.#cells = readers.map((reader, at) => {
+      const isLast = at === readers.length - 1;
+      const isAllowed = (index: number): boolean => reader !== dates || dates.hasDateAt(index);
+      if (reader instanceof CodedColumn) return new KnownCells(byte, isLast, reader, isAllowed);
+      return reader instanceof NumberColumn ? new Numbers(byte, isLast, reader) : new IgnoredCells(byte, isLast);
     });
     this.#numbers = readers.filter((reader) => reader instanceof NumberColumn);
   }
@@ -107,11 +167,13 @@ export class PlainRows {
   /** Moves `run` past the plain rows that it is at. */
   read(run: Run): void {
     const table = this.#table;
+    const cells = this.#cells;
     const { bytes, words } = run;
     let { position } = run;
     let index = table.length;
     for (const { capacity } = table; position < bytes.length && index < capacity; index++) {
-      const next = this.#readRow(bytes, words, position, index);
+      let next = position;
+      for (let nth = 0; nth < cells.length && next >= 0; nth++) next = cells[nth]!.read(bytes, words, next, index);
       if (next < 0) break;
       position = next;
     }
@@ -120,20 +182,5 @@ export class PlainRows {
     run.position = position;
     run.line += count;
     for (const column of this.#numbers) column.forget(table.length);
-  }
-
-  /** Returns where the next row starts, or -1. */
-  #readRow(bytes: Buffer, words: DataView, from: number, index: number): number {
-    const cells = this.#cells;
-    let at = from;
-    for (let nth = 0; nth < cells.length; nth++) {
-      if (nth > 0 && bytes[at++] !== this.#separator) return -1;
-      const first = bytes[at];
-      if (first === SPACE) return -1;
-      at = cells[nth]!.read(bytes, words, first === QUOTE ? at + 1 : at, index);
-      if (at < 0 || (first === QUOTE && bytes[at++] !== QUOTE)) return -1;
-    }
-    if (bytes[at] === CR) at++;
-    return bytes[at] === LF && this.#dates.hasDateAt(index) ? at + 1 : -1;
   }
 }

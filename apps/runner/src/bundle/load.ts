@@ -7,8 +7,8 @@ import { fileURLToPath } from "node:url";
 import { Script } from "node:vm";
 import { crc32 } from "node:zlib";
 import type { Bundle, Host } from "./bundle.js";
-import { compileLater, withUsualFlags } from "./compiling.js";
 import { stampOf } from "./stamp.js";
+import { tuneV8 } from "./tuning.js";
 
 const FOLDER = fileURLToPath(new URL("../../node_modules/.cache/indexwright", import.meta.url));
 const MAIN = new URL("../main.js", import.meta.url).href;
@@ -76,7 +76,11 @@ export async function loadBundled(use: string): Promise<object | undefined> {
   const script = new Script(source, { filename: join(FOLDER, "bundle"), cachedData });
   if (!cachedData || script.cachedDataRejected) {
     // By then V8 has compiled all that this use needs.
-    process.once("exit", (status) => status === 0 && write(`${use}.v8`, id, withUsualFlags(() => script.createCachedData())));
+    process.once("exit", (status) => {
+      // It takes compiled code back only under the flags that it was stored with.
+      tuneV8("usual");
+      if (status === 0) write(`${use}.v8`, id, script.createCachedData());
+    });
   }
   const host: Host = {
     id,
@@ -87,6 +91,6 @@ export async function loadBundled(use: string): Promise<object | undefined> {
     modules: new Map(),
   };
   (script.runInThisContext() as (...args: unknown[]) => void)(host, createRequire(import.meta.url));
-  compileLater();
+  tuneV8("tuned");
   return host.modules.get(MAIN);
 }

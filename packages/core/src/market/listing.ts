@@ -36,6 +36,8 @@ export class Listing {
   readonly stated = new Set<string>();
   /** Kept from one measure of volatility for the next. */
   returns: LogReturns | undefined;
+  /** The listing that was looked up after it the last time. */
+  follower: Listing | undefined;
   /** Set while it has just one version. */
   #only: Security | undefined;
   #asked: Day = NO_DAY;

@@ -1,6 +1,6 @@
 import { listingCountry } from "@indexwright/calendars";
 import { type Action, addUp, compareActions } from "@indexwright/corporate-actions";
-import { remember } from "../collections.js";
+import { countUpTo, remember } from "../collections.js";
 import { type Finding, refuseErrors } from "../errors.js";
 import { standardTables } from "../tables/standard.js";
 import { type Dataset, numbers, placeOf, rowsOf, runsOf, wholeNumbers } from "../tables/table.js";
@@ -29,10 +29,16 @@ export function unknownIdFault(
     : `The ${row.type} names ${unknown}, which is not in the securities table.`;
 }
 
+/** The engine's one copy of a text. Two such are compared by their addresses alone. */
+function interned(text: string): string {
+  return Object.keys({ [text]: 0 })[0]!;
+}
+
 function readSecurities(dataset: Dataset, findings: Finding[]): Map<string, Listing> {
   const listings = new Map<string, Listing>();
   rowsOf(standardTables.securities, dataset.securities).forEach((row, at) => {
-    const { id, exchange, currency, country } = row;
+    const { exchange, currency, country } = row;
+    const id = interned(row.id);
     const listing = listings.get(id) ?? new Listing(id, listings.size, currency);
     listings.set(id, listing);
     const message = currencyFault(listing.currency, currency);
@@ -102,6 +108,23 @@ function addActions(
   }
 }
 
+/** Where `days` lie within `known`, or -1. */
+function offsetIn(known: Int32Array, days: Int32Array): number {
+  const offset = countUpTo(known, days[0]!) - 1;
+  if (offset < 0 || offset + days.length > known.length) return -1;
+  for (let at = days.length - 1; at >= 0; at--) if (known[offset + at] !== days[at]) return -1;
+  return offset;
+}
+
+/** Most securities of an exchange close on the same days. With one copy of those, a review waits less for memory. */
+function sharedDays(longest: Map<string, Int32Array>, exchange: string, days: Int32Array): Int32Array {
+  const known = longest.get(exchange);
+  const offset = known ? offsetIn(known, days) : -1;
+  if (offset >= 0) return known!.subarray(offset, offset + days.length);
+  if (days.length > (known?.length ?? 0)) longest.set(exchange, days);
+  return days;
+}
+
 /** Joins securities, prices and actions. Closes of an id that is no security are left out. */
 export function readListings(dataset: Dataset, rates: Rates): Map<string, Listing> {
   const findings: Finding[] = [];
@@ -109,11 +132,12 @@ export function readListings(dataset: Dataset, rates: Rates): Map<string, Listin
   if (dataset.securities) addActions(listings, dataset, rates, findings);
   refuseErrors([...findings, ...renameFaults(dataset).flatMap((fault) => fault ?? [])]);
   const { prices } = dataset;
+  const longest = new Map<string, Int32Array>();
   for (const [id, from, to] of runsOf(prices?.columns.id)) {
     const listing = listings.get(id);
     if (!listing || !prices) continue;
     listing.setCloses(
-      wholeNumbers(prices, "date")!.subarray(from, to),
+      sharedDays(longest, listing.on(Infinity).exchange, wholeNumbers(prices, "date")!.subarray(from, to)),
       numbers(prices, "close")!.subarray(from, to),
       numbers(prices, "volume")?.subarray(from, to),
     );

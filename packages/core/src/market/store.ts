@@ -111,10 +111,13 @@ export class Store {
     );
   }
 
-  /** A rule mostly asks several things about one security before it goes on. */
+  /** A rule mostly asks several things about one security, and goes on to the one that the rule before it did. */
   find(id: string): Listing | undefined {
     const last = this.#lastFound;
-    return last?.id === id ? last : (this.#lastFound = this.listings.get(id));
+    if (last?.id === id) return last;
+    const found = last?.follower?.id === id ? last.follower : this.listings.get(id);
+    if (last) last.follower = found;
+    return (this.#lastFound = found);
   }
 
   /** Looked up once for each array, which must not change. */

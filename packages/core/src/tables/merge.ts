@@ -27,7 +27,10 @@ function alike(earlier: PackedColumn, later: PackedColumn): [PackedColumn, Packe
   const under = (column: typeof earlier): PackedColumn => ({
     ...column,
     dictionary,
-    values: recoded(column.values, column.dictionary.map((text) => codes.get(text)!)),
+    values: recoded(
+      column.values,
+      column.dictionary.map((text) => codes.get(text)!),
+    ),
   });
   return [under(earlier), under(later)];
 }
@@ -43,7 +46,11 @@ function compareKeys(keys: readonly Pair[], earlier: number, later: number): num
 }
 
 /** Undefined if a later row has the key of an earlier one, and other cells. */
-function piecesOf(keys: readonly Pair[], cells: readonly Pair[], lengths: readonly [number, number]): Piece[] | undefined {
+function piecesOf(
+  keys: readonly Pair[],
+  cells: readonly Pair[],
+  lengths: readonly [number, number],
+): Piece[] | undefined {
   const pieces: Piece[] = [];
   let taken = 0;
   for (let row = 0; row < lengths[1]; row++) {
@@ -57,7 +64,8 @@ function piecesOf(keys: readonly Pair[], cells: readonly Pair[], lengths: readon
     taken = at;
     const last = pieces.at(-1);
     if (at < lengths[0] && compareKeys(keys, at, row) === 0) {
-      if (!cells.every(([earlier, later]) => Object.is(valueAt(earlier, at), valueAt(later, row)))) return undefined;
+      if (!cells.every(([earlier, later]) => Object.is(valueAt(earlier, at), valueAt(later, row))))
+        return undefined;
     } else if (last?.isLater && last.to === row) last.to++;
     else pieces.push({ isLater: true, from: row, to: row + 1 });
   }
@@ -67,7 +75,8 @@ function piecesOf(keys: readonly Pair[], cells: readonly Pair[], lengths: readon
 /** The same values at the start of a longer array: in their own buffer, if that has the room. */
 function lengthened(values: Values, length: number): Values {
   const bytes = length * values.BYTES_PER_ELEMENT;
-  if (values.byteOffset === 0 && bytes <= values.buffer.byteLength) return alikeIn(values.buffer, values, length);
+  if (values.byteOffset === 0 && bytes <= values.buffer.byteLength)
+    return alikeIn(values.buffer, values, length);
   const longer = alikeIn(new ArrayBuffer(bytes), values, length);
   longer.set(values);
   return longer;
@@ -97,7 +106,9 @@ function filesOf({ length, source }: PackedTable, before: number): Packed {
   writer.add(0, length);
   const file = source!.file ?? writer.finish();
   if (before === 0) return file;
-  return isRamps(file) ? { ...file, firsts: file.firsts.map((at) => at + before) } : file.map((at) => at + before);
+  return isRamps(file)
+    ? { ...file, firsts: file.firsts.map((at) => at + before) }
+    : file.map((at) => at + before);
 }
 
 /**
@@ -111,15 +122,23 @@ export function mergeTables(schema: TableSchema, earlier: Table, later: Table): 
     const [own, other] = alike(column, second.columns[name]!);
     return { name, column: own, pair: [own.values, other.values] as const };
   });
-  const keys = schema.key.flatMap((key) => columns.filter(({ name }) => name === key).map(({ pair }) => pair));
-  const pieces = piecesOf(keys, columns.map(({ pair }) => pair), [first.length, second.length]);
+  const keys = schema.key.flatMap((key) =>
+    columns.filter(({ name }) => name === key).map(({ pair }) => pair),
+  );
+  const pieces = piecesOf(
+    keys,
+    columns.map(({ pair }) => pair),
+    [first.length, second.length],
+  );
   if (!pieces) return undefined;
   const length = pieces.reduce((total, { from, to }) => total + to - from, 0);
   const join = (pair: Pair, isLevel = false): Packed => joined(pair, pieces, length, isLevel);
   const { files, row } = first.source!;
   return tableOf({
     length,
-    columns: Object.fromEntries(columns.map(({ name, column, pair }) => [name, { ...column, values: join(pair, true) }])),
+    columns: Object.fromEntries(
+      columns.map(({ name, column, pair }) => [name, { ...column, values: join(pair, true) }]),
+    ),
     source: {
       files: [...files, ...second.source!.files],
       file: join([filesOf(first, 0), filesOf(second, files.length)]),

@@ -86,10 +86,16 @@ export function mapPacked(
 
 export function packedForm({ length, columns, source }: Table): PackedTable {
   const held = Object.entries(columns).flatMap(([name, column]) => (column ? [[name, asHeld(column)]] : []));
-  return { length, columns: Object.fromEntries(held) as PackedTable["columns"], source: source && asHeld(source) };
+  return {
+    length,
+    columns: Object.fromEntries(held) as PackedTable["columns"],
+    source: source && asHeld(source),
+  };
 }
 
 export function tableOf({ length, columns, source }: PackedTable): Table {
-  const shown = Object.entries(columns).map(([name, column]) => [name, withArrays(column) as Column] as const);
+  const shown = Object.entries(columns).map(
+    ([name, column]) => [name, withArrays(column) as Column] as const,
+  );
   return { length, columns: Object.fromEntries(shown), source: source && (withArrays(source) as Source) };
 }

@@ -98,7 +98,8 @@ export function unpacked({ length, starts, firsts, steps }: Ramps): Int32Array {
   for (let ramp = 0; ramp < starts.length; ramp++) {
     const [end, step] = [starts[ramp + 1] ?? length, steps[ramp]!];
     if (step === 0) values.fill(firsts[ramp]!, starts[ramp], end);
-    else for (let at = starts[ramp]!, value = firsts[ramp]!; at < end; at++, value += step) values[at] = value;
+    else
+      for (let at = starts[ramp]!, value = firsts[ramp]!; at < end; at++, value += step) values[at] = value;
   }
   return values;
 }

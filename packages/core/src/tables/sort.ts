@@ -103,7 +103,11 @@ const ROWS_A_RUN = 64;
 /** Moves whole runs, as where a file has one security after another. */
 function sortRuns(table: PackedTable, { starts, firsts }: Ramps): PackedTable {
   const { length } = table;
-  const runs = Array.from(starts, (from, run) => ({ from, to: starts[run + 1] ?? length, key: firsts[run]! }));
+  const runs = Array.from(starts, (from, run) => ({
+    from,
+    to: starts[run + 1] ?? length,
+    key: firsts[run]!,
+  }));
   runs.sort((a, b) => a.key - b.key);
   const scratch = new ArrayBuffer(length * Float64Array.BYTES_PER_ELEMENT);
   return mapPacked(table, length, (values, column) => {
@@ -145,6 +149,9 @@ export function sortRows(table: Table, keys: readonly Int32Array[]): { table: Ta
     order = orderOf(keys, table.length);
   }
   if (order !== "unsorted") return { table, mayTie: order === "tied" };
-  const rows = keys.reduceRight<Int32Array | undefined>((rows, key) => orderBy(bucketsOf(key), rows), undefined);
+  const rows = keys.reduceRight<Int32Array | undefined>(
+    (rows, key) => orderBy(bucketsOf(key), rows),
+    undefined,
+  );
   return { table: moveRows(table, rows!), mayTie: true };
 }

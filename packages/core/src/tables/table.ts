@@ -33,7 +33,8 @@ export function rowsOf<Row>(schema: TableSchema<Row>, table: Table | undefined):
 export function placeOf(schema: TableSchema<never>, table: Table, at: number): Place {
   const { columns } = table;
   const source = table.source && asHeld(table.source);
-  const id = columns.id?.type === "text" ? columns.id.dictionary[valueAt(asHeld(columns.id).values, at)] : undefined;
+  const id =
+    columns.id?.type === "text" ? columns.id.dictionary[valueAt(asHeld(columns.id).values, at)] : undefined;
   const day = schema.datedBy === undefined ? undefined : cell(columns[schema.datedBy], at);
   return {
     file: source?.files[(source.file && valueAt(source.file, at)) ?? 0] ?? schema.name,
@@ -45,7 +46,9 @@ export function placeOf(schema: TableSchema<never>, table: Table, at: number): P
 
 /** An array of the same type in a buffer that has the room. */
 export function alikeIn(buffer: ArrayBufferLike, values: Values, length: number = values.length): Values {
-  return values instanceof Int32Array ? new Int32Array(buffer, 0, length) : new Float64Array(buffer, 0, length);
+  return values instanceof Int32Array
+    ? new Int32Array(buffer, 0, length)
+    : new Float64Array(buffer, 0, length);
 }
 
 function gather(values: Values, rows: Int32Array, into: Values): Values {
@@ -54,7 +57,9 @@ function gather(values: Values, rows: Int32Array, into: Values): Values {
 }
 
 function mapArrays(table: Table, length: number, map: (values: Values) => Values): Table {
-  return tableOf(mapPacked(packedForm(table), length, (values) => map(isRamps(values) ? unpacked(values) : values)));
+  return tableOf(
+    mapPacked(packedForm(table), length, (values) => map(isRamps(values) ? unpacked(values) : values)),
+  );
 }
 
 /** A table of the given rows, in the given order. */

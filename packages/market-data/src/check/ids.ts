@@ -60,11 +60,11 @@ export function checkIds(market: Market, findings: Finding[]): void {
     });
   // A spun-off company has the price that its parent's action gives it, and either id of a rename has the other's.
   for (let at = 0; actions && at < actions.length; at++) {
-    const [type, id, other] = ["type", "id", "other_id"].map((name) =>
-      String(cell(actions.columns[name], at)),
-    );
-    if (type === "spin_off" || type === "rename") priced.add(other!);
-    if (type === "rename" && !priced.has(id!) && !isDescribed(id!)) priced.add(id!);
+    const type = cell(actions.columns.type, at);
+    if (type !== "spin_off" && type !== "rename") continue;
+    priced.add(String(cell(actions.columns.other_id, at)));
+    const id = String(cell(actions.columns.id, at));
+    if (type === "rename" && !priced.has(id) && !isDescribed(id)) priced.add(id);
   }
   for (const [id, at] of listed) {
     if (priced.has(id)) continue;

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { groupBy } from "@indexwright/core";
-import { cell, numbers, rowAt, standardTables, type Table } from "@indexwright/core/host";
+import { cell, numbers, remember, rowAt, standardTables, type Table } from "@indexwright/core/host";
 import { FREQUENCY, qualifiersIn, withoutStage } from "../cells/action-words.js";
 import { keyOf } from "../cells/text.js";
 import { RETURNS_OF_CAPITAL, REVERSE_SPLITS, SCRIP_DIVIDENDS } from "../cells/words.js";
@@ -19,6 +19,12 @@ export interface Wording {
 
 const { actions } = standardTables;
 
+/** A table has few wordings, and many rows of each. */
+function onceEach<Result>(read: (text: string) => Result): (text: string) => Result {
+  const known = new Map<string, Result>();
+  return (text) => remember(known, text, () => read(text));
+}
+
 /** Holds each ratio to the wording of its type, and turns one in words the way that its type counts. */
 function settleRatios(
   table: Table,
@@ -26,10 +32,11 @@ function settleRatios(
   faults: Faults,
 ): void {
   const ratios = numbers(table, "ratio");
+  const wordsOf = onceEach((typed) => withoutStage(keyOf(typed)).rest);
   types.forEach((typed, index) => {
     const refuse = (message: string, remedy: string): void =>
       faults.reject(index, { code: "invalid-row", message, remedy });
-    const words = withoutStage(keyOf(typed)).rest;
+    const words = wordsOf(typed);
     const type = cell(table.columns.type, index);
     const ratio = ratios?.[index] ?? NaN;
     if (REVERSE_SPLITS.includes(words) && ratio > 1) {
@@ -96,11 +103,23 @@ function warnOfSigns({ columns }: Table, { signs }: Wording, faults: Faults): vo
 /** Words of a qualifier that would make a cash dividend one of another type. */
 const OTHER_KINDS = /^(special|extra|extraordinary|capital|scrip|stock|bonus)$/;
 
-interface Dividend {
-  readonly index: number;
+interface Meaning {
   readonly isCapital: boolean;
   readonly words: readonly string[];
   readonly frequency: string | undefined;
+}
+
+interface Dividend extends Meaning {
+  readonly index: number;
+}
+
+function meaningOf(typed: string, qualifier: string): Meaning {
+  const { rest, qualifiers: staged } = withoutStage(keyOf(typed));
+  return {
+    isCapital: RETURNS_OF_CAPITAL.includes(rest),
+    words: [...new Set([...staged, ...qualifiersIn(qualifier)])].sort(),
+    frequency: FREQUENCY.exec(rest + keyOf(qualifier))?.[0],
+  };
 }
 
 /** One that only says less, as `Dividend` does beside `Final Dividend`, is another spelling. */
@@ -126,11 +145,10 @@ function differ(a: Dividend, b: Dividend): boolean {
 function withQualifiers(table: Table, { types }: Wording, faults: Faults): Table {
   const { qualifier: given, ...columns } = table.columns;
   const qualifiers = types.map((_, index) => cell(given, index) as string | undefined);
+  const meanings = onceEach((typed) => onceEach((qualifier) => meaningOf(typed, qualifier)));
   const dividends = types.flatMap((typed, index): Dividend[] => {
     if (!String(cell(columns.type, index)).endsWith("_dividend")) return [];
-    const { rest, qualifiers: staged } = withoutStage(keyOf(typed));
-    const words = [...new Set([...staged, ...qualifiersIn(qualifiers[index] ?? "")])].sort();
-    const frequency = FREQUENCY.exec(rest + keyOf(qualifiers[index] ?? ""))?.[0];
+    const { isCapital, words, frequency } = meanings(typed)(qualifiers[index] ?? "");
     if (cell(columns.type, index) === "cash_dividend" && words.some((word) => OTHER_KINDS.test(word))) {
       faults.warn(index, {
         code: "unused-cell",
@@ -139,8 +157,10 @@ function withQualifiers(table: Table, { types }: Wording, faults: Faults): Table
       });
     }
     qualifiers[index] = undefined;
-    return [{ index, isCapital: RETURNS_OF_CAPITAL.includes(rest), words, frequency }];
+    return [{ index, isCapital, words, frequency }];
   });
+  if (!dividends.some(({ isCapital, words, frequency }) => isCapital || words.length > 0 || frequency))
+    return { ...table, columns };
   const rowOf = ({ index }: Dividend) => rowAt(actions, { ...table, columns }, index);
   const keyAt = ({ index }: Dividend): string =>
     actions.key.map((name) => columns[name]?.values[index]).join();

@@ -154,7 +154,9 @@ export class PlainRows {
       const isLast = at === readers.length - 1;
       const isAllowed = (index: number): boolean => reader !== dates || dates.hasDateAt(index);
       if (reader instanceof CodedColumn) return new KnownCells(byte, isLast, reader, isAllowed);
-      return reader instanceof NumberColumn ? new Numbers(byte, isLast, reader) : new IgnoredCells(byte, isLast);
+      return reader instanceof NumberColumn
+        ? new Numbers(byte, isLast, reader)
+        : new IgnoredCells(byte, isLast);
     });
     this.#numbers = readers.filter((reader) => reader instanceof NumberColumn);
   }
@@ -173,7 +175,8 @@ export class PlainRows {
     let index = table.length;
     for (const { capacity } = table; position < bytes.length && index < capacity; index++) {
       let next = position;
-      for (let nth = 0; nth < cells.length && next >= 0; nth++) next = cells[nth]!.read(bytes, words, next, index);
+      for (let nth = 0; nth < cells.length && next >= 0; nth++)
+        next = cells[nth]!.read(bytes, words, next, index);
       if (next < 0) break;
       position = next;
     }

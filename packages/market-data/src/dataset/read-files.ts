@@ -99,7 +99,13 @@ function cachedRead(source: TableSource, hashed: readonly HashedFile[]): Grown |
 
 function entryOf({ table, findings, standsAlone, forebears, gained }: Grown): Entry {
   const part = gained && gained.read.table.length < MOST_GAINED * table.length ? gained : undefined;
-  return { table: packedForm(part?.read.table ?? table), findings, standsAlone, forebears, since: part?.since };
+  return {
+    table: packedForm(part?.read.table ?? table),
+    findings,
+    standsAlone,
+    forebears,
+    since: part?.since,
+  };
 }
 
 function parse(
@@ -126,7 +132,10 @@ async function extendedRead(
   const read = appended(source.schema, earlier, later);
   const gained = earlier.gained ? appended(source.schema, earlier.gained.read, later) : later;
   const forebears = [nameOf(source, last), ...(earlier.forebears ?? [])].slice(0, FOREBEARS_KEPT);
-  return read && gained && { ...read, forebears, gained: { since: earlier.gained?.since ?? last.length, read: gained } };
+  return (
+    read &&
+    gained && { ...read, forebears, gained: { since: earlier.gained?.since ?? last.length, read: gained } }
+  );
 }
 
 /** Hashes a table's files, and parses what the cache does not have under those hashes. */

@@ -35,7 +35,9 @@ function sharedCopy<View extends Values | Uint8Array>(view: View): View {
 /** It takes over the dataset's arrays, and releases each once it is copied, so that the data is never held twice. */
 export function shareDataset(dataset: Dataset): SharedDataset {
   const arrays: Values[] = [];
-  const tables = Object.entries(dataset).flatMap(([name, table]) => (table ? [[name, packedForm(table)] as const] : []));
+  const tables = Object.entries(dataset).flatMap(([name, table]) =>
+    table ? [[name, packedForm(table)] as const] : [],
+  );
   const outline = serialize(mapArrays(tables, (values) => Int32Array.of(arrays.push(values) - 1)));
   for (const [buffer, positions] of groupBy(arrays.keys(), (at) => arrays[at]!.buffer)) {
     if (buffer instanceof SharedArrayBuffer) continue;

@@ -1,6 +1,7 @@
-import { mkdirSync, mkdtempSync, rmSync, utimesSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, rmSync, statSync, utimesSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { rowsOf, standardTables } from "@indexwright/core/host";
 import fc from "fast-check";
 import { afterEach, beforeEach, describe, expect, it, vi } from "vitest";
 import { PlainRows } from "../src/dataset/plain-rows.js";
@@ -74,6 +75,23 @@ describe("plain rows", () => {
   });
 });
 
+describe("a plain cell", () => {
+  it.each([3, 4, 7, 12, 15, 16, 20])(
+    "of %d bytes is told from one that differs in any of them",
+    async (size) => {
+      const usual = "A".repeat(size);
+      const others = Array.from(usual, (_, at) => `${usual.slice(0, at)}B${usual.slice(at + 1)}`);
+      // Each comes where the rows before have led the reader to expect the usual one.
+      const ids = [...others, `${usual}A`, usual.slice(1)].flatMap((id) => [id, usual, usual, usual, id]);
+      const dateOf = (at) => new Date(Date.UTC(2021, 0, 1 + at)).toISOString().slice(0, 10);
+      const lines = ids.map((id, at) => `${dateOf(at)},${id},${at + 1}\n`);
+      writeFileSync(pathOf("all.csv"), `date,id,close\n${lines.join("")}`);
+      const rows = rowsOf(standardTables.prices, (await read()).dataset.prices);
+      expect(rows.sort((a, b) => a.close - b.close).map(({ id }) => id)).toEqual(ids);
+    },
+  );
+});
+
 describe("a folder that gains a file", () => {
   async function parsedAfter(change) {
     writeFileSync(pathOf("1.csv"), day("2021-03-01", "1.234"));
@@ -106,6 +124,46 @@ describe("a folder that gains a file", () => {
     const change = () =>
       ["2.csv", "3.csv"].forEach((name, at) => writeFileSync(pathOf(name), day(`2021-03-0${at + 2}`, 8)));
     expect(await parsedAfter(change)).toBe("123");
+  });
+});
+
+describe("a long history that gains a day each evening", () => {
+  const dateOf = (nth) => new Date(Date.UTC(2021, 0, 1 + nth)).toISOString().slice(0, 10);
+  const rowsOn = (nth) => Array.from({ length: 20 }, (_, at) => `${dateOf(nth)},S${at},${nth + at + 1}\n`);
+  const write = (name, days) =>
+    writeFileSync(pathOf(name), `date,id,close\n${days.flatMap(rowsOn).join("")}`);
+  const entries = () => readdirSync(join(root, "cache")).map((name) => join(root, "cache", name));
+  /** The closes of the history alone take 16,000 bytes. */
+  const wholeTables = () => entries().filter((path) => statSync(path).size > 16_000);
+
+  beforeEach(async () => {
+    write("000.csv", [...Array(100).keys()]);
+    await read({ cache });
+  });
+
+  async function evening(nth) {
+    write(`${nth}.csv`, [nth]);
+    const begin = vi.spyOn(TableBuilder.prototype, "begin").mockClear();
+    const [first, again] = [await read({ cache }), await read({ cache })];
+    const parsed = begin.mock.calls.length;
+    const expected = await read();
+    expect([first, again]).toEqual([expected, expected]);
+    return parsed;
+  }
+
+  it("parses that day alone, and is stored whole only once it has grown by a thirty-second", async () => {
+    const stored = [];
+    for (let nth = 100; nth < 109; nth++) {
+      expect(await evening(nth)).toBe(1);
+      stored.push(wholeTables().length);
+    }
+    expect(stored).toEqual([1, 1, 1, 2, 2, 2, 2, 3, 3]);
+  });
+
+  it("is parsed again if the history has left the cache", async () => {
+    await evening(100);
+    rmSync(wholeTables()[0]);
+    expect([await evening(101), await evening(102)]).toEqual([3, 1]);
   });
 });
 

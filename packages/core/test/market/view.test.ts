@@ -51,6 +51,29 @@ describe("a view", () => {
     ]);
   });
 
+  it("keeps each security's own days, where they are nearly those of another", () => {
+    const built = market({ close: null })
+      .security(["B", "C"], { close: null })
+      .closes("A", { "2021-03-01": 1, "2021-03-02": 2, "2021-03-04": 3, "2021-03-05": 4 })
+      .closes("B", { "2021-03-01": 5, "2021-03-03": 6, "2021-03-04": 7, "2021-03-05": 8 })
+      .closes("C", { "2021-03-02": 9, "2021-03-04": 10 })
+      .build();
+    const pricesOn = (ofMarch) => [..."ABC"].map((id) => built.on(day(ofMarch)).price(id));
+    expect(["01", "02", "03", "05"].map(pricesOn)).toEqual([
+      [1, 5, undefined],
+      [2, 5, 9],
+      [2, 6, 9],
+      [4, 8, 10],
+    ]);
+  });
+
+  it("answers for the security that is named, in whatever order they are asked for", () => {
+    const view = on("10", market({ close: 1 }).security("B", { close: 2 }).security("C", { close: 3 }));
+    expect([..."ABCABCACBBA"].map((id) => view.price(id)).join("")).toBe("12312313221");
+    expect(() => view.price("D")).toThrow("securities table");
+    expect([..."ABC"].map((id) => view.price(id))).toEqual([1, 2, 3]);
+  });
+
   it("shows nothing that is dated later", () => {
     const stars = defineTable("stars", z.object({ date: column.day }), { key: ["date"], datedBy: "date" });
     const view = market()

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { refusal, succeed } from "./support/command.js";
+import { read } from "./support/files.js";
 import { basketProject, configOf, fixture, smallProject } from "./support/project.js";
 
 const cwd = basketProject();
@@ -51,6 +52,15 @@ describe("a level", () => {
       /level on 2021-02-02 +100.000000\n +price +\+1.175869\n +currency +\+1.932515\n +distributions +\+2.249489\n +new level +105.357873/,
     );
     expect(shown).toMatch(/Before the open[^]*divisor 10 → 9.78/);
+  });
+
+  test("keeps its columns in line where an id's characters are two places wide", () => {
+    const names = ["securities", "members", "prices"].map((table) => `data/${table}.csv`);
+    const files = names.map((name) => [name, read(cwd, name).replace(/\bB\b/g, "樺樺")]);
+    const renamed = basketProject({}, Object.fromEntries(files));
+    const lines = succeed(call("TWO", "2021-02-03"), { cwd: renamed }).stdout.split("\n");
+    const [wide, narrow] = ["樺樺", "A"].map((id) => lines.find((line) => line.trim().startsWith(`${id} `)));
+    expect(wide.indexOf(".")).toBe(narrow.indexOf(".") - 2);
   });
 
   test("after a disrupted day moves from that day's estimate", () => {

@@ -1,5 +1,5 @@
 /** A record while it is made. Where that is done every day, setting its optional parts is far quicker than spreading them. */
-export type Draft<Record> = { -readonly [Key in keyof Record]: Record[Key] };
+export type Draft<Made> = { -readonly [Key in keyof Made]: Made[Key] };
 
 /** Orders text by code point, the same in every locale. */
 export function compareText(a: string, b: string): number {

@@ -1,4 +1,4 @@
-// For Indexwright's own packages. Nothing that only this file exports is promised to stay.
+// For Indexwright's own packages. No one else may rely on it, but their released versions do, with any later core.
 
 export { requireOptional } from "./optional.js";
 export { mergeTables } from "./tables/merge.js";

@@ -36,6 +36,7 @@ const LIBRARIES = new Set([
   "japanese-holidays",
   "reflect-metadata",
   "semver",
+  "string-width",
   "tsyringe",
   "yaml",
   "zod",

@@ -1,16 +1,13 @@
-import { createRequire } from "node:module";
-import type * as StringWidth from "string-width";
+import stringWidth from "string-width";
 import { printable } from "./text.js";
 
 export type Cell = string | number | undefined;
 
 const FIGURE = /^([+-]?\d+(\.\d+)?(e[+-]?\d+)?%?)?$/;
 
-const require = createRequire(import.meta.url);
-
-/** The columns that a text takes in a terminal. Most cells are ASCII, and save loading the tables of Unicode. */
+/** The columns that a text takes in a terminal. Most cells are ASCII, which needs no look-up. */
 function widthOf(text: string): number {
-  return /^[ -~]*$/.test(text) ? text.length : (require("string-width") as typeof StringWidth).default(text);
+  return /^[ -~]*$/.test(text) ? text.length : stringWidth(text);
 }
 
 /** Rows in aligned columns under a header. A column of figures is aligned to the right. */

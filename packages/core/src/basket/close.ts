@@ -92,6 +92,7 @@ export function close(
 ): readonly Plan[] {
   const { day, market, upkeep } = input;
   const { quotes } = closings[0]!.valuation;
+  // Most closes have nothing to do. Whatever can give them work below has to be named here.
   if (plans.length === 0 && due.length === 0 && !upkeep && !quotes.rules.isTrueUpDay) return plans;
   const before = closings.map(({ basket }) => ({
     divisor: basket.divisor,

@@ -42,11 +42,11 @@ export class Quotes {
     });
   }
 
-  /** The price as a double, within two roundings. `close` is the day's own, where the caller has it. */
+  /** The price as a double, within two roundings. `close` is the day's own, or NaN to have it looked up. */
   roughPrice(position: Priced, close = NaN): number {
     const { prices } = this.rules.rounding;
     const isOrdinary = this.#special(position) === undefined;
-    const price = isOrdinary ? close || this.market.price(position.id) : undefined;
+    const price = isOrdinary ? (Number.isNaN(close) ? this.market.price(position.id) : close) : undefined;
     if (price === undefined) return this.price(position).toNumber();
     if (prices === undefined) return price;
     return roundedIfSure(price, prices, 4 * Number.EPSILON) ?? this.price(position).toNumber();

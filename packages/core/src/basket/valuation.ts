@@ -16,18 +16,16 @@ interface Columns {
 }
 
 /** Positions outlive many days, and a security never changes its currency. */
-const known = new WeakMap<readonly Position[], Columns>();
+const columnsByPositions = new WeakMap<readonly Position[], Columns>();
 
 function columnsOf(positions: readonly Position[], market: MarketView): Columns {
-  let columns = known.get(positions);
+  let columns = columnsByPositions.get(positions);
   if (!columns) {
     const ids = positions.map(({ id }) => id);
     const groups = groupBy(ids.keys(), (at) => market.security(ids[at]!).currency);
     const currencies = Array.from(groups, ([own, places]) => ({ own, places }));
-    known.set(
-      positions,
-      (columns = { ids, shares: positions.map(({ shares }) => Number(shares)), currencies }),
-    );
+    columns = { ids, shares: positions.map(({ shares }) => Number(shares)), currencies };
+    columnsByPositions.set(positions, columns);
   }
   return columns;
 }

@@ -8,22 +8,25 @@ export function sharesOutstanding({ facts, pricing }: Store, day: Day): OfListin
   return (listing) => {
     const count = countOf(listing, day);
     if (!count) return undefined;
-    if (listing.changes.length === 0) return count;
+    if (listing.capitalChanges.length === 0) return count;
     return count * growth(pricing, listing, { after: asOf(listing, day)!, day }, "shares");
   };
 }
 
-export function marketCap(store: Store, day: Day, currency: string): OfListing {
-  const [sharesOf, into] = [sharesOutstanding(store, day), store.rates.into(currency)];
+/** From a security's currency into that of the measure. */
+type RateFrom = (currency: string) => number;
+
+export function marketCap(store: Store, day: Day, rateFrom: RateFrom): OfListing {
+  const sharesOf = sharesOutstanding(store, day);
   return (listing) => {
     const shares = sharesOf(listing);
     const price = shares === undefined ? undefined : store.pricing.price(listing, day);
-    return price === undefined ? undefined : shares! * price * into(listing.currency).on(day);
+    return price === undefined ? undefined : shares! * price * rateFrom(listing.currency);
   };
 }
 
-export function freeFloatMarketCap(store: Store, day: Day, currency: string): OfListing {
-  const [capOf, freeFloatOf] = [marketCap(store, day, currency), store.facts.values("free_float", FRACTION)];
+export function freeFloatMarketCap(store: Store, day: Day, rateFrom: RateFrom): OfListing {
+  const [capOf, freeFloatOf] = [marketCap(store, day, rateFrom), store.facts.values("free_float", FRACTION)];
   return (listing) => {
     const freeFloat = freeFloatOf(listing, day);
     const cap = freeFloat === undefined ? undefined : capOf(listing);

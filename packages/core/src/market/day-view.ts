@@ -55,11 +55,13 @@ export class DayView implements MarketView {
   }
 
   /**
-   * Each security's close of the view's very day, or NaN. `ids` must not change. A view that is wrapped may have prices
-   * of its own, so all are NaN for that, and it has to be asked one by one.
+   * Each security's close of the view's very day, or NaN. `ids` must not change. A view that a plugin has wrapped or
+   * altered may have prices of its own, so all are NaN for that, and it has to be asked one by one.
    */
   static closesOf(view: MarketView, ids: readonly string[]): number[] {
-    if (!(#store in view)) return ids.map(() => NaN);
+    const stock = DayView.prototype;
+    if (!(#store in view) || view.price !== stock.price || view.lastCloseDay !== stock.lastCloseDay)
+      return ids.map(() => NaN);
     const closes: number[] = [];
     for (const each of view.#store.listingsOf(ids)) {
       const listing = view.#then(each);
@@ -86,8 +88,9 @@ export class DayView implements MarketView {
     const ids: string[] = [];
     const former = new Set(within(this.#store.renames, -Infinity, this.#named).map(({ id }) => id));
     for (const listing of this.#store.listings.values()) {
-      const isFormer = former.size > 0 && former.has(listing.id);
-      if (!isFormer && this.#then(listing).firstCloseDay <= this.#day) ids.push(listing.id);
+      if (former.size > 0 && former.has(listing.id)) continue;
+      const { firstCloseDay } = this.#then(listing);
+      if (firstCloseDay !== undefined && firstCloseDay <= this.#day) ids.push(listing.id);
     }
     return ids;
   }
@@ -223,11 +226,13 @@ export class DayView implements MarketView {
   }
 
   marketCap(currency: string): Measure {
-    return this.#measure(`cap ${currency}`, marketCap(this.#store, this.#day, currency));
+    const capOf = marketCap(this.#store, this.#day, (from) => this.rate(from, currency));
+    return this.#measure(`cap ${currency}`, capOf);
   }
 
   freeFloatMarketCap(currency: string): Measure {
-    return this.#measure(`free float ${currency}`, freeFloatMarketCap(this.#store, this.#day, currency));
+    const capOf = freeFloatMarketCap(this.#store, this.#day, (from) => this.rate(from, currency));
+    return this.#measure(`free float ${currency}`, capOf);
   }
 
   adv(after: Day, currency: string): Measure {

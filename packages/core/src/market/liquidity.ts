@@ -40,7 +40,7 @@ function stretches(listing: Listing, window: Window): Stretch[] {
 function traded(listing: Listing, { after, day }: Window, rates: Curve, only?: CountedDays): number {
   const { days, closes, volumes } = listing;
   let value = 0;
-  for (let last = listing.closeAt(day), at = listing.closeBefore(after) + 1; at <= last; at++) {
+  for (let last = listing.closeAt(day), at = listing.closeAtStart(after) + 1; at <= last; at++) {
     if (!volumes) {
       const problem = "The prices table has no volume column, which average daily value traded needs.";
       throw new IndexwrightError("missing-data", problem, "Add the volumes.");
@@ -52,16 +52,15 @@ function traded(listing: Listing, { after, day }: Window, rates: Curve, only?: C
 }
 
 export function adv({ rates }: Store, window: Window, currency: string): OfListing {
-  const into = rates.into(currency);
   return (listing) => {
     let value = 0;
-    for (const { then, part } of stretches(listing, window)) value += traded(then, part, into(then.currency));
-    return value / (listing.closeAt(window.day) - listing.closeBefore(window.after));
+    for (const { then, part } of stretches(listing, window))
+      value += traded(then, part, rates.daily(then.currency, currency));
+    return value / (listing.closeAt(window.day) - listing.closeAtStart(window.after));
   };
 }
 
 export function advOverFullDays({ rates, exchanges }: Store, window: Window, currency: string): OfListing {
-  const into = rates.into(currency);
   const byExchange = new Map<string, CountedDays>();
   return (listing) => {
     let value = 0;
@@ -70,7 +69,7 @@ export function advOverFullDays({ rates, exchanges }: Store, window: Window, cur
       const { exchange } = then.on(part.day);
       const counted = (): CountedDays => countedDays(exchanges.fullDays(exchange), part);
       const fullDays = part === window ? remember(byExchange, exchange, counted) : counted();
-      value += traded(then, part, into(then.currency), fullDays);
+      value += traded(then, part, rates.daily(then.currency, currency), fullDays);
       count += fullDays.count;
     }
     return value / count;

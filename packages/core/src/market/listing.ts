@@ -6,7 +6,6 @@ import type { LogReturns } from "./log-returns.js";
 import type { Security } from "./view.js";
 
 const CLOSES_A_DAY = 252 / 365;
-const NEVER: Day = 0x7fffffff;
 const NONE: readonly never[] = [];
 
 /**
@@ -15,8 +14,7 @@ const NONE: readonly never[] = [];
  */
 export class Listing {
   readonly versions: { readonly from: Day; readonly security: Security }[] = [];
-  /** Later than any day, if it has no close. */
-  firstCloseDay: Day = NEVER;
+  firstCloseDay: Day | undefined;
   days: Int32Array = new Int32Array();
   closes: Float64Array = new Float64Array();
   volumes: Float64Array | undefined;
@@ -24,7 +22,7 @@ export class Listing {
   actions: readonly Action[] = NONE;
   exDates: readonly Day[] = NONE;
   /** The positions of the actions that are neither dividends nor exits. */
-  changes: readonly number[] = NONE;
+  capitalChanges: readonly number[] = NONE;
   exit: Exit | undefined;
   /** The spin-off that gives it a price until it has a close. */
   origin: SpinOff | undefined;
@@ -58,7 +56,7 @@ export class Listing {
     this.days = days;
     this.closes = closes;
     this.volumes = volumes;
-    this.firstCloseDay = days[0] ?? NEVER;
+    this.firstCloseDay = days[0];
   }
 
   setActions(actions: readonly Action[]): void {
@@ -66,7 +64,7 @@ export class Listing {
     this.exDates = actions.map(({ exDate }) => exDate);
     this.exit = actions.find(isExit);
     const changes = [...actions.keys()].filter((at) => !isDividend(actions[at]!) && !isExit(actions[at]!));
-    this.changes = changes.length > 0 ? changes : NONE;
+    this.capitalChanges = changes.length > 0 ? changes : NONE;
   }
 
   on(day: Day): Security {
@@ -96,7 +94,7 @@ export class Listing {
   }
 
   /** The same for the start of a window, which leaves the answer for its end at hand. */
-  closeBefore(day: Day): number {
+  closeAtStart(day: Day): number {
     return this.#search(day);
   }
 
@@ -108,7 +106,8 @@ export class Listing {
   /** Closes are evenly spread, so the last answer gives a good guess. */
   #search(day: Day): number {
     const { length } = this.days;
-    const guess = this.#found + 1.5 + (day - this.#asked) * CLOSES_A_DAY;
+    // Of the number of closes so far. The half makes `| 0` round.
+    const guess = this.#found + 1 + (day - this.#asked) * CLOSES_A_DAY + 0.5;
     return countNear(this.days, day, 0, length, guess < 0 ? 0 : guess < length ? guess | 0 : length) - 1;
   }
 }

@@ -27,9 +27,10 @@ export function growth(
   of: keyof Restatement,
 ): number {
   let product = 1;
-  for (const at of listing.changes) {
+  for (const at of listing.capitalChanges) {
     const exDate = listing.exDates[at]!;
-    if (after < exDate && exDate <= day) product *= pricing.restatement(listing, at)[of];
+    if (exDate <= after || exDate > day) continue;
+    product *= pricing.restatement(listing, at)[of];
   }
   return product;
 }
@@ -49,7 +50,7 @@ function variance(values: Float64Array, from: number, count: number): number {
 
 export function volatility(pricing: Pricing, listing: Listing, { after, day }: Window): number | undefined {
   const last = listing.closeAt(day);
-  const first = listing.closeBefore(after);
+  const first = listing.closeAtStart(after);
   const count = last - first;
   if (first < 0 || count < 2) return undefined;
   const returns = (listing.returns ??= new LogReturns(
@@ -96,7 +97,7 @@ export function realisedDividendYield(pricing: Pricing, listing: Listing, { afte
     if (!isDividend(action)) continue;
     let price = pricing.price(listing, action.exDate - 1);
     // A dividend of the new id on the day of a rename is per new share, and the price before it is per old one.
-    const rename = listing.changes.find(
+    const rename = listing.capitalChanges.find(
       (each) => each < at && listing.exDates[each] === action.exDate && isRename(listing.actions[each]!),
     );
     if (price && rename !== undefined) price /= pricing.restatement(listing, rename).price;

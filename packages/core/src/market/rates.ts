@@ -46,8 +46,8 @@ export class Rates {
   /** By base, and then by quote. */
   readonly #pairs = new Map<string, Map<string, QuotedPair[]>>();
   readonly #exact = new Map<string, Map<Day, DatedValue>>();
-  /** By places, and then by the currency that they convert into. */
-  readonly #curves = new Map<number | undefined, Map<string, (from: string) => Curve>>();
+  /** By places, by the currency that they convert into, and by the one that they convert from. */
+  readonly #curves = new Map<number | undefined, Map<string, Map<string, Curve>>>();
   #firstDay = Infinity;
   #lastDay = -Infinity;
 
@@ -79,18 +79,12 @@ export class Rates {
 
   /** The rate by day, as a double within 8 epsilons of the exact one. Made for inner loops. */
   daily(from: string, to: string, places?: number): Curve {
-    return this.into(to, places)(from);
-  }
-
-  /** `daily`, from any currency into one. */
-  into(to: string, places?: number): (from: string) => Curve {
-    const known = this.#curves.get(places)?.get(to);
+    const known = this.#curves.get(places)?.get(to)?.get(from);
     if (known) return known;
-    const curves = new Map<string, Curve>();
-    const from = (currency: string): Curve =>
-      curves.get(currency) ?? remember(curves, currency, () => this.#curve(currency, to, places));
-    remember(this.#curves, places, () => new Map()).set(to, from);
-    return from;
+    const curve = this.#curve(from, to, places);
+    const byTarget = remember(this.#curves, places, () => new Map<string, Map<string, Curve>>());
+    remember(byTarget, to, () => new Map<string, Curve>()).set(from, curve);
+    return curve;
   }
 
   #curve(from: string, to: string, places: number | undefined): Curve {

@@ -29,7 +29,7 @@ export function unknownIdFault(
     : `The ${row.type} names ${unknown}, which is not in the securities table.`;
 }
 
-/** The engine's one copy of a text. Two such are compared by their addresses alone. */
+/** V8's one copy of a text, as a property's name always is. Two such are compared by their addresses alone. */
 function interned(text: string): string {
   return Object.keys({ [text]: 0 })[0]!;
 }

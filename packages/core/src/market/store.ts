@@ -33,6 +33,7 @@ export interface Dated<Item> {
   readonly items: readonly Item[];
 }
 
+/** What `measured` holds for a security until a view fills its value in. One that has no value gets NaN. */
 export const NOT_MEASURED: number = Infinity;
 
 /** A row of the decisions table, after its position. */
@@ -64,7 +65,7 @@ export class Store {
   #decisions: ReadonlyMap<string, readonly NumberedDecision[]> | undefined;
   readonly #rows = new Map<TableSchema<never>, Dated<unknown>>();
   readonly #measures = new Map<string, Float64Array>();
-  readonly #columns = new WeakMap<readonly string[], readonly Listing[]>();
+  readonly #listingsOfIds = new WeakMap<readonly string[], readonly Listing[]>();
   #lastFound: Listing | undefined;
   /** Of each table, the rows under the ids that the first `count` renames leave. */
   readonly #renamedRows = new Map<TableSchema<never>, { count: number; rows: Dated<unknown> }>();
@@ -80,7 +81,7 @@ export class Store {
     // On the day of a rename the old id's actions come first, then the new id's, and exits last as always.
     const arrivals = new Map(this.renames.items.map(({ newId, exDate }) => [newId, exDate]));
     const turn = (action: Action): number =>
-      isExit(action) ? 2 : Number(arrivals.size > 0 && arrivals.get(action.id) === action.exDate);
+      isExit(action) ? 2 : Number(arrivals.get(action.id) === action.exDate);
     const byDay = groupBy(
       listings.flatMap(({ actions }) => actions),
       ({ exDate }) => exDate,
@@ -122,8 +123,8 @@ export class Store {
 
   /** Looked up once for each array, which must not change. */
   listingsOf(ids: readonly string[]): readonly Listing[] {
-    let listings = this.#columns.get(ids);
-    if (!listings) this.#columns.set(ids, (listings = ids.map((id) => this.listing(id))));
+    let listings = this.#listingsOfIds.get(ids);
+    if (!listings) this.#listingsOfIds.set(ids, (listings = ids.map((id) => this.listing(id))));
     return listings;
   }
 

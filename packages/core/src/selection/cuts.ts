@@ -77,6 +77,7 @@ export function topCut(count: number, options: TopOptions): Cut {
         limit: `${limit}, and members to rank ${held.limit}`,
       };
     }
+    // A count that is not whole is cut as `slice` cuts it.
     const { length } = ids.slice(0, count);
     return { isChosen: (place) => place < length, limit };
   };
@@ -124,17 +125,12 @@ export function applyCut(
     scores.push(ranking.scores[at]!);
     return ids.push(ranking.ids[at]!) - 1;
   };
-  const shared = new Map<string, number>();
-  const places = group.map((at) => {
-    const key = together?.(ranking.ids[at]!);
-    if (key !== undefined) return remember(shared, key, () => newPlace(at));
-    // An id that a universe names twice is one security.
-    return ranking.ids[at] === ids.at(-1) ? ids.length - 1 : newPlace(at);
-  });
   const keyOf = (id: string): string => {
     const key = together?.(id);
     return key === undefined ? id : `\0${key}`;
   };
+  const byKey = new Map<string, number>();
+  const places = group.map((at) => remember(byKey, keyOf(ranking.ids[at]!), () => newPlace(at)));
   const incumbents = new Set((buffer ?? held)?.incumbents?.map(({ id }) => keyOf(id)));
   const { isChosen, limit } = cut({ ids, scores, isIncumbent: (id) => incumbents.has(keyOf(id)) });
   return { losers: group.filter((_, nth) => !isChosen(places[nth]!)), limit };

@@ -246,23 +246,23 @@ export class Funnel {
       tieBreak: options.tieBreak && whole(options.tieBreak),
     });
     const { ids, scores } = ranking;
+    this.#ids = ids;
+    this.#score = score;
 
-    const standing: number[] = [];
     const exclusions = ids.map((id, at): Exclusion | undefined => {
       if (scores[at] === undefined) return { id };
-      if (per && per(id) === undefined) return { id, limit: "a group to be ranked in" };
-      return void standing.push(at);
+      return per && per(id) === undefined ? { id, limit: "a group to be ranked in" } : undefined;
     });
-    let stepLimit = `${applyCut(cut, ranking, [], {}).limit}, in each group`;
+    const standing = ids.map((_, at) => at).filter((at) => !exclusions[at]);
+    // Each group has a last score of its own, so the step's limit is that of a cut of none.
+    let stepLimit = per ? `${applyCut(cut, ranking, [], {}).limit}, in each group` : "";
     const groups = per ? groupBy(standing, (at) => per(ids[at]!)) : new Map([["", standing]]);
     for (const [name, group] of groups) {
       const { losers, limit } = applyCut(cut, ranking, group, options);
       if (!per) stepLimit = limit;
       for (const at of losers)
-        exclusions[at] = exclusion(ids[at]!, scores[at], per && `in ${name}, ${limit}`);
+        exclusions[at] = exclusion(ids[at]!, scores[at], per ? `in ${name}, ${limit}` : undefined);
     }
-    this.#ids = ids;
-    this.#score = score;
     this.#drop(rule, stepLimit, exclusions);
     this.#lastCut = { ranked: standing.map((at) => ids[at]!), screens: [] };
     return this.show(rule, score);

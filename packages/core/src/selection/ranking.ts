@@ -52,7 +52,7 @@ export function rank(ids: Iterable<string>, score: Measure, options: RankOptions
   const shared: RankOptions & { readonly buffer?: RankBuffer } = options;
   refuseUnknownOptions("rank", shared, ["lowest", "tieBreak", "buffer"], true);
   checkBuffer("rank", shared.buffer);
-  return rankingOf([...ids], score, options).ids;
+  return rankingOf(Array.from(ids), score, options).ids;
 }
 
 /** Keeps members in and outsiders out near the cut, to lower turnover. */

@@ -19,8 +19,7 @@ function recoded(values: Packed, codes: readonly number[]): Packed {
   return isRamps(values) ? { ...values, firsts: values.firsts.map(recode) } : values.map(recode);
 }
 
-/** Both under one dictionary. */
-function alike(earlier: PackedColumn, later: PackedColumn): [PackedColumn, PackedColumn] {
+function underOneDictionary(earlier: PackedColumn, later: PackedColumn): [PackedColumn, PackedColumn] {
   if (earlier.type !== "text" || later.type !== "text") return [earlier, later];
   const dictionary = [...new Set([...earlier.dictionary, ...later.dictionary])].sort(compareText);
   const codes = new Map(dictionary.map((text, code) => [text, code]));
@@ -72,7 +71,7 @@ function piecesOf(
   return [...pieces, { isLater: false, from: taken, to: lengths[0] }];
 }
 
-/** The same values at the start of a longer array: in their own buffer, if that has the room. */
+/** The same values at the start of a longer array: in their own buffer, which nothing may share, if that has the room. */
 function lengthened(values: Values, length: number): Values {
   const bytes = length * values.BYTES_PER_ELEMENT;
   if (values.byteOffset === 0 && bytes <= values.buffer.byteLength)
@@ -82,10 +81,10 @@ function lengthened(values: Values, length: number): Values {
   return longer;
 }
 
-function joined([earlier, later]: Pair, pieces: readonly Piece[], length: number, isLevel: boolean): Packed {
+function joined([earlier, later]: Pair, pieces: readonly Piece[], length: number, isFlat: boolean): Packed {
   if (isRamps(earlier)) {
-    const writer = new RampWriter(isLevel);
-    const ramps = isRamps(later) ? later : rampsOf(later as Int32Array, Infinity, isLevel)!;
+    const writer = new RampWriter(isFlat);
+    const ramps = isRamps(later) ? later : rampsOf(later as Int32Array, Infinity, isFlat)!;
     for (const { isLater, from, to } of pieces) writer.copy(isLater ? ramps : earlier, from, to);
     return smallest(writer.finish());
   }
@@ -112,14 +111,14 @@ function filesOf({ length, source }: PackedTable, before: number): Packed {
 }
 
 /**
- * What preparing the rows of two prepared tables together would give, with far less work. They must have the same
- * columns, and sources with row numbers. Undefined if two rows have one key and are not the same. It takes over the
- * arrays of `earlier`, and leaves those of `later` as they are.
+ * What preparing the rows of two prepared tables together would give, with far less work, as no row is validated
+ * again. They must have the same columns, and sources with row numbers. Undefined if two rows have one key and are not
+ * the same. It takes over the arrays of `earlier`, and leaves those of `later` as they are.
  */
 export function mergeTables(schema: TableSchema, earlier: Table, later: Table): Table | undefined {
   const [first, second] = [packedForm(earlier), packedForm(later)];
   const columns = Object.entries(first.columns).map(([name, column]) => {
-    const [own, other] = alike(column, second.columns[name]!);
+    const [own, other] = underOneDictionary(column, second.columns[name]!);
     return { name, column: own, pair: [own.values, other.values] as const };
   });
   const keys = schema.key.flatMap((key) =>
@@ -132,7 +131,7 @@ export function mergeTables(schema: TableSchema, earlier: Table, later: Table): 
   );
   if (!pieces) return undefined;
   const length = pieces.reduce((total, { from, to }) => total + to - from, 0);
-  const join = (pair: Pair, isLevel = false): Packed => joined(pair, pieces, length, isLevel);
+  const join = (pair: Pair, isFlat = false): Packed => joined(pair, pieces, length, isFlat);
   const { files, row } = first.source!;
   return tableOf({
     length,

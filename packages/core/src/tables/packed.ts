@@ -5,7 +5,7 @@ import { numberAt, type Ramps, rampsOf, unpacked } from "./ramps.js";
 
 export type Packed = Values | Ramps;
 
-/** A table as it is held: plain data, to store or to send. The ramps of a text column are level. */
+/** A table as it is held: plain data, to store or to send. The ramps of a text column are flat. */
 export interface PackedTable {
   readonly length: number;
   readonly columns: Readonly<Record<string, Held<Column>>>;
@@ -33,6 +33,9 @@ function onDemand(name: Name): PropertyDescriptor {
       const values = this[HELD][name];
       return isRamps(values) ? (this[HELD][name] = unpacked(values)) : values;
     },
+    set(this: { readonly [HELD]: Holder }, values: Values) {
+      this[HELD][name] = values;
+    },
   };
 }
 
@@ -43,14 +46,17 @@ function withArrays(held: Holder): object {
   const names = (["values", "file", "row"] as const).filter((name) => isRamps(held[name]));
   if (names.length === 0) return held;
   const rest = Object.entries(held).filter(([name]) => !names.includes(name as Name));
-  const shown = Object.defineProperty(Object.fromEntries(rest), HELD, { value: { ...held } });
+  const shown = Object.defineProperty(Object.fromEntries(rest), HELD, {
+    value: { ...held },
+    configurable: true,
+  });
   for (const name of names) Object.defineProperty(shown, name, ON_DEMAND[name]);
   return shown;
 }
 
 /** A column or a source as it is held. */
 export function asHeld<Shown extends Holder>(shown: Shown): Held<Shown> {
-  return ((shown as { [HELD]?: Shown })[HELD] ?? shown) as Held<Shown>;
+  return (Object.hasOwn(shown, HELD) ? Reflect.get(shown, HELD) : shown) as Held<Shown>;
 }
 
 export function valueAt(values: Packed, at: number): number {
@@ -64,7 +70,7 @@ export function smallest(values: Packed, pack: typeof rampsOf = rampsOf): Packed
   return (values instanceof Int32Array && pack(values, most)) || values;
 }
 
-/** `map` is told whether the values are a column's, and if so its name. */
+/** `map` gets each column with its name, and the source's files and rows without one. */
 export function mapPacked(
   { columns, source }: PackedTable,
   length: number,

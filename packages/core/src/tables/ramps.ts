@@ -25,8 +25,8 @@ export class RampWriter {
   #firsts: Int32Array = new Int32Array(16);
   #steps: Int32Array = new Int32Array(16);
 
-  /** If it `isLevel`, every step is 0, so that a ramp is a run of one number. */
-  constructor(readonly isLevel = false) {}
+  /** If it `isFlat`, every step is 0, so that a ramp is a run of one number. */
+  constructor(readonly isFlat = false) {}
 
   add(first: number, length = 1, step = 0): void {
     if (length > 0 && !this.#extends(first, length, step)) {
@@ -63,7 +63,7 @@ export class RampWriter {
     const held = this.length - this.#starts[last]!;
     const rise = first - this.#firsts[last]!;
     // A single number can go on by any step.
-    const own = held === 1 && !this.isLevel ? rise : this.#steps[last]!;
+    const own = held === 1 && !this.isFlat ? rise : this.#steps[last]!;
     if (rise !== held * own || (length > 1 && step !== own)) return false;
     this.#steps[last] = own;
     return true;
@@ -71,11 +71,11 @@ export class RampWriter {
 }
 
 /** Undefined if that takes more than so many ramps. */
-export function rampsOf(values: Int32Array, most: number, isLevel = false): Ramps | undefined {
-  const writer = new RampWriter(isLevel);
+export function rampsOf(values: Int32Array, most: number, isFlat = false): Ramps | undefined {
+  const writer = new RampWriter(isFlat);
   const { length } = values;
   for (let from = 0, to = 1; from < length; from = to++) {
-    const step = isLevel || to === length ? 0 : values[to]! - values[from]!;
+    const step = isFlat || to === length ? 0 : values[to]! - values[from]!;
     while (to < length && values[to]! - values[to - 1]! === step) to++;
     writer.add(values[from]!, to - from, step);
     if (writer.count > most) return undefined;
@@ -83,7 +83,7 @@ export function rampsOf(values: Int32Array, most: number, isLevel = false): Ramp
   return writer.finish();
 }
 
-/** The level ramps of sorted numbers, of which it reads only a few. */
+/** The flat ramps of sorted numbers, of which it reads only a few. */
 export function sortedRamps(values: Int32Array, most: number): Ramps | undefined {
   const writer = new RampWriter(true);
   while (writer.length < values.length && writer.count <= most) {

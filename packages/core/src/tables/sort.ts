@@ -146,6 +146,7 @@ export function sortRows(table: Table, keys: readonly Int32Array[]): { table: Ta
     // Files usually come in date order within each security, and then the first key is enough.
     const runs = rampsOf(keys[0]!, table.length / ROWS_A_RUN, true);
     table = tableOf(runs ? sortRuns(packedForm(table), runs) : sortEachRow(packedForm(table), keys[0]!));
+    // Both sort in place, so `keys` are still the table's.
     order = orderOf(keys, table.length);
   }
   if (order !== "unsorted") return { table, mayTie: order === "tied" };

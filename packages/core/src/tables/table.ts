@@ -32,6 +32,7 @@ export function rowsOf<Row>(schema: TableSchema<Row>, table: Table | undefined):
 /** The file, row, security and date of a row. */
 export function placeOf(schema: TableSchema<never>, table: Table, at: number): Place {
   const { columns } = table;
+  if (!(at >= 0 && at < table.length)) return { file: table.source?.files[0] ?? schema.name };
   const source = table.source && asHeld(table.source);
   const id =
     columns.id?.type === "text" ? columns.id.dictionary[valueAt(asHeld(columns.id).values, at)] : undefined;

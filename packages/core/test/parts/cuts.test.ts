@@ -118,3 +118,15 @@ describe("a selection's ranking", () => {
     expect(asked).toEqual(["A", "B"]);
   });
 });
+
+describe("a cut", () => {
+  it("has ranked the funnel by the time that it asks for groups", () => {
+    const unranked = Funnel.of(view, [..."DACB"]);
+    const per = (id) => (unranked.ids.indexOf(id) < 2 ? "large" : "small");
+    expect(kept(unranked.top("Size", size, 1, { per }))).toBe("AC");
+  });
+
+  it("gives one place to an id that the universe names twice", () => {
+    expect(kept(Funnel.of(view, [..."ABAC"]).top("Size", size, 2))).toBe("AAB");
+  });
+});

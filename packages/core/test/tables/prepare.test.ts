@@ -49,6 +49,15 @@ const file = fc
   .tuple(fc.array(run, { minLength: 1, maxLength: 5 }), fc.constantFrom(...LAYOUTS))
   .map(([runs, layout]) => layout(runs.flatMap((each) => history(...each))));
 
+/** As a reactive store wraps it. */
+const wrapped = (part) =>
+  new Proxy(part, {
+    get(target, key, receiver) {
+      const value = Reflect.get(target, key, receiver);
+      return value?.constructor === Object ? wrapped(value) : value;
+    },
+  });
+
 describe("a prepared table", () => {
   const large = () => prepared("a.csv", [...history("B", 0, 100), ...history("A", 0, 100)]);
 
@@ -74,10 +83,25 @@ describe("a prepared table", () => {
     ["cloned", structuredClone],
     ["spread", (part) => ({ ...part })],
     ["frozen", Object.freeze],
+    ["wrapped", wrapped],
   ])("has arrays for a program, even when it is %s", (_, treat) => {
     const { columns, source } = large();
     expect(treat(columns.id).values).toEqual(new Int32Array(200).fill(1, 100));
     expect([...treat(source).row.subarray(99, 101)]).toEqual([201, 2]);
+  });
+
+  it("goes by the values that a program gives a column", () => {
+    const [values, { id }] = [new Int32Array(200), large().columns];
+    const derived = Object.create(id, { values: { value: values } });
+    expect([...runsOf(derived)]).toEqual([["A", 0, 200]]);
+    expect([...runsOf(Object.assign(id, { values }))]).toEqual([["A", 0, 200]]);
+  });
+
+  it("has no place for a row that it lacks", () => {
+    expect([-1, 200].map((at) => placeOf(prices, large(), at))).toEqual([
+      { file: "a.csv" },
+      { file: "a.csv" },
+    ]);
   });
 });
 

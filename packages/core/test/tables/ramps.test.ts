@@ -33,15 +33,15 @@ it("gives back whatever stretches were written", () => {
   );
 });
 
-it("copies any part, and keeps level ramps level", () => {
+it("copies any part, and keeps flat ramps flat", () => {
   fc.assert(
-    fc.property(numbers, fc.nat(), fc.nat(), fc.boolean(), (values, a, b, isLevel) => {
+    fc.property(numbers, fc.nat(), fc.nat(), fc.boolean(), (values, a, b, isFlat) => {
       const [from, to] = [a, b].map((each) => each % (values.length + 1)).sort((x, y) => x - y);
-      const writer = new RampWriter(isLevel);
-      writer.copy(rampsOf(values, Infinity, isLevel), from, to);
+      const writer = new RampWriter(isFlat);
+      writer.copy(rampsOf(values, Infinity, isFlat), from, to);
       const copy = writer.finish();
       expect(unpacked(copy)).toEqual(values.slice(from, to));
-      if (isLevel) expect(copy.steps.filter((step) => step !== 0)).toHaveLength(0);
+      if (isFlat) expect(copy.steps.filter((step) => step !== 0)).toHaveLength(0);
     }),
   );
 });

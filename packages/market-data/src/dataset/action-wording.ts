@@ -159,12 +159,14 @@ function withQualifiers(table: Table, { types }: Wording, faults: Faults): Table
     qualifiers[index] = undefined;
     return [{ index, isCapital, words, frequency }];
   });
-  if (!dividends.some(({ isCapital, words, frequency }) => isCapital || words.length > 0 || frequency))
-    return { ...table, columns };
+  // Where all are worded alike, none needs to be compared.
+  const areWorded = dividends.some(
+    ({ isCapital, words, frequency }) => isCapital || words.length > 0 || frequency,
+  );
   const rowOf = ({ index }: Dividend) => rowAt(actions, { ...table, columns }, index);
   const keyAt = ({ index }: Dividend): string =>
     actions.key.map((name) => columns[name]?.values[index]).join();
-  for (const ofDay of groupBy(dividends, keyAt).values()) {
+  for (const ofDay of groupBy(areWorded ? dividends : [], keyAt).values()) {
     // Of each wording the fullest comes first, so that the order of the rows cannot matter.
     ofDay.sort((a, b) => b.words.length - a.words.length || (qualifierOf(a) < qualifierOf(b) ? -1 : 1));
     for (const dividend of ofDay.length > 1 ? ofDay : []) {

@@ -13,16 +13,16 @@ const QUOTE = 34;
 /** The cells at one position of the rows. */
 abstract class Cells {
   /** It has a 1 for each byte that a plain cell cannot hold. */
-  readonly #ends = new Uint8Array(256);
-  /** The byte after each. */
-  readonly #end: number;
+  readonly #stops = new Uint8Array(256);
+  /** The byte that closes a cell: the separator, or for the last in a row the line's end. */
+  readonly #closer: number;
 
   constructor(
     protected readonly separator: number,
     isLast: boolean,
   ) {
-    for (const byte of [separator, LF, CR, QUOTE]) this.#ends[byte] = 1;
-    this.#end = isLast ? LF : separator;
+    for (const byte of [separator, LF, CR, QUOTE]) this.#stops[byte] = 1;
+    this.#closer = isLast ? LF : separator;
   }
 
   /** Reads the cell at `from` into a row of the table. Returns where the next starts, or -1 if this is not plain. */
@@ -39,19 +39,21 @@ abstract class Cells {
 
   protected endOf(bytes: Buffer, from: number): number {
     let at = from;
-    while (this.#ends[bytes[at]!] === 0) at++;
+    while (this.#stops[bytes[at]!] === 0) at++;
     return at;
   }
 
   #after(bytes: Buffer, to: number): number {
     if (to < 0) return -1;
-    if (bytes[to] === this.#end) return to + 1;
-    return this.#end === LF && bytes[to] === CR && bytes[to + 1] === LF ? to + 2 : -1;
+    if (bytes[to] === this.#closer) return to + 1;
+    return this.#closer === LF && bytes[to] === CR && bytes[to + 1] === LF ? to + 2 : -1;
   }
 }
 
 /** A guess is a code, the number of its cell's bytes with the end, and those as four words that may overlap. */
 const GUESS = 6;
+const FEWEST_BYTES = 4;
+const MOST_BYTES = 16;
 
 /** Cells that the column has met before. In a sorted file, what followed a cell the last time follows it again. */
 class KnownCells extends Cells {
@@ -100,7 +102,7 @@ class KnownCells extends Cells {
     const code = this.column.codes[index]!;
     if (GUESS * code >= this.#guesses.length) this.#guesses = grown(this.#guesses, 2 * GUESS * code);
     const at = GUESS * this.#last;
-    if (to - from >= 4 && to - from <= 16) {
+    if (to - from >= FEWEST_BYTES && to - from <= MOST_BYTES) {
       this.#guesses[at] = code;
       this.#guesses[at + 1] = to - from;
       for (let word = 0; word < 4; word++)

@@ -43,14 +43,14 @@ export interface TableSource {
 interface Grown extends TableRead {
   /** The names of the last few tables that this one has grown from, newest first. */
   readonly forebears?: readonly string[];
-  /** The rows that it has gained since it was cached whole, with so many files. */
-  readonly gained?: { readonly since: number; readonly read: TableRead };
+  /** The rows that it has gained since it was cached whole, and how many files it had then. */
+  readonly gained?: { readonly baseFiles: number; readonly read: TableRead };
 }
 
-/** With `since`, the table has only the rows gained. */
+/** With `baseFiles`, the table has only the rows gained. */
 interface Entry extends Omit<Grown, "table" | "gained"> {
   readonly table: PackedTable;
-  readonly since?: number;
+  readonly baseFiles?: number;
 }
 
 interface Hashes {
@@ -89,12 +89,12 @@ function nameOf(source: TableSource, hashed: readonly HashedFile[]): string {
 function cachedRead(source: TableSource, hashed: readonly HashedFile[]): Grown | undefined {
   const entry = source.cache?.get(keyOf(source, hashed)) as Entry | undefined;
   if (!entry) return undefined;
-  const { since, forebears } = entry;
+  const { baseFiles, forebears } = entry;
   const read = { ...entry, table: tableOf(entry.table) };
-  if (since === undefined) return read;
-  const earlier = cachedRead(source, hashed.slice(0, since));
+  if (baseFiles === undefined) return read;
+  const earlier = cachedRead(source, hashed.slice(0, baseFiles));
   const whole = earlier && appended(source.schema, earlier, read);
-  return whole && { ...whole, forebears, gained: { since, read } };
+  return whole && { ...whole, forebears, gained: { baseFiles, read } };
 }
 
 function entryOf({ table, findings, standsAlone, forebears, gained }: Grown): Entry {
@@ -104,7 +104,7 @@ function entryOf({ table, findings, standsAlone, forebears, gained }: Grown): En
     findings,
     standsAlone,
     forebears,
-    since: part?.since,
+    baseFiles: part?.baseFiles,
   };
 }
 
@@ -134,7 +134,11 @@ async function extendedRead(
   const forebears = [nameOf(source, last), ...(earlier.forebears ?? [])].slice(0, FOREBEARS_KEPT);
   return (
     read &&
-    gained && { ...read, forebears, gained: { since: earlier.gained?.since ?? last.length, read: gained } }
+    gained && {
+      ...read,
+      forebears,
+      gained: { baseFiles: earlier.gained?.baseFiles ?? last.length, read: gained },
+    }
   );
 }
 

@@ -37,7 +37,7 @@ export class TableBuilder {
   readonly report: Report = new Report();
   /** The rows so far. The next row's cells are read into this index, and `commit` keeps them. */
   length = 0;
-  /** The rows that the columns have room for, which is always more. */
+  /** The rows that the columns have room for, which is always more than `length`. */
   capacity = 1024;
   readonly #format: Format;
   readonly #isListed: (id: string) => boolean;

@@ -12,17 +12,31 @@ const CHUNK_BYTES = 1024 * 1024;
 // Only the reading itself is awaited: in a folder of thousands of files, waiting on every small call takes longest.
 const readAsync = promisify(read);
 
-/** Each piece is overwritten by the next: fresh memory for each would cost more than the reading does. */
+/**
+ * The next piece is read on another core while this one is used. Two buffers take turns, as fresh memory for each piece
+ * would cost more than the reading does.
+ */
 async function* storedChunks(path: string): AsyncGenerator<Buffer> {
   const file = openSync(path, "r");
+  let settled: Promise<unknown> | undefined;
+  const readInto = (buffer: Buffer): Promise<Buffer> => {
+    const piece = readAsync(file, buffer, 0, buffer.length, null).then(({ bytesRead }) =>
+      buffer.subarray(0, bytesRead),
+    );
+    // A failure is thrown when that piece is asked for, if it ever is.
+    settled = piece.catch(() => undefined);
+    return piece;
+  };
   try {
-    const buffer = Buffer.allocUnsafe(Math.min(fstatSync(file).size, CHUNK_BYTES));
-    for (;;) {
-      const { bytesRead } = await readAsync(file, buffer, 0, buffer.length, null);
-      if (bytesRead === 0) return;
-      yield buffer.subarray(0, bytesRead);
+    const size = Math.min(fstatSync(file).size, CHUNK_BYTES);
+    const buffers = [Buffer.allocUnsafe(size), Buffer.allocUnsafe(size)];
+    let next = readInto(buffers[0]!);
+    for (let count = 1, piece = await next; piece.length > 0; count++, piece = await next) {
+      next = readInto(buffers[count % 2]!);
+      yield piece;
     }
   } finally {
+    await settled;
     closeSync(file);
   }
 }

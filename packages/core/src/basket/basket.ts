@@ -42,9 +42,16 @@ export class Basket {
     const after = rounded.toString();
     if (after !== before)
       this.#positions.put(position ? { ...position, shares: after } : { id, shares: after });
-    const record = { series: this.series.name, time: this.time, id, type, before, after };
-    if (after !== before || formula)
-      this.adjustments.push(formula ? Object.assign(record, { formula }) : record);
+    const record: Draft<AdjustmentRecord> = {
+      series: this.series.name,
+      time: this.time,
+      id,
+      type,
+      before,
+      after,
+    };
+    if (formula) record.formula = formula;
+    if (after !== before || formula) this.adjustments.push(record);
     return rounded;
   }
 

@@ -115,7 +115,7 @@ export function targetWeights(
     }, 1);
   };
   // Equal weights share one decimal, so that all that follows from it is worked out once.
-  const [decimals, shares] = [new Map<number, Decimal>(), new Map<Decimal, Decimal>()];
+  const [decimals, parts] = [new Map<number, Decimal>(), new Map<Decimal, Decimal>()];
   const weights = new Map<string, Decimal>();
   for (const place of staying) {
     const drifted = place.weight * drift(place);
@@ -123,11 +123,6 @@ export function targetWeights(
     weights.set(place.id, weights.get(place.id)?.plus(weight) ?? weight);
   }
   const total = [...weights.values()].reduce((sum, weight) => sum.plus(weight), new Decimal(0));
-  weights.forEach((weight, id) =>
-    weights.set(
-      id,
-      remember(shares, weight, () => weight.div(total)),
-    ),
-  );
-  return weights;
+  const partOf = (weight: Decimal): Decimal => remember(parts, weight, () => weight.div(total));
+  return new Map([...weights].map(([id, weight]) => [id, partOf(weight)]));
 }

@@ -1,6 +1,15 @@
 import { compareText } from "../collections.js";
-import { isRamps, type Packed, packedForm, type PackedTable, smallest, tableOf, valueAt } from "./packed.js";
-import { RampWriter, rampsOf, unpacked } from "./ramps.js";
+import {
+  asArray,
+  isRamps,
+  type Packed,
+  packedForm,
+  type PackedTable,
+  smallest,
+  tableOf,
+  valueAt,
+} from "./packed.js";
+import { RampWriter, rampsOf } from "./ramps.js";
 import type { TableSchema } from "./schema.js";
 import { alikeIn, type Table, type Values } from "./table.js";
 
@@ -13,6 +22,7 @@ interface Piece {
 
 type PackedColumn = PackedTable["columns"][string];
 
+/** Ramps must be flat, unless the codes only shift. */
 function recoded(values: Packed, codes: readonly number[]): Packed {
   if (codes.every((code, at) => code === at)) return values;
   const recode = (code: number): number => (code < 0 ? code : codes[code]!);
@@ -88,7 +98,7 @@ function joined([earlier, later]: Pair, pieces: readonly Piece[], length: number
     for (const { isLater, from, to } of pieces) writer.copy(isLater ? ramps : earlier, from, to);
     return smallest(writer.finish());
   }
-  const [values, added] = [lengthened(earlier, length), isRamps(later) ? unpacked(later) : later];
+  const [values, added] = [lengthened(earlier, length), asArray(later)];
   // From the end, so that no row is overwritten before it has moved.
   let end = length;
   for (const { isLater, from, to } of pieces.toReversed()) {
@@ -104,10 +114,8 @@ function filesOf({ length, source }: PackedTable, before: number): Packed {
   const writer = new RampWriter();
   writer.add(0, length);
   const file = source!.file ?? writer.finish();
-  if (before === 0) return file;
-  return isRamps(file)
-    ? { ...file, firsts: file.firsts.map((at) => at + before) }
-    : file.map((at) => at + before);
+  const positions = source!.files.map((_, at) => at + before);
+  return recoded(file, positions);
 }
 
 /**

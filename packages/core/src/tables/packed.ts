@@ -59,6 +59,10 @@ export function asHeld<Shown extends Holder>(shown: Shown): Held<Shown> {
   return (Object.hasOwn(shown, HELD) ? Reflect.get(shown, HELD) : shown) as Held<Shown>;
 }
 
+export function asArray(values: Packed): Values {
+  return isRamps(values) ? unpacked(values) : values;
+}
+
 export function valueAt(values: Packed, at: number): number {
   return isRamps(values) ? numberAt(values, at) : values[at]!;
 }

@@ -1,6 +1,6 @@
 import { compareText } from "../collections.js";
-import { isRamps, mapPacked, packedForm, type PackedTable, tableOf } from "./packed.js";
-import { type Ramps, rampsOf, RampWriter, unpacked } from "./ramps.js";
+import { asArray, isRamps, mapPacked, packedForm, type PackedTable, tableOf } from "./packed.js";
+import { type Ramps, rampsOf, RampWriter } from "./ramps.js";
 import { alikeIn, type Column, moveRows, NO_DAY, type Table, type Values } from "./table.js";
 
 /** Sorts a text column's dictionary in place of its codes, so that codes compare as their texts do. */
@@ -131,7 +131,7 @@ function sortEachRow(table: PackedTable, key: Int32Array): PackedTable {
   const buckets = bucketsOf(key);
   const scratch = new ArrayBuffer(table.length * Float64Array.BYTES_PER_ELEMENT);
   const sorted = mapPacked(table, table.length, (packed) => {
-    const values = isRamps(packed) ? unpacked(packed) : packed;
+    const values = asArray(packed);
     if (values !== key) scatter(values, buckets, scratch);
     return values;
   });

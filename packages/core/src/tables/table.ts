@@ -1,8 +1,7 @@
 import { countUpTo } from "../collections.js";
 import type { Place } from "../errors.js";
 import { type Column, NO_DAY, type Table, type Values } from "./columns.js";
-import { asHeld, isRamps, mapPacked, packedForm, tableOf, valueAt } from "./packed.js";
-import { unpacked } from "./ramps.js";
+import { asArray, asHeld, isRamps, mapPacked, packedForm, tableOf, valueAt } from "./packed.js";
 import type { TableSchema } from "./schema.js";
 
 export { type Column, type Dataset, NO_DAY, type Source, type Table, type Values } from "./columns.js";
@@ -58,9 +57,7 @@ function gather(values: Values, rows: Int32Array, into: Values): Values {
 }
 
 function mapArrays(table: Table, length: number, map: (values: Values) => Values): Table {
-  return tableOf(
-    mapPacked(packedForm(table), length, (values) => map(isRamps(values) ? unpacked(values) : values)),
-  );
+  return tableOf(mapPacked(packedForm(table), length, (values) => map(asArray(values))));
 }
 
 /** A table of the given rows, in the given order. */
